@@ -1,0 +1,99 @@
+package dev.cocomo.formats.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.cocomo.model.input.InvalidInputException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Splits CSV and its relatives into records. */
+final class DelimitedText {
+    private static final Pattern DECLARATION = Pattern.compile("\"?(?i:sep)=(.)\"?[,;\\t ]*+(?=[\\r\\n])");
+    /** The comma is last because it also turns up inside numbers and titles. */
+    private static final String CANDIDATES = "\t;|,";
+
+    private static final int SAMPLE_CHARACTERS = 200_000;
+
+    private DelimitedText() {}
+
+    static Grid read(String file, @Nullable String chosenSeparator) {
+        Matcher declaration = DECLARATION.matcher(file);
+        boolean declared = declaration.lookingAt();
+        String text = declared ? file.substring(declaration.end()) : file;
+        String given = chosenSeparator == null && declared ? declaration.group(1) : chosenSeparator;
+        try {
+            char separator = given == null ? likeliestSeparator(text) : given.charAt(0);
+            Grid grid = new Grid(separator == '\t' ? TableFormat.TSV : TableFormat.CSV, separator == ',');
+            CsvRecord last = null;
+            for (CsvRecord record : records(text, separator, hasSpaceBeforeQuote(text, separator))) {
+                List<String> cells =
+                        record.getFields().stream().map(FormulaGuard::remove).toList();
+                grid.add(new Line((int) record.getStartingLineNumber(), cells, null));
+                last = record;
+            }
+            if (last != null) {
+                requireClosedQuotes(text, last);
+            }
+            return grid;
+        } catch (CsvParseException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            if (cause instanceof InvalidInputException invalid) {
+                throw invalid;
+            }
+            throw new InvalidInputException("", "the table cannot be split into cells: " + cause.getMessage());
+        }
+    }
+
+    /** An open quote swallows the rest of the file as one cell, which would lose rows unnoticed. */
+    private static void requireClosedQuotes(String text, CsvRecord last) {
+        String cell = last.getField(last.getFieldCount() - 1);
+        boolean spansLines = cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0;
+        if (spansLines && !text.stripTrailing().endsWith("\"")) {
+            throw new InvalidInputException("row " + last.getStartingLineNumber(), "a quotation mark is never closed");
+        }
+    }
+
+    /** The separator that splits most of the first records, and splits them most evenly. */
+    private static char likeliestSeparator(String text) {
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+        char best = ',';
+        int bestScore = 0;
+        for (int i = 0; i < CANDIDATES.length(); i++) {
+            Map<Integer, Integer> recordsByWidth = new HashMap<>();
+            records(sample, CANDIDATES.charAt(i), false).stream()
+                    .limit(HeaderSearch.DEPTH)
+                    .filter(record ->
+                            record.getFieldCount() > 1 && !record.getField(0).startsWith("# "))
+                    .forEach(record -> recordsByWidth.merge(record.getFieldCount(), 1, Integer::sum));
+            int split = recordsByWidth.values().stream().reduce(0, Integer::sum);
+            int score = split + recordsByWidth.values().stream().reduce(0, Math::max);
+            if (score > bestScore) {
+                best = CANDIDATES.charAt(i);
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private static CsvReader<CsvRecord> records(String text, char separator, boolean padded) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .commentCharacter('\0')
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(!padded)
+                .trimWhitespacesAroundQuotes(padded)
+                .ofCsvRecord(text);
+    }
+
+    /** The parser that forgives this is several times slower, so it is used only where needed. */
+    private static boolean hasSpaceBeforeQuote(String text, char separator) {
+        return text.contains(separator + " \"") && !text.contains(separator + "\"");
+    }
+}

@@ -1,0 +1,64 @@
+package dev.cocomo.formats.table;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One record of a file as it was found, before anything is known about headers or numbers. */
+final class Line {
+    private static final Pattern RULE = Pattern.compile(":?[-=]{3,}+:?");
+
+    private final int number;
+    private final List<String> cells;
+    private final @Nullable BitSet typed;
+
+    /** {@code typed} marks the cells that a workbook stores as numbers, which no locale can touch. */
+    Line(int number, List<String> cells, @Nullable BitSet typed) {
+        this.number = number;
+        this.cells = cells.stream().map(Line::trim).toList();
+        this.typed = typed;
+    }
+
+    int number() {
+        return number;
+    }
+
+    List<String> cells() {
+        return cells;
+    }
+
+    String cell(int index) {
+        return index < cells.size() ? cells.get(index) : "";
+    }
+
+    boolean isTyped(int index) {
+        return typed != null && typed.get(index);
+    }
+
+    /** True for nothing but empty cells, or the dashes that underline a header in plain text. */
+    boolean isBlank() {
+        for (String cell : cells) {
+            if (!cell.isEmpty() && !RULE.matcher(cell).matches()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String trim(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isSpace(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+    }
+}

@@ -1,0 +1,171 @@
+package dev.cocomo.formats.table;
+
+import dev.cocomo.formats.text.Excerpt;
+import dev.cocomo.model.input.InvalidInputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one worksheet of a workbook, with dates and percentages as their cells show them. */
+final class Xlsx {
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].");
+    private static final Pattern DATE_CODES = Pattern.compile("[dDyY]");
+    private static final Pattern STORED_NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?([eE][-+]?\\d{1,2})?");
+    /** Spreadsheets show 15 digits; the rest is noise from binary fractions. */
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
+    private final boolean date1904;
+    private final Map<String, String> codesByFormat = new HashMap<>();
+
+    private Xlsx(boolean date1904) {
+        this.date1904 = date1904;
+    }
+
+    static boolean matches(byte[] bytes) {
+        if (bytes.length >= 8 && ReadableWorkbook.isOLE2Header(bytes)) {
+            throw new InvalidInputException(
+                    "", "this is an old .xls or a password-protected workbook; save it as plain .xlsx or as CSV");
+        }
+        return bytes.length >= 8 && ReadableWorkbook.isOOXMLZipHeader(bytes);
+    }
+
+    /** Without a chosen sheet, takes the first visible one that is wanted, or else the first that is not empty. */
+    static Grid read(byte[] bytes, @Nullable String chosen, Predicate<Grid> wanted, List<String> notes) {
+        try {
+            requireModestSize(bytes);
+            try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                Xlsx reader = new Xlsx(workbook.isDate1904());
+                List<Sheet> sheets = workbook.getSheets().toList();
+                return chosen == null ? reader.search(sheets, wanted, notes) : reader.grid(named(sheets, chosen));
+            }
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new InvalidInputException("", "this is a ZIP file but not a readable XLSX workbook");
+        }
+    }
+
+    /** Unpacks and counts, since the sizes that an archive declares may be false. */
+    private static void requireModestSize(byte[] bytes) throws IOException {
+        long unpacked = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream content = zip.getInputStream(entry)) {
+                    for (int read = 0; read >= 0; read = content.read(buffer)) {
+                        unpacked += read;
+                        if (Math.max(unpacked, entry.getSize()) > TableLimits.UNPACKED_XLSX_BYTES) {
+                            throw TableLimits.exceeded(TableLimits.UNPACKED_XLSX_BYTES >> 20, "MiB once unpacked");
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private static Sheet named(List<Sheet> sheets, String chosen) {
+        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        return Stream.concat(
+                        sheets.stream().filter(sheet -> sheet.getName().equalsIgnoreCase(chosen)),
+                        sheets.stream().filter(sheet -> chosen.equals(String.valueOf(sheet.getIndex() + 1))))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "sheet", "there is no sheet " + Excerpt.of(chosen) + "; the workbook has " + names));
+    }
+
+    private Grid search(List<Sheet> sheets, Predicate<Grid> wanted, List<String> notes) throws IOException {
+        Grid found = new Grid(TableFormat.XLSX, false);
+        String name = "";
+        for (Sheet sheet : sheets) {
+            if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
+                continue;
+            }
+            Grid grid = grid(sheet);
+            boolean isWanted = wanted.test(grid);
+            if (isWanted || found.lines().isEmpty()) {
+                found = grid;
+                name = sheet.getName();
+            }
+            if (isWanted) {
+                break;
+            }
+        }
+        if (sheets.size() > 1) {
+            notes.add("Read the sheet '" + name + "', one of " + sheets.size() + ". The sheet option picks another.");
+        }
+        return found;
+    }
+
+    private Grid grid(Sheet sheet) throws IOException {
+        Grid grid = new Grid(TableFormat.XLSX, false);
+        try (var rows = sheet.openStream()) {
+            rows.forEach(row -> grid.add(line(row.getRowNum(), row)));
+        }
+        return grid;
+    }
+
+    private Line line(int number, Iterable<Cell> row) {
+        List<String> cells = new ArrayList<>();
+        BitSet typed = new BitSet();
+        int filled = 0;
+        for (Cell cell : row) {
+            String raw = cell == null ? "" : Objects.requireNonNullElse(cell.getRawValue(), "");
+            if (cell != null && isNumber(cell, raw)) {
+                typed.set(cells.size());
+                cells.add(shown(new BigDecimal(raw), cell));
+            } else {
+                cells.add(cell == null ? "" : text(cell, raw));
+            }
+            filled = cells.get(cells.size() - 1).isEmpty() ? filled : cells.size();
+        }
+        return new Line(number, cells.subList(0, filled), typed);
+    }
+
+    private static boolean isNumber(Cell cell, String raw) {
+        return (cell.getType() == CellType.NUMBER || cell.getType() == CellType.FORMULA)
+                && STORED_NUMBER.matcher(raw).matches();
+    }
+
+    private static String text(Cell cell, String raw) {
+        String text = cell.getText().isEmpty() && cell.getType() != CellType.STRING ? raw : cell.getText();
+        // A formula that was never calculated must not pass for an empty cell.
+        boolean uncalculated = cell.getFormula() != null && cell.getValue() == null && text.isEmpty();
+        return uncalculated ? "=" + cell.getFormula() : text;
+    }
+
+    private String shown(BigDecimal value, Cell cell) {
+        int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String codes = codesByFormat.computeIfAbsent(
+                Objects.requireNonNullElse(cell.getDataFormatString(), ""),
+                format -> LITERALS.matcher(format).replaceAll(""));
+        if ((builtIn >= 14 && builtIn <= 17)
+                || builtIn == 22
+                || DATE_CODES.matcher(codes).find()) {
+            return DateSpelling.ofSerial(value.doubleValue() + (date1904 ? 1462 : 0));
+        }
+        boolean percent = builtIn == 9 || builtIn == 10 || codes.contains("%");
+        BigDecimal scaled = percent ? value.movePointRight(2) : value;
+        return scaled.round(SHOWN_DIGITS).stripTrailingZeros().toPlainString() + (percent ? "%" : "");
+    }
+}
