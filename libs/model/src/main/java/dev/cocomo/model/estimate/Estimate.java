@@ -1,0 +1,39 @@
+package dev.cocomo.model.estimate;
+
+import dev.cocomo.model.parameters.ModelId;
+import dev.cocomo.model.project.Stage;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a model says about a project. Every figure is finite and unrounded.
+ *
+ * @param sloc equivalent new lines of all modules, after REVL
+ * @param exponent E, the power of size in the effort equation
+ * @param nominalEffortPm effort before the multipliers
+ * @param nominalScheduleMonths the schedule when SCED is Nominal
+ * @param totalRisk the sum of the modules' risk totals
+ * @param interval present when the model has learned one from finished projects
+ */
+public record Estimate(
+        ModelId model,
+        Stage stage,
+        String currency,
+        double sloc,
+        double scaleFactorSum,
+        double exponent,
+        double nominalEffortPm,
+        double nominalScheduleMonths,
+        double totalRisk,
+        Totals optimistic,
+        Totals mostLikely,
+        Totals pessimistic,
+        @Nullable EstimateInterval interval,
+        List<ModuleEstimate> modules,
+        List<String> warnings) {
+
+    public Estimate {
+        modules = List.copyOf(modules);
+        warnings = List.copyOf(warnings);
+    }
+}

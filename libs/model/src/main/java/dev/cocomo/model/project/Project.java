@@ -1,0 +1,147 @@
+package dev.cocomo.model.project;
+
+import dev.cocomo.model.input.Checks;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.input.WhenOmitted;
+import dev.cocomo.model.parameters.ModelChoice;
+import dev.cocomo.model.parameters.Parameters;
+import dev.cocomo.model.rating.Compliance;
+import dev.cocomo.model.rating.Driver;
+import dev.cocomo.model.rating.ProcessArea;
+import dev.cocomo.model.rating.Rating;
+import dev.cocomo.model.rating.RatingRange;
+import dev.cocomo.model.rating.Ratings;
+import dev.cocomo.model.rating.ScaleFactor;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that is said about a project. Start one with {@link #builder(String)} or {@link #of}.
+ *
+ * @param scaleFactors one that is left out is Nominal
+ * @param processAreas answers to the process maturity questionnaire; if any carries a score, they set PMAT
+ * @param schedule the SCED rating
+ * @param hoursPerPersonMonth overrides the model's
+ */
+public record Project(
+        String name,
+        @WhenOmitted("") String notes,
+        @WhenOmitted("post-architecture") Stage stage,
+        @WhenOmitted("default") ModelChoice model,
+        Map<ScaleFactor, RatingRange> scaleFactors,
+        Map<ProcessArea, Compliance> processAreas,
+        @WhenOmitted("N") RatingRange schedule,
+        @Nullable Double hoursPerPersonMonth,
+        @WhenOmitted("USD") String currency,
+        @Nullable LocalDate startDate,
+        @WhenOmitted("planned") Status status,
+        @Nullable Actuals actuals,
+        Map<String, String> tags,
+        List<ProjectModule> modules) {
+
+    public static final int MOST_MODULES = 1000;
+    public static final int MOST_TAGS = 100;
+
+    public Project {
+        Ratings<ScaleFactor> factors = Ratings.of(scaleFactors);
+        currency = currency.strip().toUpperCase(Locale.ROOT);
+        Checks checks = new Checks()
+                .name("name", name)
+                .text("notes", notes, Checks.LONGEST_NOTES)
+                .date("startDate", startDate);
+        factors.check(checks, "scaleFactors.");
+        Driver.SCED.check(checks, "", "schedule", schedule);
+        if (hoursPerPersonMonth != null) {
+            checks.between("hoursPerPersonMonth", hoursPerPersonMonth, 1, Parameters.MOST_HOURS);
+        }
+        ProjectChecks.currency(checks, currency);
+        ProjectChecks.actuals(checks, status, actuals, startDate);
+        ProjectChecks.tags(checks, tags);
+        ProjectChecks.modules(checks, stage, modules);
+        checks.done();
+        scaleFactors = factors;
+        processAreas = processAreas.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(processAreas));
+        tags = tags.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(tags));
+        modules = List.copyOf(modules);
+    }
+
+    /** A Post-Architecture project with every default. */
+    public static Project of(String name, ProjectModule... modules) {
+        return builder(name).modules(List.of(modules)).build();
+    }
+
+    public static ProjectBuilder builder(String name) {
+        return new ProjectBuilder(name);
+    }
+
+    public ProjectBuilder toBuilder() {
+        return builder(name)
+                .notes(notes)
+                .stage(stage)
+                .model(model)
+                .scaleFactors(scaleFactors)
+                .processAreas(processAreas)
+                .schedule(schedule)
+                .hoursPerPersonMonth(hoursPerPersonMonth)
+                .currency(currency)
+                .startDate(startDate)
+                .status(status)
+                .actuals(actuals)
+                .tags(tags)
+                .modules(modules);
+    }
+
+    /** The likely rating of a scale factor, as it was given; the questionnaire plays no part. */
+    public Rating rating(ScaleFactor factor) {
+        return Ratings.of(scaleFactors).likely(factor);
+    }
+
+    public Optional<ProjectModule> module(String moduleName) {
+        return modules.stream().filter(each -> each.name().equals(moduleName)).findFirst();
+    }
+
+    public Project withName(String value) {
+        return toBuilder().name(value).build();
+    }
+
+    public Project withNotes(String value) {
+        return toBuilder().notes(value).build();
+    }
+
+    public Project withModel(ModelChoice value) {
+        return toBuilder().model(value).build();
+    }
+
+    public Project withSchedule(RatingRange value) {
+        return toBuilder().schedule(value).build();
+    }
+
+    public Project withModules(List<ProjectModule> value) {
+        return toBuilder().modules(value).build();
+    }
+
+    /** Adds a tracker's story points to those typed in. Names that match no module are passed over. */
+    public Project plusPoints(Map<String, Double> pointsByModule) {
+        if (pointsByModule.isEmpty()) {
+            return this;
+        }
+        List<ProjectModule> grown = new ArrayList<>(modules.size());
+        for (ProjectModule each : modules) {
+            double points = pointsByModule.getOrDefault(each.name(), 0.0);
+            try {
+                grown.add(points == 0 ? each : each.withSize(each.size().plusPoints(points)));
+            } catch (InvalidInputException e) {
+                throw e.under("modules[" + grown.size() + "].size");
+            }
+        }
+        return withModules(grown);
+    }
+}
