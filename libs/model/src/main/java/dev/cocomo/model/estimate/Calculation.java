@@ -1,5 +1,6 @@
 package dev.cocomo.model.estimate;
 
+import dev.cocomo.model.analogy.Correction;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.LearnedInterval;
 import dev.cocomo.model.parameters.Model;
@@ -19,6 +20,7 @@ import dev.cocomo.model.sizing.Measure;
 import dev.cocomo.model.sizing.Sizing;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The working of one estimate. An explanation reads its fields, so it shows what was really computed. */
 final class Calculation {
@@ -27,6 +29,7 @@ final class Calculation {
 
     final Project project;
     final Model model;
+    final @Nullable Correction correction;
     final double effortFactor;
     final double scaleFactorSum;
     final double exponent;
@@ -51,10 +54,11 @@ final class Calculation {
         double productivity;
     }
 
-    Calculation(Project project, Model model, double effortFactor) {
+    Calculation(Project project, Model model) {
         this.project = project;
         this.model = model;
-        this.effortFactor = effortFactor;
+        correction = Estimator.correction(project, model);
+        effortFactor = Estimator.effortFactor(project, model, correction);
         Parameters parameters = model.parameters();
         multipliers = parameters.table(project.stage().table());
         scaleFactorSum = ScaleFactors.sum(project, parameters);
@@ -130,6 +134,7 @@ final class Calculation {
                 likely,
                 scaled(likely, project.stage().pessimisticFactor()),
                 learned == null ? null : interval(likely, learned),
+                correction,
                 modules.length == 1 ? List.of(modules[0]) : List.of(modules),
                 Warnings.of(this, likely));
     }

@@ -1,5 +1,6 @@
 package dev.cocomo.model.estimate;
 
+import dev.cocomo.model.analogy.Correction;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Stage;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param nominalScheduleMonths the schedule when SCED is Nominal
  * @param totalRisk the sum of the modules' risk totals
  * @param interval present when the model has learned one from finished projects
+ * @param analogy present when the model corrects its estimates by similar finished projects
  */
 public record Estimate(
         ModelId model,
@@ -29,6 +31,7 @@ public record Estimate(
         Totals mostLikely,
         Totals pessimistic,
         @Nullable EstimateInterval interval,
+        @Nullable Correction analogy,
         List<ModuleEstimate> modules,
         List<String> warnings) {
 

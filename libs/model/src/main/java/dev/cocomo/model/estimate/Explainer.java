@@ -1,5 +1,6 @@
 package dev.cocomo.model.estimate;
 
+import dev.cocomo.model.analogy.Correction;
 import dev.cocomo.model.parameters.LearnedInterval;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.ApplicationPoints;
@@ -79,9 +80,24 @@ final class Explainer {
         steps.from("D", parameters.d()).from("S", sum).step("F", working.scheduleExponent, "", "D + 0.2 x S / 100");
     }
 
-    private void baseEffort() {
+    private void effortFactor() {
+        Correction correction = working.correction;
+        if (correction != null) {
+            steps.from("driver residual", correction.driverResidual())
+                    .from("neighbour residual", correction.neighbourResidual())
+                    .step("analogy factor", correction.factor(), "", "exp(driver residual + neighbour residual)");
+            steps.from("analogy factor", correction.factor());
+        }
         steps.from("hours", Estimator.hoursPerPersonMonth(project, working.model))
-                .step("effort factor", working.effortFactor, "", "152 / hours");
+                .step(
+                        "effort factor",
+                        working.effortFactor,
+                        "",
+                        correction == null ? "152 / hours" : "analogy factor x 152 / hours");
+    }
+
+    private void baseEffort() {
+        effortFactor();
         if (!working.isComposed()) {
             sum(ModuleEstimate::sloc).step("total size", working.sloc, "SLOC", "sum of the modules' sizes");
             steps.from("A", parameters.a())

@@ -1,5 +1,6 @@
 package dev.cocomo.model.parameters;
 
+import dev.cocomo.model.analogy.Analogy;
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.WhenOmitted;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One immutable version of a named set of parameters.
  *
  * @param interval the error learned by calibration, if any
+ * @param analogy the finished projects that correct its estimates, if it was calibrated by analogy
  */
 public record Model(
         String id,
@@ -15,7 +17,8 @@ public record Model(
         String name,
         @WhenOmitted("") String description,
         Parameters parameters,
-        @Nullable LearnedInterval interval) {
+        @Nullable LearnedInterval interval,
+        @Nullable Analogy analogy) {
 
     public Model {
         ModelId.check(id, version);
@@ -23,6 +26,17 @@ public record Model(
                 .name("name", name)
                 .text("description", description, Checks.LONGEST_NOTES)
                 .done();
+    }
+
+    /** A model without an analogy. */
+    public Model(
+            String id,
+            int version,
+            String name,
+            String description,
+            Parameters parameters,
+            @Nullable LearnedInterval interval) {
+        this(id, version, name, description, parameters, interval, null);
     }
 
     /** Version 1 of a model that has learned nothing from calibration. */
@@ -35,22 +49,26 @@ public record Model(
     }
 
     public Model withId(String newId, int newVersion) {
-        return new Model(newId, newVersion, name, description, parameters, interval);
+        return new Model(newId, newVersion, name, description, parameters, interval, analogy);
     }
 
     public Model withName(String newName) {
-        return new Model(id, version, newName, description, parameters, interval);
+        return new Model(id, version, newName, description, parameters, interval, analogy);
     }
 
     public Model withDescription(String newDescription) {
-        return new Model(id, version, name, newDescription, parameters, interval);
+        return new Model(id, version, name, newDescription, parameters, interval, analogy);
     }
 
     public Model withParameters(Parameters newParameters) {
-        return new Model(id, version, name, description, newParameters, interval);
+        return new Model(id, version, name, description, newParameters, interval, analogy);
     }
 
     public Model withInterval(@Nullable LearnedInterval newInterval) {
-        return new Model(id, version, name, description, parameters, newInterval);
+        return new Model(id, version, name, description, parameters, newInterval, analogy);
+    }
+
+    public Model withAnalogy(@Nullable Analogy newAnalogy) {
+        return new Model(id, version, name, description, parameters, interval, newAnalogy);
     }
 }
