@@ -1,0 +1,40 @@
+package dev.cocomo.formats.archive;
+
+import dev.cocomo.formats.json.Json;
+import dev.cocomo.formats.table.TableReader;
+import dev.cocomo.formats.text.DecodedText;
+import dev.cocomo.formats.text.TextDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads finished projects from CSV, TSV, XLSX, ARFF or an {@link ArchiveFile}, whichever the bytes turn out to be. */
+public final class ArchiveReader {
+
+    private static final Pattern JSON_START = Pattern.compile("\\uFEFF?\\s*+(?:```\\w*+\\s*+)?\\{");
+    private static final int GLANCE_BYTES = 1024;
+
+    private ArchiveReader() {}
+
+    /**
+     * A bad row of a table is refused alone, with its reason. Throws {@code InvalidInputException} when the file as a
+     * whole cannot be read or leaves a choice open; the message then names the option that settles it.
+     */
+    public static ArchiveReading read(byte[] content, ArchiveOptions options) {
+        if (!isJson(content)) {
+            return new TableProjects(TableReader.read(content, options.table(), Headings::isKnown), options).read();
+        }
+        DecodedText decoded = TextDecoder.decode(content, options.table().encoding());
+        ArchiveFile file = Json.read(decoded.text().getBytes(StandardCharsets.UTF_8), ArchiveFile.class);
+        return new ArchiveReading(
+                ArchiveFile.FORMAT, file.name(), file.projects(), List.of(), decoded.notes(), List.of());
+    }
+
+    private static boolean isJson(byte[] content) {
+        byte[] start = Arrays.copyOf(content, Math.min(content.length, GLANCE_BYTES));
+        return JSON_START
+                .matcher(new String(start, TextDecoder.unicodeForm(start)))
+                .lookingAt();
+    }
+}
