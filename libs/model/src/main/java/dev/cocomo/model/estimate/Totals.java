@@ -10,7 +10,8 @@ package dev.cocomo.model.estimate;
 public record Totals(
         double effortPm, double scheduleMonths, double cost, double staff, double slocPerPm, double costPerSloc) {
 
-    static Totals of(double sloc, double effortPm, double scheduleMonths, double cost) {
+    /** Works out the three ratios. */
+    public static Totals of(double sloc, double effortPm, double scheduleMonths, double cost) {
         return new Totals(
                 effortPm,
                 scheduleMonths,

@@ -39,6 +39,10 @@ public final class Checks {
         return fail(field, "must be above 0 and at most " + Words.number(most) + ", not " + Words.number(value));
     }
 
+    public Checks positiveIfGiven(String field, @Nullable Double value, double most) {
+        return value == null ? this : positive(field, value, most);
+    }
+
     public Checks name(String field, String value) {
         return that(!value.isBlank(), field, "must not be blank").text(field, value, LONGEST_NAME);
     }

@@ -10,13 +10,10 @@ public record Actuals(
         @Nullable Double scheduleMonths,
         @Nullable LocalDate finishDate) {
     public Actuals {
-        Checks checks = new Checks().date("finishDate", finishDate);
-        if (effortPm != null) {
-            checks.positive("effortPm", effortPm, 1e9);
-        }
-        if (scheduleMonths != null) {
-            checks.positive("scheduleMonths", scheduleMonths, 1200);
-        }
-        checks.done();
+        new Checks()
+                .positiveIfGiven("effortPm", effortPm, 1e9)
+                .positiveIfGiven("scheduleMonths", scheduleMonths, 1200)
+                .date("finishDate", finishDate)
+                .done();
     }
 }

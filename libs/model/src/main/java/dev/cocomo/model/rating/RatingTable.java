@@ -71,6 +71,13 @@ public final class RatingTable<K extends Enum<K> & Rated> extends AbstractMap<K,
         return base + (next - base) * rating.increment() / 100;
     }
 
+    /** The value at any point of a row, counted in quarter levels above XL. */
+    public static double interpolate(Map<Level, Double> row, double step) {
+        int below = (int) step;
+        double base = interpolate(row, Rating.atStep(below));
+        return step == below ? base : base + (interpolate(row, Rating.atStep(below + 1)) - base) * (step - below);
+    }
+
     public double value(K key, Rating rating) {
         return values[cell(key, rating)];
     }
