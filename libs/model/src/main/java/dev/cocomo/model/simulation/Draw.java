@@ -1,0 +1,41 @@
+package dev.cocomo.model.simulation;
+
+import dev.cocomo.model.project.Amount;
+import dev.cocomo.model.sizing.Figures;
+
+/** The values of the uncertain inputs in one trial, and the modules' running sums. One thread reuses one. */
+final class Draw implements Figures {
+    final double[] values;
+    int next;
+
+    double sloc;
+    double weight;
+    double weightedRate;
+    double translationPm;
+    double translationCost;
+
+    double effortPm;
+    double scheduleMonths;
+    double cost;
+
+    Draw(int inputs) {
+        values = new double[inputs];
+    }
+
+    @Override
+    public double read(String field, Amount amount) {
+        return amount.isPlain() ? amount.likely() : values[next++];
+    }
+
+    void copySums(Draw from) {
+        sloc = from.sloc;
+        weight = from.weight;
+        weightedRate = from.weightedRate;
+        translationPm = from.translationPm;
+        translationCost = from.translationCost;
+    }
+
+    Outcome outcome() {
+        return new Outcome(effortPm, scheduleMonths, cost);
+    }
+}
