@@ -1,0 +1,226 @@
+package dev.cocomo.formats.report;
+
+import dev.cocomo.formats.table.OutputTable;
+import dev.cocomo.formats.table.TableWriter;
+import dev.cocomo.model.estimate.Estimate;
+import dev.cocomo.model.estimate.EstimateInterval;
+import dev.cocomo.model.estimate.ModuleEstimate;
+import dev.cocomo.model.estimate.Totals;
+import dev.cocomo.model.input.Words;
+import dev.cocomo.model.phase.Activity;
+import dev.cocomo.model.phase.Lifecycle;
+import dev.cocomo.model.phase.Phase;
+import dev.cocomo.model.phase.PhaseDistribution;
+import dev.cocomo.model.phase.Phases;
+import dev.cocomo.model.phase.StaffingPlan;
+import dev.cocomo.model.project.FunctionPoints;
+import dev.cocomo.model.project.Project;
+import dev.cocomo.model.project.ProjectModule;
+import dev.cocomo.model.rating.Driver;
+import dev.cocomo.model.rating.ScaleFactor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** An estimate as tables, with the columns of the USC tool's form and phase windows and a unit in every heading. */
+public final class EstimateTables {
+    private static final String EFFORT = "Effort (person-months)";
+    private static final String SCHEDULE = "Schedule (calendar months)";
+    private static final String STAFF = "Staff (people)";
+
+    private EstimateTables() {}
+
+    /** The Component Level Estimation Form: a row for each module, then the project's totals. */
+    public static OutputTable form(Project project, Estimate estimate) {
+        String money = estimate.currency();
+        OutputTable table = new OutputTable(
+                "Main",
+                List.of(
+                        "Row",
+                        "Name",
+                        "Size (SLOC)",
+                        "Labor rate (" + money + " per person-month)",
+                        "EAF",
+                        "Language",
+                        "Nominal effort (person-months)",
+                        EFFORT,
+                        SCHEDULE,
+                        "Productivity (SLOC per person-month)",
+                        cost(estimate),
+                        "Cost per SLOC (" + money + ")",
+                        STAFF,
+                        "Risk"));
+        for (int i = 0; i < estimate.modules().size(); i++) {
+            ModuleEstimate module = estimate.modules().get(i);
+            FunctionPoints functionPoints = project.modules().get(i).size().functionPoints();
+            table.add(
+                    "Module",
+                    module.name(),
+                    module.sloc(),
+                    module.laborRate(),
+                    module.eaf(),
+                    functionPoints == null ? null : functionPoints.language(),
+                    module.nominalEffortPm(),
+                    module.effortPm(),
+                    null,
+                    module.slocPerPm(),
+                    module.cost(),
+                    module.costPerSloc(),
+                    module.staff(),
+                    module.risk().total());
+        }
+        ranges(estimate).forEach((name, row) -> {
+            boolean likely = name.equals("Most likely");
+            table.add(
+                    name,
+                    project.name(),
+                    estimate.sloc(),
+                    null,
+                    null,
+                    null,
+                    likely ? estimate.nominalEffortPm() : null,
+                    row.effortPm(),
+                    row.scheduleMonths(),
+                    row.slocPerPm(),
+                    row.cost(),
+                    row.costPerSloc(),
+                    row.staff(),
+                    likely ? estimate.totalRisk() : null);
+        });
+        return table;
+    }
+
+    /** Both life cycles, for the project and then each module. A row without an activity is its phase's total. */
+    public static OutputTable phases(Estimate estimate) {
+        OutputTable table = new OutputTable(
+                "Phases",
+                List.of(
+                        "Life cycle",
+                        "Module",
+                        "Phase",
+                        "Activity",
+                        "In estimate",
+                        "Effort (%)",
+                        EFFORT,
+                        "Schedule (%)",
+                        SCHEDULE,
+                        STAFF,
+                        cost(estimate)));
+        for (Lifecycle lifecycle : Lifecycle.values()) {
+            addPhases(table, Phases.of(estimate, lifecycle));
+            estimate.modules().forEach(module -> addPhases(table, Phases.of(estimate, module, lifecycle)));
+        }
+        return table;
+    }
+
+    /** Every table, as the sheets of one workbook. */
+    public static byte[] workbook(Project project, Estimate estimate) {
+        return TableWriter.xlsx(List.of(
+                form(project, estimate),
+                phases(estimate),
+                staffing(project, estimate),
+                ratings(project),
+                about(project, estimate)));
+    }
+
+    static Map<String, Totals> ranges(Estimate estimate) {
+        Map<String, Totals> rows = new LinkedHashMap<>();
+        rows.put("Optimistic", estimate.optimistic());
+        rows.put("Most likely", estimate.mostLikely());
+        rows.put("Pessimistic", estimate.pessimistic());
+        EstimateInterval interval = estimate.interval();
+        if (interval != null) {
+            String name = "Calibrated " + Math.round(interval.confidence() * 100) + "% ";
+            rows.put(name + "low", interval.low());
+            rows.put(name + "high", interval.high());
+        }
+        return rows;
+    }
+
+    private static void addPhases(OutputTable table, PhaseDistribution distribution) {
+        String lifecycle = Words.of(distribution.lifecycle());
+        for (Phase phase : distribution.phases()) {
+            String inEstimate = phase.inEstimate() ? "yes" : "no";
+            table.add(
+                    lifecycle,
+                    distribution.module(),
+                    phase.name(),
+                    null,
+                    inEstimate,
+                    phase.effortPercent(),
+                    phase.effortPm(),
+                    phase.schedulePercent(),
+                    phase.scheduleMonths(),
+                    phase.staff(),
+                    phase.cost());
+            for (Activity activity : phase.activities()) {
+                table.add(
+                        lifecycle,
+                        distribution.module(),
+                        phase.name(),
+                        activity.name(),
+                        inEstimate,
+                        activity.effortPercent(),
+                        activity.effortPm(),
+                        null,
+                        activity.scheduleMonths(),
+                        activity.staff(),
+                        activity.cost());
+            }
+        }
+    }
+
+    private static OutputTable staffing(Project project, Estimate estimate) {
+        OutputTable table = new OutputTable(
+                "Staffing", List.of("Month number", "Month", "Waterfall phases", STAFF, cost(estimate), "Cost so far"));
+        for (StaffingPlan.PlanMonth month : StaffingPlan.of(estimate, project.startDate(), Lifecycle.WATERFALL)
+                .months()) {
+            table.add(
+                    month.number(),
+                    month.month(),
+                    String.join(", ", month.effortPmByPhase().keySet()),
+                    month.staff(),
+                    month.cost(),
+                    month.cumulativeCost());
+        }
+        return table;
+    }
+
+    private static OutputTable ratings(Project project) {
+        List<Driver> drivers = project.stage().drivers();
+        OutputTable table = new OutputTable(
+                "Ratings",
+                Stream.concat(Stream.of("Module"), drivers.stream().map(Driver::name))
+                        .toList());
+        for (ProjectModule module : project.modules()) {
+            table.addRow(Stream.concat(
+                            Stream.of(module.name()),
+                            drivers.stream().map(driver -> module.rating(driver).toString()))
+                    .toList());
+        }
+        return table;
+    }
+
+    private static OutputTable about(Project project, Estimate estimate) {
+        OutputTable table = new OutputTable("About", List.of("Item", "Value"))
+                .add("Project", project.name())
+                .add("Notes", project.notes())
+                .add("Stage", Words.of(estimate.stage()))
+                .add("Model", estimate.model())
+                .add("Start date", project.startDate())
+                .add("SCED", project.schedule());
+        for (ScaleFactor factor : ScaleFactor.values()) {
+            boolean fromAreas =
+                    factor == ScaleFactor.PMAT && !project.processAreas().isEmpty();
+            table.add(factor, project.rating(factor) + (fromAreas ? ", unless the process areas are scored" : ""));
+        }
+        table.add("Sum of scale factors", estimate.scaleFactorSum()).add("Effort exponent", estimate.exponent());
+        estimate.warnings().forEach(warning -> table.add("Warning", warning));
+        return table;
+    }
+
+    private static String cost(Estimate estimate) {
+        return "Cost (" + estimate.currency() + ")";
+    }
+}
