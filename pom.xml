@@ -20,6 +20,15 @@
     <module>libs/fixtures</module>
     <module>libs/model</module>
     <module>libs/formats</module>
+    <module>libs/embedded</module>
+    <module>libs/test-kit</module>
+    <module>libs/service-kit</module>
+    <module>estimation-service</module>
+    <module>calibration-service</module>
+    <module>maintenance-service</module>
+    <module>portfolio-service</module>
+    <module>standalone</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -28,6 +37,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+    <!-- -DstandaloneOnly leaves out packaging each service as an application of its own. -->
+    <standaloneOnly>false</standaloneOnly>
+    <kafka.version>4.1.2</kafka.version>
     <hipparchus.version>4.1</hipparchus.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- Where tests find the public sample files. -Dcocomo.strict=true fails the tests that would skip. -->
@@ -177,6 +189,27 @@
   </build>
 
   <profiles>
+    <!-- Modules whose tests start Quarkus, which brings its own log manager. -->
+    <profile>
+      <id>quarkus-tests</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/resources/META-INF/microprofile-config.properties</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, linter and type checks. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
@@ -199,7 +232,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.cocomo -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.cocomo -Xep:AddressSelection:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

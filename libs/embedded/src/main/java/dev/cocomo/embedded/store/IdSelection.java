@@ -1,0 +1,55 @@
+package dev.cocomo.embedded.store;
+
+import de.bwaldvogel.mongo.bson.Document;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.h2.mvstore.MVMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a condition on {@code _id} into exactly the ids it selects, in order, without reading any others. */
+final class IdSelection {
+    private static final Set<String> BOUNDS = Set.of("$gt", "$gte", "$lt");
+
+    private IdSelection() {}
+
+    /** Empty unless the condition is absent, one id, a list of ids or a range. */
+    static Optional<Stream<String>> of(@Nullable Object condition, boolean descending, MVMap<String, byte[]> map) {
+        if (condition == null) {
+            return Optional.of(range(new Document(), descending, map));
+        }
+        if (condition instanceof String id) {
+            return Optional.of(Stream.of(id).filter(map::containsKey));
+        }
+        if (!(condition instanceof Document operators)) {
+            return Optional.empty();
+        }
+        if (operators.size() == 1 && operators.get("$in") instanceof Collection<?> ids) {
+            return Optional.of(ids.stream()
+                    .filter(String.class::isInstance)
+                    .map(String.class::cast)
+                    .distinct()
+                    .filter(map::containsKey)
+                    .sorted(descending ? Comparator.reverseOrder() : Comparator.naturalOrder()));
+        }
+        boolean isRange = BOUNDS.containsAll(operators.keySet())
+                && !(operators.containsKey("$gt") && operators.containsKey("$gte"))
+                && operators.values().stream().allMatch(String.class::isInstance);
+        return isRange ? Optional.of(range(operators, descending, map)) : Optional.empty();
+    }
+
+    private static Stream<String> range(Document bounds, boolean descending, MVMap<String, byte[]> map) {
+        String after = (String) bounds.get("$gt");
+        String before = (String) bounds.get("$lt");
+        String from = after != null ? after : (String) bounds.get("$gte");
+        Iterator<String> ids = descending ? map.cursor(before, from, true) : map.cursor(from, before, false);
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(ids, Spliterator.ORDERED), false)
+                .filter(id -> !id.equals(after) && !id.equals(before));
+    }
+}

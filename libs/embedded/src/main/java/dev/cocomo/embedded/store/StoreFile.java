@@ -1,0 +1,131 @@
+package dev.cocomo.embedded.store;
+
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.h2.mvstore.MVMap;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.type.ByteArrayDataType;
+import org.h2.mvstore.type.StringDataType;
+
+/**
+ * The H2 MVStore file behind the store. Commands run one at a time and commits fall between them, so a crash keeps
+ * or loses whole commands. No command returns before every durable write that it could have seen is on the disk.
+ */
+final class StoreFile implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(StoreFile.class.getName());
+    private static final int CACHE_MIB = 64;
+    private static final int PAGE_BYTES = 8 * 1024;
+    private static final int TARGET_FILL_PERCENT = 50;
+    private static final int REWRITE_BYTES = 8 * 1024 * 1024;
+
+    private final MVStore store;
+    private final Lock commands = new ReentrantLock(true);
+    private final Object disk = new Object();
+    private final ScheduledExecutorService housekeeper = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "store-housekeeper");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private long written;
+    private volatile long synced;
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+    StoreFile(Path file) {
+        store = new MVStore.Builder()
+                .fileName(file.toAbsolutePath().toString())
+                .autoCommitDisabled()
+                .autoCommitBufferSize(0)
+                .cacheSize(CACHE_MIB)
+                .pageSplitSize(PAGE_BYTES)
+                .open();
+        // The default waits 45 s for the disk before reusing space. Every commit here is synced.
+        store.setRetentionTime(0);
+        housekeeper.scheduleWithFixedDelay(this::tidy, 1, 1, TimeUnit.SECONDS);
+    }
+
+    MVMap<String, byte[]> map(String name) {
+        return store.openMap(
+                name,
+                new MVMap.Builder<String, byte[]>()
+                        .keyType(StringDataType.INSTANCE)
+                        .valueType(ByteArrayDataType.INSTANCE));
+    }
+
+    boolean hasMap(String name) {
+        return store.hasMap(name);
+    }
+
+    long sizeInBytes() {
+        return store.getFileStore().size();
+    }
+
+    <T> T run(boolean durableWrite, Supplier<T> command) {
+        T result;
+        long seen;
+        commands.lock();
+        try {
+            if (durableWrite) {
+                written++;
+            }
+            seen = written;
+            result = command.get();
+        } finally {
+            commands.unlock();
+        }
+        if (synced < seen) {
+            synchronized (disk) {
+                if (synced < seen) {
+                    commit(false);
+                }
+            }
+        }
+        return result;
+    }
+
+    /** Saves writes that did not ask to be synced, and moves live pages out of mostly dead parts of the file. */
+    private void tidy() {
+        try {
+            synchronized (disk) {
+                commit(true);
+            }
+        } catch (RuntimeException e) {
+            LOG.log(Level.ERROR, "Cannot write the store's file", e);
+        }
+    }
+
+    private void commit(boolean compact) {
+        long upTo;
+        boolean changed;
+        commands.lock();
+        try {
+            upTo = written;
+            if (compact) {
+                store.compact(TARGET_FILL_PERCENT, REWRITE_BYTES);
+            }
+            changed = store.hasUnsavedChanges();
+            store.commit();
+        } finally {
+            commands.unlock();
+        }
+        if (changed) {
+            store.sync();
+        }
+        synced = upTo;
+    }
+
+    @Override
+    public void close() {
+        // Not interrupted: an interrupt during a write closes the file's channel.
+        housekeeper.shutdown();
+        synchronized (disk) {
+            commit(false);
+            store.close();
+        }
+    }
+}
