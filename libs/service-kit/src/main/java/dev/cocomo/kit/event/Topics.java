@@ -1,0 +1,75 @@
+package dev.cocomo.kit.event;
+
+import dev.cocomo.kit.Worker;
+import dev.cocomo.kit.health.StartupGate;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Creates the topics that are missing, with the broker's own replication factor. It never alters one that exists. */
+@Singleton
+public final class Topics {
+    private final KafkaClients kafka;
+    private final int partitions;
+    private final Worker creator = new Worker("topic-creator", Duration.ofDays(1), this::createOnce);
+    private volatile boolean created;
+
+    Topics(KafkaClients kafka, StartupGate gate, @ConfigProperty(name = "cocomo.topics.partitions") int partitions) {
+        this.kafka = kafka;
+        this.partitions = partitions;
+        gate.waitFor("Kafka topics", () -> created);
+    }
+
+    void start(@Observes StartupEvent event) {
+        creator.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        creator.close();
+    }
+
+    /** Until this holds, using a topic could have the broker create it by itself, without compaction. */
+    public boolean exist() {
+        return created;
+    }
+
+    private boolean createOnce() {
+        if (created) {
+            return false;
+        }
+        Set<String> existing = KafkaClients.await(kafka.admin().listTopics().names());
+        List<NewTopic> missing = new ArrayList<>();
+        for (Topic topic : Topic.values()) {
+            missing.add(describe(topic.kafkaName(), partitions, topic.compacted()));
+            missing.add(describe(Topic.deadLetterName(topic.kafkaName()), 1, false));
+        }
+        missing.removeIf(topic -> existing.contains(topic.name()));
+        try {
+            KafkaClients.await(kafka.admin().createTopics(missing).all());
+        } catch (TopicExistsException e) {
+            // Another replica is doing the same; look again.
+            return true;
+        }
+        created = true;
+        return false;
+    }
+
+    private static NewTopic describe(String name, int partitions, boolean compacted) {
+        return new NewTopic(name, Optional.of(partitions), Optional.empty())
+                .configs(Map.of(
+                        "cleanup.policy",
+                        compacted ? "compact" : "delete",
+                        "max.message.bytes",
+                        Integer.toString(KafkaClients.MAX_RECORD_BYTES)));
+    }
+}

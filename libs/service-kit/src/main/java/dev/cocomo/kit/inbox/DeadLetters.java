@@ -1,0 +1,82 @@
+package dev.cocomo.kit.inbox;
+
+import dev.cocomo.kit.Service;
+import dev.cocomo.kit.event.Event;
+import dev.cocomo.kit.event.Topic;
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.store.Page;
+import dev.cocomo.kit.store.Store;
+import dev.cocomo.kit.store.Stored;
+import dev.cocomo.kit.store.Write;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The records that one service has set aside. Each is stored, to list and replay, and goes to its dead-letter topic. */
+public final class DeadLetters {
+    private final Documents<DeadLetter> letters;
+    private final Map<String, Inbox> inboxes = new ConcurrentHashMap<>();
+
+    /** What became of a replay. If it was not applied, the record stays set aside under this reason. */
+    public record Replay(
+            String id, boolean applied, @Nullable String reason) {}
+
+    DeadLetters(Store store, Service service) {
+        letters = store.openPublished(
+                service,
+                "dead-letters",
+                DeadLetter.class,
+                stored -> List.of(new Event(
+                        Topic.deadLetterName(stored.value().topic()), stored.id(), DeadLetter.TYPE, stored.value())));
+    }
+
+    void serve(Inbox inbox) {
+        inboxes.put(inbox.name(), inbox);
+    }
+
+    void keep(List<DeadLetter> refused) {
+        letters.writeAll(refused.stream()
+                .map(letter -> Write.create(letter.id(), letter))
+                .toList());
+    }
+
+    /** Newest first. */
+    public Page<DeadLetter> list(@Nullable String after, int limit) {
+        return Page.of(letters.scanBackwards("", after).map(Stored::value), limit, DeadLetter::id);
+    }
+
+    public long count() {
+        return letters.count();
+    }
+
+    /** Hands the record to the consumer that refused it, and forgets it if it applies now. */
+    public Replay replay(String id) {
+        Stored<DeadLetter> letter = letters.find(id).orElseThrow(() -> missing(id));
+        Inbox inbox = inboxes.get(letter.value().consumer());
+        if (inbox == null) {
+            throw RefusedException.conflict(
+                    "This service has no consumer named " + letter.value().consumer());
+        }
+        List<DeadLetter> refused = inbox.apply(List.of(letter.value().toRecord()));
+        if (refused.isEmpty()) {
+            letters.delete(id);
+            return new Replay(id, true, null);
+        }
+        if (!refused.get(0).reason().equals(letter.value().reason())) {
+            letters.write(letter.replaceWith(refused.get(0)));
+        }
+        return new Replay(id, false, refused.get(0).reason());
+    }
+
+    public void discard(String id) {
+        if (!letters.delete(id)) {
+            throw missing(id);
+        }
+    }
+
+    private static RefusedException missing(String id) {
+        return RefusedException.notFound("set-aside event", id);
+    }
+}

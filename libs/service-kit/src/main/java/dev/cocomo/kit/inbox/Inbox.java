@@ -1,0 +1,104 @@
+package dev.cocomo.kit.inbox;
+
+import dev.cocomo.kit.event.Records;
+import dev.cocomo.kit.problem.Outage;
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.model.input.InvalidInputException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jboss.logging.Logger;
+
+/** Feeds one consumer's records to its handler: it waits out outages and sets aside only what can never succeed. */
+public final class Inbox {
+    private static final Logger LOG = Logger.getLogger(Inbox.class);
+    private static final Duration RETRY_AFTER = Duration.ofMillis(500);
+
+    private final String name;
+    private final EventHandler handler;
+    private final DeadLetters deadLetters;
+    private final BooleanSupplier stopping;
+
+    Inbox(String name, EventHandler handler, DeadLetters deadLetters, BooleanSupplier stopping) {
+        this.name = name;
+        this.handler = handler;
+        this.deadLetters = deadLetters;
+        this.stopping = stopping;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Returns when every record has been applied or set aside, so that its offset may be committed. */
+    public void deliver(Iterable<ConsumerRecord<String, byte[]>> records) {
+        List<ConsumerRecord<String, byte[]>> batch = new ArrayList<>();
+        records.forEach(batch::add);
+        for (int attempt = 0; ; attempt++) {
+            try {
+                deadLetters.keep(apply(batch));
+                return;
+            } catch (RuntimeException e) {
+                if (stopping.getAsBoolean() || !Outage.caused(e)) {
+                    throw e;
+                }
+                if (attempt == 0) {
+                    LOG.warnf("%s is waiting out an outage: %s", name, e.getMessage());
+                }
+                LockSupport.parkNanos(RETRY_AFTER.toNanos());
+            }
+        }
+    }
+
+    /** Returns the records that can never apply, and throws on an outage. */
+    List<DeadLetter> apply(List<ConsumerRecord<String, byte[]>> records) {
+        List<DeadLetter> refused = new ArrayList<>();
+        List<Received> batch = new ArrayList<>(records.size());
+        for (ConsumerRecord<String, byte[]> record : records) {
+            try {
+                batch.add(new Received(record, Records.read(record.headers(), record.value())));
+            } catch (InvalidInputException e) {
+                refused.add(DeadLetter.of(name, record, String.valueOf(e.getMessage())));
+            }
+        }
+        handleOrSplit(batch);
+        for (Received received : batch) {
+            String reason = received.rejection();
+            if (reason != null) {
+                refused.add(DeadLetter.of(name, received.record(), reason));
+            }
+        }
+        return refused;
+    }
+
+    private void handleOrSplit(List<Received> batch) {
+        if (batch.isEmpty()) {
+            return;
+        }
+        try {
+            handler.handle(batch);
+        } catch (RuntimeException e) {
+            // While the process stops, closed clients throw all sorts; none of it is the event's fault.
+            if (Outage.caused(e) || stopping.getAsBoolean()) {
+                throw e;
+            }
+            if (batch.size() == 1) {
+                batch.get(0).reject(reason(e));
+            } else {
+                handleOrSplit(batch.subList(0, batch.size() / 2));
+                handleOrSplit(batch.subList(batch.size() / 2, batch.size()));
+            }
+        }
+    }
+
+    private String reason(RuntimeException failure) {
+        if (failure instanceof InvalidInputException || failure instanceof RefusedException) {
+            return String.valueOf(failure.getMessage());
+        }
+        LOG.errorf(failure, "%s could not apply an event", name);
+        return "unexpected failure: " + failure;
+    }
+}

@@ -1,0 +1,192 @@
+package dev.cocomo.kit.store;
+
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.in;
+import static dev.cocomo.kit.store.Envelope.ID;
+import static dev.cocomo.kit.store.Envelope.VERSION;
+
+import com.mongodb.ErrorCategory;
+import com.mongodb.MongoBulkWriteException;
+import com.mongodb.bulk.BulkWriteError;
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.model.BulkWriteOptions;
+import com.mongodb.client.model.InsertOneModel;
+import com.mongodb.client.model.Projections;
+import com.mongodb.client.model.ReplaceOneModel;
+import com.mongodb.client.model.ReplaceOptions;
+import com.mongodb.client.model.WriteModel;
+import dev.cocomo.kit.outbox.Unsent;
+import dev.cocomo.kit.problem.RefusedException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bson.Document;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A collection of records, reached by id or by a range of ids: the two ways that are quick on every MongoDB, the
+ * embedded one included. Each write is atomic, conditional and durable when it returns.
+ */
+public final class Documents<T> {
+    /** How often a change is worked out again before its caller is told to come back later. */
+    public static final int ATTEMPTS = 100;
+
+    private static final int IDS_A_QUERY = 1000;
+
+    private final MongoCollection<Document> collection;
+    private final Class<T> type;
+    private final @Nullable Publication<T> publication;
+
+    Documents(MongoCollection<Document> collection, Class<T> type, @Nullable Publication<T> publication) {
+        this.collection = collection;
+        this.type = type;
+        this.publication = publication;
+    }
+
+    public Optional<Stored<T>> find(String id) {
+        return Optional.ofNullable(collection.find(eq(ID, id)).first()).map(this::unwrap);
+    }
+
+    public Optional<T> value(String id) {
+        return find(id).map(Stored::value);
+    }
+
+    /** The document's version without reading its value, or 0 if there is none. */
+    public long version(String id) {
+        Document found = collection
+                .find(eq(ID, id))
+                .projection(Projections.include(VERSION))
+                .first();
+        return found == null ? 0 : found.getLong(VERSION);
+    }
+
+    /** Those of the ids that exist. */
+    public Map<String, Stored<T>> findAll(Collection<String> ids) {
+        List<String> wanted = List.copyOf(ids);
+        Map<String, Stored<T>> found = new HashMap<>();
+        for (int from = 0; from < wanted.size(); from += IDS_A_QUERY) {
+            collection
+                    .find(in(ID, wanted.subList(from, Math.min(wanted.size(), from + IDS_A_QUERY))))
+                    .forEach(document -> found.put(document.getString(ID), unwrap(document)));
+        }
+        return found;
+    }
+
+    /** Every document whose id starts with {@code prefix}, in id order, read as the stream is consumed. */
+    public Stream<Stored<T>> scan(String prefix) {
+        return scan(prefix, null);
+    }
+
+    /** The same, from just after an id. */
+    public Stream<Stored<T>> scan(String prefix, @Nullable String afterId) {
+        return new IdRange(prefix, false).read(collection, afterId).map(this::unwrap);
+    }
+
+    /** The same in reverse order, from just before an id. */
+    public Stream<Stored<T>> scanBackwards(String prefix, @Nullable String beforeId) {
+        return new IdRange(prefix, true).read(collection, beforeId).map(this::unwrap);
+    }
+
+    public long count() {
+        return collection.estimatedDocumentCount();
+    }
+
+    /** Reads, changes and writes one document, starting again if another writer came between. Equal values are not written. */
+    public Stored<T> update(String id, Function<Optional<T>, T> change) {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            Optional<Stored<T>> current = find(id);
+            T next = change.apply(current.map(Stored::value));
+            if (current.isPresent() && current.get().value().equals(next)) {
+                return current.get();
+            }
+            Write<T> write = current.map(stored -> stored.replaceWith(next)).orElseGet(() -> Write.create(id, next));
+            if (write(write)) {
+                return write.result();
+            }
+        }
+        throw contended(id);
+    }
+
+    public static RefusedException contended(String id) {
+        return RefusedException.unavailable("Too many others are changing '" + id + "'. Try again shortly.");
+    }
+
+    /** Returns false, having written nothing, if the document is no longer at the expected version. */
+    public boolean write(Write<T> write) {
+        return writeAll(List.of(write)).isEmpty();
+    }
+
+    /**
+     * Writes many documents in one round trip; each succeeds or fails alone. A document that was deleted meanwhile is
+     * created again, so keep a tombstone where that would be wrong.
+     *
+     * @return the ids that were not written because another writer came first
+     */
+    public Set<String> writeAll(List<Write<T>> writes) {
+        List<WriteModel<Document>> models = new ArrayList<>(writes.size());
+        List<Unsent> unsent = new ArrayList<>();
+        for (Write<T> write : writes) {
+            byte[] body = Envelope.body(write.id(), write.value());
+            Document document = Envelope.wrap(write.result(), body);
+            if (publication != null) {
+                unsent.add(publication.mark(document, write.result(), body));
+            }
+            models.add(conditional(write, document));
+        }
+        Set<String> lost = models.isEmpty() ? Set.of() : send(models, writes);
+        if (publication != null) {
+            unsent.removeIf(entry -> lost.contains(entry.id()));
+            publication.announce(unsent);
+        }
+        return lost;
+    }
+
+    /** An upsert whose version does not match collides with the existing id, which tells the losers apart. */
+    private static WriteModel<Document> conditional(Write<?> write, Document document) {
+        return write.expectedVersion() == 0
+                ? new InsertOneModel<>(document)
+                : new ReplaceOneModel<>(
+                        new Document(ID, write.id()).append(VERSION, write.expectedVersion()),
+                        document,
+                        new ReplaceOptions().upsert(true));
+    }
+
+    private Set<String> send(List<WriteModel<Document>> models, List<Write<T>> writes) {
+        Set<String> lost = new HashSet<>();
+        try {
+            collection.bulkWrite(models, new BulkWriteOptions().ordered(false));
+        } catch (MongoBulkWriteException e) {
+            if (e.getWriteConcernError() != null) {
+                throw e;
+            }
+            for (BulkWriteError error : e.getWriteErrors()) {
+                if (error.getCategory() != ErrorCategory.DUPLICATE_KEY) {
+                    throw e;
+                }
+                lost.add(writes.get(error.getIndex()).id());
+            }
+        }
+        return lost;
+    }
+
+    /** Removes a document and publishes nothing; to announce a deletion, write a tombstone instead. */
+    public boolean delete(String id) {
+        return collection.deleteOne(eq(ID, id)).getDeletedCount() > 0;
+    }
+
+    /** Removes every document whose id starts with {@code prefix}, one by one rather than atomically. */
+    public long deleteAll(String prefix) {
+        return collection.deleteMany(new IdRange(prefix, false).filter(null)).getDeletedCount();
+    }
+
+    private Stored<T> unwrap(Document document) {
+        return Envelope.unwrap(document, type);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.cocomo.kit.store;
+
+import dev.cocomo.formats.json.Json;
+import dev.cocomo.kit.problem.RefusedException;
+import java.nio.charset.StandardCharsets;
+import org.bson.Document;
+
+/**
+ * The fields that every stored document has. The value is JSON text in {@code body}, so that users' words never become
+ * field names and the store has nothing to parse.
+ */
+public final class Envelope {
+    public static final String ID = "_id";
+    public static final String FORMAT = "format";
+    public static final String VERSION = "version";
+    public static final String BODY = "body";
+    /** When the document was written, for as long as its events have not reached Kafka. */
+    public static final String UNSENT = "unsent";
+
+    public static final int FORMAT_VERSION = 1;
+
+    /** Leaves room for the same value to travel as one Kafka record. */
+    private static final int MAX_MIB = 7;
+
+    private Envelope() {}
+
+    static byte[] body(String id, Object value) {
+        byte[] json = Json.write(value);
+        if (json.length > MAX_MIB * 1024 * 1024) {
+            throw RefusedException.tooLarge("'" + id + "' would take more than " + MAX_MIB + " MiB to store");
+        }
+        return json;
+    }
+
+    static Document wrap(Stored<?> stored, byte[] body) {
+        return new Document(ID, stored.id())
+                .append(FORMAT, FORMAT_VERSION)
+                .append(VERSION, stored.version())
+                .append(BODY, new String(body, StandardCharsets.UTF_8));
+    }
+
+    static <T> Stored<T> unwrap(Document document, Class<T> type) {
+        String id = document.getString(ID);
+        if (document.getInteger(FORMAT) > FORMAT_VERSION) {
+            throw RefusedException.unavailable("'" + id + "' was stored by a later release; upgrade this service");
+        }
+        return new Stored<>(id, document.getLong(VERSION), Json.readStored(document.getString(BODY), type));
+    }
+}

@@ -1,0 +1,50 @@
+package dev.cocomo.kit.store;
+
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoDatabase;
+import dev.cocomo.kit.Service;
+import dev.cocomo.kit.event.Event;
+import dev.cocomo.kit.outbox.Outbox;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Opens a service's collections. */
+@Singleton
+public final class Store {
+    private final MongoClient client;
+    private final Outbox outbox;
+    private final String databasePrefix;
+
+    Store(
+            MongoClient client,
+            Outbox outbox,
+            @ConfigProperty(name = "cocomo.store.database-prefix") String databasePrefix) {
+        this.client = client;
+        this.outbox = outbox;
+        this.databasePrefix = databasePrefix;
+    }
+
+    /** Documents that nobody else needs to hear of. */
+    public <T> Documents<T> open(Service service, String name, Class<T> type) {
+        return new Documents<>(database(service).getCollection(name), type, null);
+    }
+
+    /**
+     * Documents that are published whenever they are written. The events must follow from the document alone and carry
+     * its whole state: they can be sent more than once, and of several quick writes only the last may be sent. Open
+     * these from a {@code @Startup} bean, so that what a crash left unsent goes out without waiting for a request.
+     */
+    public <T> Documents<T> openPublished(
+            Service service, String name, Class<T> type, Function<Stored<T>, List<Event>> events) {
+        var collection = database(service).getCollection(name);
+        Publication<T> publication = new Publication<>(service, collection, type, events, outbox);
+        outbox.watch(publication);
+        return new Documents<>(collection, type, publication);
+    }
+
+    public MongoDatabase database(Service service) {
+        return client.getDatabase(databasePrefix + service.label());
+    }
+}

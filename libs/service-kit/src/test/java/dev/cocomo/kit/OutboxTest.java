@@ -1,0 +1,97 @@
+package dev.cocomo.kit;
+
+import static com.mongodb.client.model.Filters.eq;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.mongodb.client.MongoCollection;
+import dev.cocomo.kit.event.Topic;
+import dev.cocomo.kit.inbox.Follower;
+import dev.cocomo.kit.inbox.Inboxes;
+import dev.cocomo.kit.store.Store;
+import dev.cocomo.kit.store.Write;
+import dev.cocomo.testkit.ServiceTest;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.bson.Document;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class OutboxTest extends ServiceTest {
+    @Inject
+    Notes notes;
+
+    @Inject
+    Store store;
+
+    @Inject
+    Inboxes inboxes;
+
+    @Test
+    void aWriteIsPublishedAsACloudEventAndThenUnmarked() {
+        String id = uniqueId("note");
+
+        notes.documents.write(Write.create(id, new Notes.Note("hello")));
+
+        eventually(() -> assertThat(collection().find(eq(id)).first()).doesNotContainKey("unsent"));
+        var published = kafka().read("cocomo.projects", id).get(0);
+        assertThat(published.value()).isEqualTo("{\"text\":\"hello\"}");
+        assertThat(published.headers())
+                .containsEntry("ce_specversion", "1.0")
+                .containsEntry("ce_type", "test.note")
+                .containsEntry("ce_subject", id)
+                .containsEntry("ce_source", "/cocomo/estimation")
+                .containsEntry("ce_formatversion", "1");
+    }
+
+    @Test
+    void aMarkLeftByACrashedProcessIsSent() {
+        String id = uniqueId("orphan");
+
+        collection()
+                .insertOne(new Document("_id", id)
+                        .append("format", 1)
+                        .append("version", 3L)
+                        .append("body", "{\"text\":\"left\"}")
+                        .append("unsent", 1000L));
+
+        eventually(() -> assertThat(kafka().read("cocomo.projects", id)).isNotEmpty());
+    }
+
+    @Test
+    void theLastRecordOfAKeyIsItsNewestState() {
+        String id = uniqueId("hot");
+
+        for (int n = 1; n <= 30; n++) {
+            notes.documents.write(new Write<>(id, n - 1, new Notes.Note("v" + n)));
+        }
+
+        eventually(() -> assertThat(collection().find(eq(id)).first()).doesNotContainKey("unsent"));
+        assertThat(kafka().read("cocomo.projects", id))
+                .last()
+                .satisfies(last -> assertThat(last.json().get("text").asText()).isEqualTo("v30"));
+    }
+
+    @Test
+    void aFollowerSeesWhatCameBeforeItAndCanWaitForWhatComesAfter() {
+        Set<String> seen = ConcurrentHashMap.newKeySet();
+        kafka().sendEvent("cocomo.maintenance", "test.note", "before", "{}");
+
+        Follower follower = inboxes.follow(
+                Service.PORTFOLIO,
+                "follower",
+                batch -> batch.forEach(received -> seen.add(received.event().getSubject())),
+                Topic.MAINTENANCE);
+        eventually(() -> assertThat(follower.hasCaughtUp()).isTrue());
+        assertThat(seen).containsExactly("before");
+
+        kafka().sendEvent("cocomo.maintenance", "test.note", "after", "{}");
+        follower.awaitCurrent();
+        assertThat(seen).containsExactlyInAnyOrder("before", "after");
+    }
+
+    private MongoCollection<Document> collection() {
+        return store.database(Service.ESTIMATION).getCollection("notes");
+    }
+}
