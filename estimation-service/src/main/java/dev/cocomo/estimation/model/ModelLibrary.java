@@ -1,0 +1,120 @@
+package dev.cocomo.estimation.model;
+
+import dev.cocomo.kit.message.DefaultModelState;
+import dev.cocomo.kit.message.ModelState;
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.Page;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.input.Spelling;
+import dev.cocomo.model.parameters.Model;
+import dev.cocomo.model.parameters.ModelChoice;
+import dev.cocomo.model.parameters.ModelId;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds models. */
+@Singleton
+public final class ModelLibrary {
+    private static final int CACHED_VERSIONS = 200;
+    private static final long RECENT_NANOS = Duration.ofMillis(250).toNanos();
+
+    private record Recent(Model model, long lookedUpAt) {}
+
+    private final ModelStore store;
+    private final Map<ModelId, ModelState> versions = new ConcurrentHashMap<>();
+    private volatile Map<ModelChoice, Recent> recent = new ConcurrentHashMap<>();
+
+    ModelLibrary(ModelStore store) {
+        this.store = store;
+    }
+
+    /** The model that a project's choice stands for now. An unknown one is an error in the field {@code model}. */
+    public Model resolve(ModelChoice choice) {
+        return find(choice)
+                .orElseThrow(() -> new InvalidInputException("model", unknown(choice)))
+                .model();
+    }
+
+    /** For answers that are not stored. It spares the store, and may miss another replica's last quarter second. */
+    public Model resolveRecent(ModelChoice choice) {
+        Map<ModelChoice, Recent> known = recent;
+        Recent entry = known.get(choice);
+        long now = System.nanoTime();
+        if (entry == null || now - entry.lookedUpAt() > RECENT_NANOS) {
+            entry = new Recent(resolve(choice), now);
+            if (known.size() > CACHED_VERSIONS) {
+                known.clear();
+            }
+            known.put(choice, entry);
+        }
+        return entry.model();
+    }
+
+    /** The version that an estimate names. */
+    public Model version(ModelId id) {
+        return resolve(ModelChoice.pinned(id));
+    }
+
+    /** As {@link #resolve}, but for a model that is itself asked for, so that an unknown one is not found. */
+    public ModelState get(ModelChoice choice) {
+        return find(choice).orElseThrow(() -> new RefusedException(RefusedException.Reason.NOT_FOUND, unknown(choice)));
+    }
+
+    public Optional<ModelState> find(ModelChoice choice) {
+        String id = choice.id() != null ? choice.id() : store.defaultModel().model();
+        int version = choice.version() != null ? choice.version() : store.newestVersion(id);
+        if (version == 0) {
+            return Optional.empty();
+        }
+        ModelId key = new ModelId(id, version);
+        ModelState cached = versions.get(key);
+        if (cached != null) {
+            return Optional.of(cached);
+        }
+        if (versions.size() > CACHED_VERSIONS) {
+            versions.clear();
+        }
+        Optional<ModelState> found = store.version(key);
+        found.ifPresent(state -> versions.put(key, state));
+        return found;
+    }
+
+    public DefaultModelState defaultModel() {
+        return store.defaultModel();
+    }
+
+    /** The newest version of each model. */
+    public List<ModelSummary> list() {
+        return store.all().map(ModelSummary::of).toList();
+    }
+
+    /** Newest first. */
+    public Page<ModelSummary> versions(String id, @Nullable Integer after, int limit) {
+        ModelState newest = get(ModelChoice.following(id));
+        int last = newest.model().version();
+        Stream<ModelState> found = after == null || after > last
+                ? Stream.concat(Stream.of(newest), store.versionsBefore(id, last))
+                : store.versionsBefore(id, after);
+        return Page.of(found.map(ModelSummary::of), limit, summary -> Integer.toString(summary.version()));
+    }
+
+    /** Called after this process has changed a model, so that its own callers see that at once. */
+    void forgetRecent() {
+        recent = new ConcurrentHashMap<>();
+    }
+
+    private String unknown(ModelChoice choice) {
+        List<String> known = store.all()
+                .map(state -> choice.isPinned()
+                        ? state.model().modelId().toString()
+                        : state.model().id())
+                .toList();
+        return "there is no model " + choice + Spelling.didYouMean(choice.toString(), known);
+    }
+}

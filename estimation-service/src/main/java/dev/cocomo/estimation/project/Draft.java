@@ -1,0 +1,47 @@
+package dev.cocomo.estimation.project;
+
+import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.kit.message.Tracking;
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.IfMatch;
+import dev.cocomo.model.project.Project;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an {@link Edit} receives and returns: the inputs of a project, before they are estimated.
+ *
+ * @param revision the revision that the edit starts from; 0 if there has been none
+ * @param project absent if the project does not exist or is deleted
+ */
+public record Draft(String id, long revision, @Nullable Project project, Tracking tracking) {
+
+    static Draft of(String id, @Nullable ProjectState state) {
+        return state == null
+                ? new Draft(id, 0, null, Tracking.NONE)
+                : new Draft(id, state.revision(), state.project(), state.tracking());
+    }
+
+    public Project requireProject() {
+        if (project == null) {
+            throw RefusedException.notFound("project", id);
+        }
+        return project;
+    }
+
+    public Draft check(IfMatch condition) {
+        condition.check(project != null, revision);
+        return this;
+    }
+
+    public Draft with(Project next) {
+        return new Draft(id, revision, next, tracking);
+    }
+
+    public Draft with(Tracking next) {
+        return new Draft(id, revision, project, next);
+    }
+
+    public Draft deleted() {
+        return new Draft(id, revision, null, tracking);
+    }
+}

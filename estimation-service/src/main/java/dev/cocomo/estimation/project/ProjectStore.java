@@ -1,0 +1,81 @@
+package dev.cocomo.estimation.project;
+
+import dev.cocomo.kit.Service;
+import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.store.Ids;
+import dev.cocomo.kit.store.Store;
+import dev.cocomo.kit.store.Stored;
+import dev.cocomo.kit.store.Write;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps every revision of every project. The newest is one document, whose version is the revision. It is copied to the
+ * history before it is replaced, so a crash between the two writes leaves only a copy that is true anyway.
+ */
+@Startup
+@Singleton
+public final class ProjectStore {
+    private final Documents<ProjectState> newest;
+    private final Documents<ProjectState> history;
+
+    ProjectStore(Store store) {
+        newest = store.openPublished(
+                Service.ESTIMATION,
+                "projects",
+                ProjectState.class,
+                stored -> List.of(stored.value().toEvent()));
+        history = store.open(Service.ESTIMATION, "project-revisions", ProjectState.class);
+    }
+
+    /** The newest revision, which may be a deletion. */
+    public Optional<ProjectState> find(String id) {
+        return newest.value(id);
+    }
+
+    public Map<String, ProjectState> findAll(Collection<String> ids) {
+        Map<String, ProjectState> found = new HashMap<>();
+        newest.findAll(ids).forEach((id, stored) -> found.put(id, stored.value()));
+        return found;
+    }
+
+    /** The newest revision of every project, deletions included, in id order. */
+    public Stream<ProjectState> scan(@Nullable String afterId) {
+        return newest.scan("", afterId).map(Stored::value);
+    }
+
+    /** How many projects {@link #scan} gives. */
+    public long count() {
+        return newest.count();
+    }
+
+    public Optional<ProjectState> revision(String id, long revision) {
+        // In this order, a revision that is being replaced is found in one place or the other.
+        return find(id).filter(state -> state.revision() == revision)
+                .or(() -> history.value(Ids.numbered(id, revision)));
+    }
+
+    /** The revisions that came before one, newest first. */
+    public Stream<ProjectState> revisionsBefore(String id, long revision) {
+        return history.scanBackwards(id + "/", Ids.numbered(id, revision)).map(Stored::value);
+    }
+
+    /** Returns the ids of the projects that were not saved because they are no longer at the replaced revision. */
+    Set<String> save(List<ProjectState> replaced, List<ProjectState> next) {
+        history.writeAll(replaced.stream()
+                .map(state -> Write.create(Ids.numbered(state.id(), state.revision()), state))
+                .toList());
+        return newest.writeAll(next.stream()
+                .map(state -> new Write<>(state.id(), state.revision() - 1, state))
+                .toList());
+    }
+}

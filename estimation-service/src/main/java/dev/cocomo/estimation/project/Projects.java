@@ -1,0 +1,124 @@
+package dev.cocomo.estimation.project;
+
+import dev.cocomo.estimation.model.ModelLibrary;
+import dev.cocomo.kit.message.Change;
+import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.kit.problem.Outage;
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.store.Ids;
+import dev.cocomo.kit.store.Page;
+import dev.cocomo.model.input.InvalidInputException;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The one way to change a project: each edit is estimated, stored as a revision and published. */
+@Singleton
+public final class Projects {
+    private final ProjectStore store;
+    private final ModelLibrary models;
+
+    Projects(ProjectStore store, ModelLibrary models) {
+        this.store = store;
+        this.models = models;
+    }
+
+    /** The present state of a project that exists and is not deleted. */
+    public ProjectState get(String id) {
+        return store.find(id)
+                .filter(state -> !state.deleted())
+                .orElseThrow(() -> RefusedException.notFound("project", id));
+    }
+
+    public Page<ProjectSummary> list(@Nullable String afterId, int limit) {
+        return Page.of(
+                store.scan(afterId).filter(state -> !state.deleted()).map(ProjectSummary::of),
+                limit,
+                ProjectSummary::id);
+    }
+
+    /** Returns the state after the edit, or throws the reason it was refused. */
+    public ProjectState edit(String id, Change change, Edit edit) {
+        return attempt(id, change, edit).orThrow();
+    }
+
+    public Outcome attempt(String id, Change change, Edit edit) {
+        return Objects.requireNonNull(editAll(Map.of(id, edit), change).get(id));
+    }
+
+    /** Edits a batch of projects, of up to about 1,000, in a few round trips. Each is saved or refused alone. */
+    public Map<String, Outcome> editAll(Map<String, Edit> edits, Change change) {
+        return editAll(edits, store.findAll(edits.keySet()), change);
+    }
+
+    /** Brings projects that have just been read up to the models they follow. */
+    public Map<String, Outcome> reestimate(List<ProjectState> states, Change change) {
+        Map<String, Edit> edits = new LinkedHashMap<>();
+        Map<String, ProjectState> known = new HashMap<>();
+        for (ProjectState state : states) {
+            edits.put(state.id(), Edit.REESTIMATE);
+            known.put(state.id(), state);
+        }
+        return editAll(edits, known, change);
+    }
+
+    private Map<String, Outcome> editAll(Map<String, Edit> edits, Map<String, ProjectState> known, Change change) {
+        Map<String, Outcome> outcomes = new LinkedHashMap<>();
+        Reviser reviser = new Reviser(models::resolve, change);
+        Map<String, Edit> pending = new LinkedHashMap<>(edits);
+        Set<String> lost = saveRound(pending, known, reviser, outcomes);
+        for (int attempt = 1; !lost.isEmpty(); attempt++) {
+            if (attempt == Documents.ATTEMPTS) {
+                throw Documents.contended(lost.iterator().next());
+            }
+            pending.keySet().retainAll(lost);
+            lost = saveRound(pending, store.findAll(lost), reviser, outcomes);
+        }
+        // The background re-estimation may have passed these projects between the look-up of the model and the save.
+        if (reviser.usedAnOutdatedModel()) {
+            reestimate(
+                    outcomes.values().stream()
+                            .filter(Outcome.Saved.class::isInstance)
+                            .map(Outcome::orThrow)
+                            .toList(),
+                    new Change(change.by(), change.at(), Change.Cause.MODEL, "The model changed during the last edit"));
+        }
+        return outcomes;
+    }
+
+    private Set<String> saveRound(
+            Map<String, Edit> edits, Map<String, ProjectState> known, Reviser reviser, Map<String, Outcome> outcomes) {
+        List<ProjectState> replaced = new ArrayList<>();
+        List<ProjectState> next = new ArrayList<>();
+        edits.forEach((id, edit) -> {
+            ProjectState current = known.get(id);
+            Outcome outcome = revise(id, current, edit, reviser);
+            outcomes.put(id, outcome);
+            if (outcome instanceof Outcome.Saved saved) {
+                next.add(saved.state());
+                if (current != null) {
+                    replaced.add(current);
+                }
+            }
+        });
+        return store.save(replaced, next);
+    }
+
+    private static Outcome revise(String id, @Nullable ProjectState current, Edit edit, Reviser reviser) {
+        try {
+            return reviser.revise(current, edit.apply(Draft.of(Ids.check("id", id), current)));
+        } catch (InvalidInputException | RefusedException e) {
+            if (Outage.caused(e)) {
+                throw e;
+            }
+            return new Outcome.Refused(e);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Keeps maintenance plans and projects their effort and cost. */
+package dev.cocomo.maintenance;

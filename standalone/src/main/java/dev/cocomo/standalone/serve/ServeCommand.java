@@ -1,0 +1,65 @@
+package dev.cocomo.standalone.serve;
+
+import dev.cocomo.embedded.Loopback;
+import dev.cocomo.model.input.InvalidInputException;
+import io.quarkus.runtime.Quarkus;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Runs the four services, with their broker and store, in this process.")
+public final class ServeCommand implements Callable<Integer> {
+    private static final int LAST_PORT = 65_535;
+
+    @Option(names = "--port", description = "The HTTP port. Default: ${DEFAULT-VALUE}.")
+    private int port = 8080;
+
+    @Option(names = "--host", description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
+    private String host = Loopback.HOST;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "Where data is kept. Default: ${DEFAULT-VALUE}.")
+    private Path data = Path.of(System.getProperty("user.home"), ".cocomo");
+
+    @Override
+    public Integer call() {
+        checkAddress();
+        AtomicInteger exitCode = new AtomicInteger();
+        CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+        try (DataFolder folder = DataFolder.lock(data);
+                Infrastructure infrastructure = new Infrastructure(folder)) {
+            System.setProperty("quarkus.http.host", host);
+            System.setProperty("quarkus.http.port", Integer.toString(port));
+            infrastructure.start().forEach(System::setProperty);
+            // On a signal the JVM ends when its hooks have; this one waits for the broker and store to close too.
+            Runtime.getRuntime().addShutdownHook(new Thread(stopped::join));
+            Quarkus.run(Server.class, (code, failure) -> exitCode.set(code));
+        } finally {
+            stopped.complete(true);
+        }
+        return exitCode.get();
+    }
+
+    /** Finds out before anything starts, when the message can still be one line. */
+    private void checkAddress() {
+        if (port < 1 || port > LAST_PORT) {
+            throw new InvalidInputException("--port", "must be from 1 to " + LAST_PORT);
+        }
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(InetAddress.getByName(host), port));
+        } catch (UnknownHostException e) {
+            throw new InvalidInputException("--host", host + " is not a known host name or address");
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "--port",
+                    "cannot listen on " + host + ":" + port + " (" + e.getMessage() + "); choose another port");
+        }
+    }
+}

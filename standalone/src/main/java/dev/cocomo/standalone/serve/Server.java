@@ -1,0 +1,41 @@
+package dev.cocomo.standalone.serve;
+
+import dev.cocomo.kit.Worker;
+import dev.cocomo.kit.health.ReadinessCheck;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import java.time.Duration;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.health.Readiness;
+
+/** The running application. It prints its address once it is ready, and waits to be stopped. */
+public final class Server implements QuarkusApplication {
+    private final ReadinessCheck readiness;
+    private final String url;
+    private boolean announced;
+
+    Server(
+            @Readiness ReadinessCheck readiness,
+            @ConfigProperty(name = "quarkus.http.host") String host,
+            @ConfigProperty(name = "quarkus.http.port") int port) {
+        this.readiness = readiness;
+        this.url = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+    }
+
+    @Override
+    public int run(String... args) {
+        try (Worker announcer = new Worker("announcer", Duration.ofMillis(100), this::announce)) {
+            announcer.start();
+            Quarkus.waitForExit();
+        }
+        return 0;
+    }
+
+    private boolean announce() {
+        if (!announced && readiness.waitingFor().isEmpty()) {
+            announced = true;
+            System.out.println("COCOMO is ready at " + url);
+        }
+        return false;
+    }
+}
