@@ -82,6 +82,11 @@ public record ArchiveOptions(
 
     /** Options by name, such as the parameters of a request. An empty value is no value; an unknown name is an error. */
     public static ArchiveOptions from(Map<String, String> given) {
+        return from(given, TableOptions.from(given::get));
+    }
+
+    /** As {@link #from(Map)}, with the options of the table reader given apart. */
+    public static ArchiveOptions from(Map<String, String> given, TableOptions table) {
         Checks checks = new Checks();
         given.keySet().stream()
                 .filter(name -> !NAMES.contains(name))
@@ -90,7 +95,7 @@ public record ArchiveOptions(
         Map<String, String> values = new HashMap<>(given);
         values.values().removeIf(String::isEmpty);
         return new ArchiveOptions(
-                TableOptions.from(values::get),
+                table,
                 values.get("nameColumn"),
                 values.get("sizeColumn"),
                 constant(values, "sizeUnit", SizeUnit.class),

@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 /** Reads finished projects from CSV, TSV, XLSX, ARFF or an {@link ArchiveFile}, whichever the bytes turn out to be. */
 public final class ArchiveReader {
 
+    /** The largest file that callers should pass, which has room for a saved archive of 200,000 projects. */
+    public static final int MOST_BYTES = 192 << 20;
+
     private static final Pattern JSON_START = Pattern.compile("\\uFEFF?\\s*+(?:```\\w*+\\s*+)?\\{");
     private static final int GLANCE_BYTES = 1024;
 

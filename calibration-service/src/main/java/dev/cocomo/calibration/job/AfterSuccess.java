@@ -1,0 +1,6 @@
+package dev.cocomo.calibration.job;
+
+/** Hears of each job that succeeds, at least once. */
+public interface AfterSuccess {
+    void succeeded(Job job);
+}
