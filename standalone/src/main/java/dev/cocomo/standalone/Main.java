@@ -2,6 +2,7 @@ package dev.cocomo.standalone;
 
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Problem;
+import dev.cocomo.standalone.estimate.EstimateCommand;
 import dev.cocomo.standalone.serve.ServeCommand;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.OutputStream;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         version = "cocomo 0.1.0",
         subcommands = {
             ServeCommand.class,
+            EstimateCommand.class,
         })
 public final class Main {
     private Main() {}

@@ -1,0 +1,41 @@
+package dev.cocomo.estimation.exports;
+
+import dev.cocomo.estimation.history.History;
+import dev.cocomo.estimation.project.Projects;
+import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.message.ProjectState;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@Tag(name = "Files")
+public class ExportResource {
+    private final Projects projects;
+    private final History history;
+
+    ExportResource(Projects projects, History history) {
+        this.projects = projects;
+        this.history = history;
+    }
+
+    @GET
+    @Path("/projects/{id}/exports/{file}")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "Download report.txt, Main.csv, Phases.csv, estimate.xlsx or project.json")
+    public Response exportProject(String id, String file, @RestQuery @Nullable Long revision) {
+        Export export = Export.named(file);
+        ProjectState state = revision == null ? projects.get(id) : history.getLive(id, revision);
+        return Response.ok(export.of(state), export.mediaType())
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"" + state.id() + "-" + export.fileName() + "\"")
+                .build();
+    }
+}
