@@ -1,8 +1,10 @@
 package dev.cocomo.estimation.project;
 
+import dev.cocomo.estimation.forecast.Forecast;
 import dev.cocomo.kit.message.Change;
 import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.kit.message.ProjectState.Recalibration;
+import dev.cocomo.kit.message.Tracking;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
@@ -45,8 +47,9 @@ final class Reviser {
         if (current != null && live && !sameModel) {
             recalibration = addEffectOf(model, current, sameInputs ? estimate : null);
         }
+        Tracking tracking = Forecast.renew(draft.tracking(), project, estimate, model);
         ProjectState next = new ProjectState(
-                draft.id(), draft.revision() + 1, false, change, project, estimate, draft.tracking(), recalibration);
+                draft.id(), draft.revision() + 1, false, change, project, estimate, tracking, recalibration);
         return new Outcome.Saved(next, !live);
     }
 

@@ -1,0 +1,61 @@
+package dev.cocomo.estimation.backlog;
+
+import dev.cocomo.estimation.project.Draft;
+import dev.cocomo.estimation.project.Edit;
+import dev.cocomo.estimation.project.Outcome;
+import dev.cocomo.estimation.project.Projects;
+import dev.cocomo.kit.message.Change;
+import dev.cocomo.kit.message.Progress;
+import dev.cocomo.kit.message.Tracking;
+import dev.cocomo.kit.store.Documents;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Carries backlogs' totals into their projects, beside what was typed there. */
+@Singleton
+public final class TrackedSizes {
+    private final Backlogs backlogs;
+    private final Projects projects;
+
+    TrackedSizes(Backlogs backlogs, Projects projects) {
+        this.backlogs = backlogs;
+        this.projects = projects;
+    }
+
+    /** Makes one revision of each project whose totals differ from those it has. */
+    public Map<String, Outcome> carry(Map<String, BacklogTotals> totalsByProject, Change change) {
+        Map<String, Outcome> outcomes = new HashMap<>();
+        Map<String, BacklogTotals> pending = new HashMap<>(totalsByProject);
+        for (int attempt = 0; !pending.isEmpty(); attempt++) {
+            if (attempt == Documents.ATTEMPTS) {
+                throw Documents.contended(pending.keySet().iterator().next());
+            }
+            Map<String, Edit> edits = new HashMap<>();
+            pending.forEach((project, totals) -> edits.put(project, draft -> tracked(draft, totals)));
+            outcomes.putAll(projects.editAll(edits, change));
+            // A replay or a resync may have saved newer totals just before these were saved over them.
+            Map<String, BacklogTotals> now = backlogs.totals(pending.keySet());
+            now.entrySet().removeAll(pending.entrySet());
+            pending = now;
+        }
+        return outcomes;
+    }
+
+    private static Draft tracked(Draft draft, BacklogTotals totals) {
+        draft.requireProject();
+        Progress known = draft.tracking().progress();
+        Progress counted = Progress.counted(
+                totals.points(),
+                totals.pointsDone(),
+                totals.hoursSpent(),
+                LocalDate.ofInstant(totals.asOf(), ZoneOffset.UTC),
+                known == null ? null : known.baseline());
+        Tracking next = new Tracking(totals.pointsByModule(), counted);
+        boolean same =
+                known != null && next.equals(new Tracking(draft.tracking().pointsByModule(), known.withoutForecast()));
+        return same ? draft : draft.with(next);
+    }
+}
