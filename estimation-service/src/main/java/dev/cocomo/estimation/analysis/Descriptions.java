@@ -1,0 +1,29 @@
+package dev.cocomo.estimation.analysis;
+
+/** What the OpenAPI document says of each analysis, which is the same for posted and stored projects. */
+final class Descriptions {
+    static final String PHASES = "Effort, months, staff and cost by phase and activity. `lifecycle` is `waterfall` (the"
+            + " default) or `mbase`; `module` names one module in place of the whole project.";
+    static final String STAFFING = "People and spending for each month from the project's start date, over all phases,"
+            + " with those that come on top of the estimate. `lifecycle` is `waterfall` (the default) or `mbase`.";
+    static final String EXPLANATION = "Every intermediate value, with its formula and inputs.";
+    static final String SIMULATION =
+            "A seeded Monte Carlo run of up to 1,000,000 trials over the project's low / likely /"
+                    + " high inputs and the model's own error: percentiles, curves, the chance of meeting the targets together,"
+                    + " and the inputs that matter most.";
+    static final String PLANNING = "Give one of `people`, `budget`, `effortPm`, `finishDate` and `scheduleMonths`. The"
+            + " answer has the schedule, the affordable size or the SCED setting, or says that it is impossible.";
+
+    /** The figures are invented. */
+    static final String UNCERTAIN_PROJECT = """
+            {"name": "Billing", "startDate": "2027-01-01", "modules": [
+              {"name": "Ledger", "laborRate": 9000, "ratings": {"CPLX": {"low": "N", "likely": "H", "high": "VH"}},
+               "size": {"newSloc": {"low": 15000, "likely": 20000, "high": 32000}}}]}""";
+
+    static final String SETTINGS = """
+            {"trials": 10000, "seed": 1, "budget": 1000000, "finishDate": "2028-06-30"}""";
+    static final String QUESTION = """
+            {"people": 5}""";
+
+    private Descriptions() {}
+}

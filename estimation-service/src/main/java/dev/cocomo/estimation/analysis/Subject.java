@@ -1,0 +1,59 @@
+package dev.cocomo.estimation.analysis;
+
+import dev.cocomo.model.estimate.Estimate;
+import dev.cocomo.model.estimate.Estimator;
+import dev.cocomo.model.estimate.Explanation;
+import dev.cocomo.model.estimate.ModuleEstimate;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.input.Spelling;
+import dev.cocomo.model.input.Words;
+import dev.cocomo.model.parameters.Model;
+import dev.cocomo.model.phase.Lifecycle;
+import dev.cocomo.model.phase.PhaseDistribution;
+import dev.cocomo.model.phase.Phases;
+import dev.cocomo.model.phase.StaffingPlan;
+import dev.cocomo.model.planning.Planner;
+import dev.cocomo.model.planning.PlanningAnswer;
+import dev.cocomo.model.planning.PlanningQuestion;
+import dev.cocomo.model.project.Project;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A project together with the model to analyse it under. */
+public record Subject(Project project, Model model) {
+
+    /** The phases of the project, or of the module that is named. The life cycle is waterfall unless one is named. */
+    public PhaseDistribution phases(@Nullable String lifecycle, @Nullable String module) {
+        Estimate estimate = Estimator.estimate(project, model);
+        if (module == null) {
+            return Phases.of(estimate, lifecycle(lifecycle));
+        }
+        List<String> names =
+                estimate.modules().stream().map(ModuleEstimate::name).toList();
+        if (!names.contains(module)) {
+            throw new InvalidInputException(
+                    "module", "the project has no module " + Words.quoted(module) + Spelling.didYouMean(module, names));
+        }
+        return Phases.of(estimate, estimate.modules().get(names.indexOf(module)), lifecycle(lifecycle));
+    }
+
+    public StaffingPlan staffing(@Nullable String lifecycle) {
+        return StaffingPlan.of(Estimator.estimate(project, model), project.startDate(), lifecycle(lifecycle));
+    }
+
+    public Explanation explain() {
+        return Estimator.explain(project, model);
+    }
+
+    public PlanningAnswer answer(PlanningQuestion question) {
+        return Planner.answer(project, model, question);
+    }
+
+    private static Lifecycle lifecycle(@Nullable String text) {
+        try {
+            return text == null ? Lifecycle.WATERFALL : Lifecycle.parse(text);
+        } catch (InvalidInputException e) {
+            throw e.under("lifecycle");
+        }
+    }
+}

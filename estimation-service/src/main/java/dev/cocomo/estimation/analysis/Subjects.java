@@ -1,0 +1,30 @@
+package dev.cocomo.estimation.analysis;
+
+import dev.cocomo.estimation.model.ModelLibrary;
+import dev.cocomo.estimation.project.Projects;
+import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.model.project.Project;
+import jakarta.inject.Singleton;
+
+/** Finds what a request asks to have analysed. */
+@Singleton
+public final class Subjects {
+    private final Projects projects;
+    private final ModelLibrary models;
+
+    Subjects(Projects projects, ModelLibrary models) {
+        this.projects = projects;
+        this.models = models;
+    }
+
+    public Subject posted(Project project) {
+        return new Subject(project, models.resolveRecent(project.model()));
+    }
+
+    /** With its tracked points and the very model version of its stored estimate, so that the figures agree. */
+    public Subject stored(String id) {
+        ProjectState state = projects.get(id);
+        return new Subject(
+                state.estimatedProject(), models.version(state.requireEstimate().model()));
+    }
+}
