@@ -1,0 +1,143 @@
+package dev.cocomo.maintenance.plan;
+
+import dev.cocomo.kit.Service;
+import dev.cocomo.kit.inbox.EventHandler;
+import dev.cocomo.kit.inbox.Received;
+import dev.cocomo.kit.message.Change;
+import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.store.IfMatch;
+import dev.cocomo.kit.store.Page;
+import dev.cocomo.kit.store.Store;
+import dev.cocomo.kit.store.Stored;
+import dev.cocomo.kit.store.Write;
+import dev.cocomo.maintenance.project.KnownProject;
+import dev.cocomo.maintenance.project.KnownProjects;
+import dev.cocomo.model.maintenance.MaintenancePlan;
+import dev.cocomo.model.maintenance.Projection;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Stored maintenance plans. Each is projected again whenever it or its project changes, and then published. */
+@Startup
+@Singleton
+public final class Plans implements EventHandler {
+    private final Documents<PlanState> documents;
+    private final KnownProjects projects;
+    private final Projector projector;
+
+    /** @param created false if it replaced a plan */
+    public record Saved(PlanState state, boolean created) {}
+
+    Plans(Store store, KnownProjects projects, Projector projector) {
+        documents = store.openPublished(Service.MAINTENANCE, "plans", PlanState.class, PlanState::events);
+        this.projects = projects;
+        this.projector = projector;
+    }
+
+    /** A plan outlives its project, so that restoring the project restores it, but is hidden meanwhile. */
+    public Optional<PlanState> find(String id) {
+        return documents
+                .value(id)
+                .filter(state -> state.plan() != null)
+                .filter(state -> state.projection() != null
+                        || projects.find(id).filter(KnownProject::exists).isPresent());
+    }
+
+    public PlanState get(String id) {
+        return find(id).orElseThrow(() -> RefusedException.notFound("maintenance plan for the project", id));
+    }
+
+    public Page<PlanSummary> list(@Nullable String afterId, int limit) {
+        return Page.of(
+                documents
+                        .scan("", afterId)
+                        .map(Stored::value)
+                        .filter(state -> state.projection() != null)
+                        .map(PlanSummary::of),
+                limit,
+                PlanSummary::id);
+    }
+
+    /** What a plan would give for a stored project. */
+    public Projection preview(String id, MaintenancePlan plan) {
+        return projector.project(projects.await(id), plan);
+    }
+
+    public Saved save(String id, MaintenancePlan plan, IfMatch condition, Change change) {
+        for (int attempt = 0; attempt < Documents.ATTEMPTS; attempt++) {
+            KnownProject known = projects.await(id);
+            Stored<PlanState> held = documents.find(id).orElse(null);
+            MaintenancePlan previous = held == null ? null : held.value().plan();
+            long revision = held == null ? 0 : held.value().revision();
+            condition.check(previous != null, revision);
+            Projection projection = projector.project(known, plan);
+            if (held != null && plan.equals(previous)) {
+                return new Saved(caughtUp(held.value()), false);
+            }
+            PlanState next = new PlanState(id, revision + 1, known.revision(), change, plan, projection, null);
+            if (documents.write(held == null ? Write.create(id, next) : held.replaceWith(next))) {
+                return new Saved(caughtUp(next), previous == null);
+            }
+        }
+        throw Documents.contended(id);
+    }
+
+    public void delete(String id, IfMatch condition, Change change) {
+        documents.update(id, held -> {
+            PlanState state = held.filter(each -> each.plan() != null)
+                    .orElseThrow(() -> RefusedException.notFound("maintenance plan for the project", id));
+            condition.check(true, state.revision());
+            return new PlanState(id, state.revision() + 1, state.projectRevision(), change, null, null, null);
+        });
+    }
+
+    /** Projects are kept first and plans read after, and a save does the reverse, so one of them sees the other. */
+    @Override
+    public void handle(List<Received> batch) {
+        follow(projects.keep(batch.stream()
+                .filter(received -> received.is(ProjectState.TYPE))
+                .map(received -> received.body(ProjectState.class))
+                .toList()));
+    }
+
+    /** The project may have changed between reading it and saving its plan. */
+    private PlanState caughtUp(PlanState saved) {
+        Optional<KnownProject> later =
+                projects.find(saved.id()).filter(known -> known.revision() > saved.projectRevision());
+        if (later.isEmpty()) {
+            return saved;
+        }
+        follow(Map.of(saved.id(), later.get()));
+        return documents
+                .value(saved.id())
+                .filter(state -> state.revision() == saved.revision())
+                .orElse(saved);
+    }
+
+    private void follow(Map<String, KnownProject> known) {
+        Set<String> pending = known.keySet();
+        for (int attempt = 0; !pending.isEmpty(); attempt++) {
+            if (attempt == Documents.ATTEMPTS) {
+                throw Documents.contended(pending.iterator().next());
+            }
+            List<Write<PlanState>> writes = new ArrayList<>();
+            for (Stored<PlanState> held : documents.findAll(pending).values()) {
+                KnownProject project = Objects.requireNonNull(known.get(held.id()));
+                MaintenancePlan plan = held.value().plan();
+                if (plan != null && held.value().projectRevision() < project.revision()) {
+                    writes.add(held.replaceWith(projector.follow(held.value(), plan, project)));
+                }
+            }
+            pending = documents.writeAll(writes);
+        }
+    }
+}

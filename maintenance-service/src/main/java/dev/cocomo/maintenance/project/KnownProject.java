@@ -1,0 +1,44 @@
+package dev.cocomo.maintenance.project;
+
+import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.model.parameters.ModelId;
+import dev.cocomo.model.project.Project;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What this service keeps of a project from the estimation service.
+ *
+ * @param project with its tracked points; absent, like the model, once it is deleted
+ * @param model the version that its estimate used
+ */
+public record KnownProject(
+        String id,
+        long revision,
+        @Nullable Project project,
+        @Nullable ModelId model) {
+
+    static KnownProject of(ProjectState state) {
+        return state.deleted()
+                ? new KnownProject(state.id(), state.revision(), null, null)
+                : new KnownProject(
+                        state.id(),
+                        state.revision(),
+                        state.estimatedProject(),
+                        state.requireEstimate().model());
+    }
+
+    public boolean exists() {
+        return project != null;
+    }
+
+    /** Not for a deleted project. */
+    public Project requireProject() {
+        return Objects.requireNonNull(project, "project");
+    }
+
+    /** Not for a deleted project. */
+    public ModelId requireModel() {
+        return Objects.requireNonNull(model, "model");
+    }
+}

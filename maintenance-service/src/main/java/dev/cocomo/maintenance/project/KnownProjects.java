@@ -1,0 +1,89 @@
+package dev.cocomo.maintenance.project;
+
+import dev.cocomo.kit.Service;
+import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.store.Ids;
+import dev.cocomo.kit.store.Store;
+import dev.cocomo.kit.store.Stored;
+import dev.cocomo.kit.store.Write;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The newest revision of every project, so that a plan can be made for any of them. It can be rebuilt from the topic. */
+@Singleton
+public final class KnownProjects {
+    private static final Duration POLL = Duration.ofMillis(50);
+    private static final int POLLS = 60;
+
+    private final Documents<KnownProject> documents;
+
+    KnownProjects(Store store) {
+        documents = store.open(Service.MAINTENANCE, "projects", KnownProject.class);
+    }
+
+    /** Deleted ones too. */
+    public Optional<KnownProject> find(String id) {
+        return documents.value(id);
+    }
+
+    /** A project that exists. One that was saved a moment ago may still be on its way, so this waits a little. */
+    public KnownProject await(String id) {
+        Ids.check("id", id);
+        for (int poll = 0; poll < POLLS; poll++) {
+            Optional<KnownProject> known = find(id).filter(KnownProject::exists);
+            if (known.isPresent()) {
+                return known.get();
+            }
+            LockSupport.parkNanos(POLL.toNanos());
+        }
+        throw new RefusedException(
+                RefusedException.Reason.NOT_FOUND,
+                "There is no project '" + id + "'. If it has only just been saved, try again shortly.");
+    }
+
+    /** Those that exist, in id order. */
+    public Stream<KnownProject> scan(@Nullable String afterId) {
+        return documents.scan("", afterId).map(Stored::value).filter(KnownProject::exists);
+    }
+
+    /** Keeps the highest revision of each project, and returns what is then known of each. */
+    public Map<String, KnownProject> keep(List<ProjectState> states) {
+        Map<String, KnownProject> newest = new HashMap<>();
+        for (ProjectState state : states) {
+            newest.merge(state.id(), KnownProject.of(state), (a, b) -> a.revision() >= b.revision() ? a : b);
+        }
+        Set<String> pending = Set.copyOf(newest.keySet());
+        for (int attempt = 0; !pending.isEmpty(); attempt++) {
+            if (attempt == Documents.ATTEMPTS) {
+                throw Documents.contended(pending.iterator().next());
+            }
+            Map<String, Stored<KnownProject>> stored = documents.findAll(pending);
+            List<Write<KnownProject>> writes = new ArrayList<>();
+            for (String id : pending) {
+                KnownProject arrived = Objects.requireNonNull(newest.get(id));
+                Stored<KnownProject> held = stored.get(id);
+                if (held == null) {
+                    writes.add(Write.create(id, arrived));
+                } else if (held.value().revision() < arrived.revision()) {
+                    writes.add(held.replaceWith(arrived));
+                } else {
+                    newest.put(id, held.value());
+                }
+            }
+            pending = documents.writeAll(writes);
+        }
+        return newest;
+    }
+}
