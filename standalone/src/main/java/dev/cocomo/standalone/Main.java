@@ -2,6 +2,7 @@ package dev.cocomo.standalone;
 
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Problem;
+import dev.cocomo.standalone.calibrate.CalibrateCommand;
 import dev.cocomo.standalone.estimate.EstimateCommand;
 import dev.cocomo.standalone.serve.ServeCommand;
 import io.quarkus.runtime.annotations.QuarkusMain;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             EstimateCommand.class,
+            CalibrateCommand.class,
         })
 public final class Main {
     private Main() {}

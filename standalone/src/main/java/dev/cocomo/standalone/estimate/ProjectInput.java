@@ -78,7 +78,8 @@ public final class ProjectInput {
         return new Loaded(project, chosen(model), notes);
     }
 
-    private static Model chosen(String model) {
+    /** The model that a {@code --model} flag names: a published one, or a file. */
+    public static Model chosen(String model) {
         try {
             return Models.published().stream()
                     .filter(published -> published.id().equals(model))
