@@ -4,6 +4,7 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Problem;
 import dev.cocomo.standalone.calibrate.CalibrateCommand;
 import dev.cocomo.standalone.estimate.EstimateCommand;
+import dev.cocomo.standalone.maintain.MaintainCommand;
 import dev.cocomo.standalone.serve.ServeCommand;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.OutputStream;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             EstimateCommand.class,
             CalibrateCommand.class,
+            MaintainCommand.class,
         })
 public final class Main {
     private Main() {}

@@ -65,7 +65,7 @@ public final class ProjectInput {
                 new ReadOptions(
                         name != null ? name : stem.isBlank() ? ReadOptions.DEFAULT_NAME : stem,
                         table.options(),
-                        LanguageFilter.of(languages, excludeLanguages)));
+                        languageFilter()));
         Project project = content.project();
         List<String> notes = new ArrayList<>(content.notes());
         Model own = content.model();
@@ -76,6 +76,10 @@ public final class ProjectInput {
             notes.add("The parameters inside the file were not used, because --model was given.");
         }
         return new Loaded(project, chosen(model), notes);
+    }
+
+    public LanguageFilter languageFilter() {
+        return LanguageFilter.of(languages, excludeLanguages);
     }
 
     /** The model that a {@code --model} flag names: a published one, or a file. */

@@ -1,0 +1,2 @@
+/** What each rating means, in words for forms to show. */
+package dev.cocomo.model.guide;

@@ -1,0 +1,2 @@
+/** The numbers that the equations use, as named and versioned models. */
+package dev.cocomo.model.parameters;

@@ -1,0 +1,2 @@
+/** Phases, activities and the month-by-month staffing plan. */
+package dev.cocomo.model.phase;
