@@ -1,0 +1,66 @@
+package dev.cocomo.estimation.comparison;
+
+import dev.cocomo.estimation.history.History;
+import dev.cocomo.estimation.model.ModelLibrary;
+import dev.cocomo.estimation.project.Projects;
+import dev.cocomo.estimation.snapshot.Snapshots;
+import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.model.comparison.Comparison;
+import dev.cocomo.model.comparison.ModelComparison;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.parameters.ModelChoice;
+import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two states of a project, each under the model version that it was estimated with, or two models. */
+@Singleton
+public final class Comparisons {
+    public static final String CURRENT = "current";
+
+    private final Projects projects;
+    private final History history;
+    private final Snapshots snapshots;
+    private final ModelLibrary models;
+
+    public record RevisionComparison(String id, long fromRevision, long toRevision, Comparison comparison) {}
+
+    Comparisons(Projects projects, History history, Snapshots snapshots, ModelLibrary models) {
+        this.projects = projects;
+        this.history = history;
+        this.snapshots = snapshots;
+        this.models = models;
+    }
+
+    /** {@code from} and {@code to} are each a revision number, a snapshot id or {@code current}. */
+    public RevisionComparison ofProject(String id, @Nullable String from, String to) {
+        if (from == null) {
+            throw new InvalidInputException("from", "is required: a revision number, a snapshot id or " + CURRENT);
+        }
+        ProjectState before = state(id, from);
+        ProjectState after = state(id, to);
+        return new RevisionComparison(
+                id,
+                before.revision(),
+                after.revision(),
+                Comparison.of(
+                        before.estimatedProject(),
+                        models.version(before.requireEstimate().model()),
+                        after.estimatedProject(),
+                        models.version(after.requireEstimate().model())));
+    }
+
+    public ModelComparison ofModels(ModelChoice from, ModelChoice to) {
+        return ModelComparison.of(models.get(from).model(), models.get(to).model());
+    }
+
+    private ProjectState state(String id, String reference) {
+        if (reference.equals(CURRENT)) {
+            return projects.get(id);
+        }
+        return history.getLive(
+                id,
+                reference.matches("\\d{1,18}")
+                        ? Long.parseLong(reference)
+                        : snapshots.get(id, reference).revision());
+    }
+}
