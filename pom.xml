@@ -29,6 +29,7 @@
     <module>portfolio-service</module>
     <module>standalone</module>
     <module>system-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -164,6 +165,7 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <extensions>true</extensions>
           <executions>
             <execution>
               <goals>
@@ -232,7 +234,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.cocomo -Xep:AddressSelection:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.cocomo -XepExcludedPaths:.*/generated-sources/.* -Xep:AddressSelection:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
