@@ -19,6 +19,11 @@ final class Infrastructure implements AutoCloseable {
     private static final String KAFKA = "kafka.bootstrap.servers";
     private static final String MONGODB = "quarkus.mongodb.connection-string";
 
+    /** System properties that fix the embedded ports, for other programs on this machine. Otherwise any free ones serve. */
+    private static final String KAFKA_PORT = "cocomo.embedded.kafka-port";
+
+    private static final String STORE_PORT = "cocomo.embedded.store-port";
+
     /** These log before Quarkus has read its settings. The list keeps the loggers, and so their levels, alive. */
     private static final List<Logger> NOISY = Stream.of(
                     "kafka", "org.apache.kafka", "state.change.logger", "de.bwaldvogel", "io.netty")
@@ -43,7 +48,7 @@ final class Infrastructure implements AutoCloseable {
             settings.put("mp.messaging.connector.smallrye-kafka.group.instance.id", "standalone");
         }
         if (!isSet(MONGODB)) {
-            EmbeddedStore store = EmbeddedStore.start(folder.resolve("store"), 0);
+            EmbeddedStore store = EmbeddedStore.start(folder.resolve("store"), Integer.getInteger(STORE_PORT, 0));
             stops.add(store::close);
             settings.put(MONGODB, store.connectionString());
         }
@@ -52,7 +57,7 @@ final class Infrastructure implements AutoCloseable {
 
     /** The broker starts beside Quarkus, whose clients keep trying until it answers. */
     private String startBroker() {
-        int port = Loopback.freePort();
+        int port = Integer.getInteger(KAFKA_PORT, Loopback.freePort());
         CompletableFuture<Runnable> stop = CompletableFuture.<Runnable>supplyAsync(
                         () -> EmbeddedBroker.start(folder.resolve("kafka"), port)::close,
                         task -> new Thread(task, "broker-start").start())

@@ -1,0 +1,36 @@
+package dev.cocomo.benchmarks;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the named suites, or all of them, and prints a Markdown table. Progress goes to standard error. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    private static Map<String, Suite> suites() {
+        Map<String, Suite> suites = new LinkedHashMap<>();
+        return suites;
+    }
+
+    public static void main(String[] args) throws Exception {
+        List<String> names = new ArrayList<>(List.of(args));
+        boolean quick = names.remove("--quick");
+        names.remove("--no-build");
+        Map<String, Suite> suites = suites();
+        if (!suites.keySet().containsAll(names)) {
+            System.err.println("Usage: benchmarks/run [--quick] [--no-build] " + suites.keySet());
+            System.exit(2);
+        }
+        if (!names.isEmpty()) {
+            suites.keySet().retainAll(names);
+        }
+        System.out.println("| Work | Measured | Baseline | Ratio | Target | Met |");
+        System.out.println("|---|---|---|---|---|---|");
+        for (Map.Entry<String, Suite> suite : suites.entrySet()) {
+            System.err.println("Running " + suite.getKey());
+            suite.getValue().run(quick).forEach(result -> System.out.println(result.toRow()));
+        }
+    }
+}
