@@ -27,8 +27,11 @@ public record FileContent(
     /** The file's project. Throws if it is invalid or is not the only one. */
     public Project project() {
         if (projects.size() != 1) {
+            String starts = projects.size() < 2
+                    ? ""
+                    : "; the second starts at row " + projects.get(1).row();
             throw new InvalidInputException(
-                    "", "the file holds " + projects.size() + " projects, and this needs exactly one");
+                    "", "the file holds " + projects.size() + " projects, and this needs exactly one" + starts);
         }
         return projects.get(0).orThrow();
     }

@@ -18,11 +18,14 @@ import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.project.Stage;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +44,7 @@ final class ModuleTable {
     private final Table table;
     private final Map<String, Field> moduleFields = new LinkedHashMap<>();
     private final Map<String, Field> projectFields = new LinkedHashMap<>();
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
 
     private record Field(Column column, Meaning meaning) {
         Optional<JsonNode> in(Row row) {
@@ -108,7 +111,7 @@ final class ModuleTable {
         String current = "";
         for (Row row : table.rows()) {
             // People name a project on its first row only, or merge its cells.
-            current = owner == null || row.isMissing(owner.column()) ? current : row.text(owner.column());
+            current = owner == null || row.isMissing(owner.column()) ? current : groupKey(owner, row);
             if (isTotal(row)) {
                 notes.add("Row " + row.rowNumber() + " is a total and was skipped.");
             } else {
@@ -127,6 +130,16 @@ final class ModuleTable {
                 .limit(MOST_PROBLEMS)
                 .toList();
         return new FileContent(FileContent.Kind.MODULE_TABLE, projects, null, allNotes);
+    }
+
+    /** Ids are exact, but a name that is typed again may come out a little differently. */
+    private static String groupKey(Field owner, Row row) {
+        String text = row.text(owner.column());
+        return owner.meaning().path().equals(ModuleColumns.PROJECT_ID) ? text : folded(text);
+    }
+
+    private static String folded(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     private boolean isTotal(Row row) {
@@ -183,7 +196,7 @@ final class ModuleTable {
     private void collectSettings(Row row, Map<String, JsonNode> settings) {
         projectFields.forEach((path, field) -> field.in(row).ifPresent(value -> {
             JsonNode earlier = settings.putIfAbsent(path, value);
-            if (earlier != null && !earlier.asText().equalsIgnoreCase(value.asText())) {
+            if (earlier != null && !folded(earlier.asText()).equals(folded(value.asText()))) {
                 throw row.invalid(
                         field.column(),
                         "holds for the whole project, but an earlier row has " + Excerpt.of(earlier.asText()));
@@ -197,6 +210,16 @@ final class ModuleTable {
         if (SIZES.stream().noneMatch(values::containsKey)) {
             throw new InvalidInputException("row " + row.rowNumber(), "the module has no size");
         }
+        moduleFields.forEach((path, field) -> {
+            double figure = values.containsKey(path) ? values.get(path).asDouble() : 0;
+            if (field.meaning().content() == Content.PERCENT
+                    && figure > 0
+                    && figure < 1
+                    && !row.text(field.column()).endsWith("%")) {
+                notes.add("Column " + field.column().name()
+                        + " has values below 1. They were read as percentages, so 0.5 is half of one percent.");
+            }
+        });
         // A language or a DM that is filled in all the way down means nothing where there is no such code.
         dropUnless(values, "size.functionPoints.", "unadjusted");
         dropUnless(values, "size.adapted[0].", "sloc");

@@ -6,6 +6,7 @@ import dev.cocomo.formats.json.Json;
 import dev.cocomo.formats.text.DecodedText;
 import dev.cocomo.formats.text.TextDecoder;
 import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.input.Problem;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -53,7 +54,11 @@ public final class ProjectLines {
                 }
                 return ProjectFile.read(row, Json.tree(decoded.text().getBytes(UTF_8)));
             } catch (InvalidInputException e) {
-                return FoundProject.refused(row, null, e.problems());
+                // The line was read alone, so what calls it line 1 would mislead.
+                return FoundProject.refused(
+                        row,
+                        null,
+                        List.of(new Problem("", String.valueOf(e.getMessage()).replaceFirst("line 1[:,] ", ""))));
             }
         }
     }

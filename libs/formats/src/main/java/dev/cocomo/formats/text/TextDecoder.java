@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cocomo.model.input.InvalidInputException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +46,7 @@ public final class TextDecoder {
         if (encoding != null || !charset.equals(UTF_8)) {
             throw new InvalidInputException("encoding", "the file is not valid " + charset.name() + " text");
         }
-        return inCodePage(bytes);
+        return withStrayBytes(bytes).orElseGet(() -> inCodePage(bytes));
     }
 
     /** The charset with this name, as a user would give it in an option. */
@@ -84,6 +86,23 @@ public final class TextDecoder {
             return UTF_32BE;
         }
         return odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    /** UTF-8 into which another editor has put a few Windows-1252 letters. */
+    private static Optional<DecodedText> withStrayBytes(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WESTERN));
+            strays++;
+        }
+        String text = out.flip().toString();
+        // Other code pages pass for UTF-8 now and then, but not most of the time.
+        long valid = text.chars().filter(c -> c > 127).count() - strays;
+        String note = "The file is UTF-8 apart from " + strays + " of its bytes, which were read as Windows-1252.";
+        return valid > 3L * strays ? Optional.of(new DecodedText(tidy(text), List.of(note))) : Optional.empty();
     }
 
     private static DecodedText inCodePage(byte[] bytes) {

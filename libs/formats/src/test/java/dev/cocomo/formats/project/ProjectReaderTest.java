@@ -65,6 +65,14 @@ class ProjectReaderTest {
     }
 
     @Test
+    void forgivesARetypedProjectNameAndQueriesAFractionGivenAsAPercentage() {
+        FileContent content = read("project,module,sloc,revl\n,,-,-\nShop,A,1,0.1\nSHOP,B,1,");
+
+        assertThat(content.project().modules()).hasSize(2);
+        assertThat(content.notes()).singleElement().asString().contains("revl has values below 1");
+    }
+
+    @Test
     void tellsTheStageFromTheDrivers() {
         assertThat(read("module,sloc,rcpx\nA,1,H").project().stage()).isEqualTo(Stage.EARLY_DESIGN);
         assertThatThrownBy(() -> read("module,sloc,rcpx,rely\nA,1,H,\nB,1,,H").project())

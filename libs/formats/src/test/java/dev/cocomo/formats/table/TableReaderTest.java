@@ -71,6 +71,14 @@ class TableReaderTest {
     }
 
     @Test
+    void keepsUtf8ThatHasAStrayByte() {
+        byte[] bytes = "name,size\nçàéüô_,1\n".getBytes(UTF_8);
+        bytes[bytes.length - 4] = (byte) 0xEB;
+
+        assertThat(firstText(TableReader.read(bytes, TableOptions.DETECT))).isEqualTo("çàéüôë");
+    }
+
+    @Test
     void asksForACodePageThatItCannotTell() {
         byte[] bytes = "name,size\nКнига,1\n".getBytes(Charset.forName("windows-1251"));
 
