@@ -28,6 +28,8 @@ public final class Backlogs {
     /** Up to this many entries stay in the head, so that most changes cost one write. */
     private static final int MOST_RECENT = 32;
 
+    private static final int CHANGES_A_COMMIT = 2_000;
+
     private final Documents<Backlog> heads;
     private final Documents<Entry> entries;
 
@@ -88,6 +90,13 @@ public final class Backlogs {
             pending.keySet().removeAll(totals.keySet());
         }
         return totals;
+    }
+
+    /** Applies any number of changes to one project, a part at a time. */
+    public void applyInParts(String project, List<ItemChange> changes) {
+        for (int from = 0; from < changes.size(); from += CHANGES_A_COMMIT) {
+            apply(Map.of(project, changes.subList(from, Math.min(changes.size(), from + CHANGES_A_COMMIT))));
+        }
     }
 
     /** Leaves out the projects for which another writer came first. */

@@ -6,13 +6,16 @@ import dev.cocomo.estimation.project.Outcome;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.kit.message.Change;
 import dev.cocomo.kit.message.Progress;
+import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.kit.message.Tracking;
 import dev.cocomo.kit.store.Documents;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Carries backlogs' totals into their projects, beside what was typed there. */
 @Singleton
@@ -23,6 +26,25 @@ public final class TrackedSizes {
     TrackedSizes(Backlogs backlogs, Projects projects) {
         this.backlogs = backlogs;
         this.projects = projects;
+    }
+
+    public ProjectState carry(String project, Change change) {
+        return Objects.requireNonNull(
+                        carry(backlogs.totals(List.of(project)), change).get(project))
+                .orThrow();
+    }
+
+    /** Deletes the items whose ids start with {@code prefix}, even those dated in the future. */
+    public ProjectState clear(String project, String prefix, Change change) {
+        ProjectState state = projects.get(project);
+        List<ItemChange> deletions = backlogs.items(project, prefix, null)
+                .map(live -> new ItemChange(
+                        WorkItem.deletion(live.item().id()),
+                        live.time().isAfter(change.at()) ? live.time() : change.at(),
+                        reason -> {}))
+                .toList();
+        backlogs.applyInParts(project, deletions);
+        return deletions.isEmpty() && state.tracking().progress() == null ? state : carry(project, change);
     }
 
     /** Makes one revision of each project whose totals differ from those it has. */

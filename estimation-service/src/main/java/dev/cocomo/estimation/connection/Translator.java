@@ -44,6 +44,11 @@ public final class Translator {
         return connection + ":" + source.toLowerCase(Locale.ROOT).replace(":", "%3A") + ":";
     }
 
+    /** Whether the issue is neither done nor dropped. */
+    public boolean isOpen(Issue issue) {
+        return issue.states().stream().noneMatch(state -> done.contains(state) || dropped.contains(state));
+    }
+
     public WorkItem item(String source, Issue issue, boolean gone) {
         String id = prefix(source) + issue.id();
         if (gone || issue.states().stream().anyMatch(dropped::contains)) {

@@ -63,6 +63,14 @@ public class ProgressResource {
         return progress.items(id, after, limit);
     }
 
+    @DELETE
+    @Path("/projects/{id}/work-items")
+    @RolesAllowed(Roles.ESTIMATOR)
+    @Operation(summary = "Delete a project's work items, or those whose ids start with a prefix")
+    public ProgressReport clearWorkItems(String id, @RestQuery @DefaultValue("") String prefix) {
+        return progress.clear(id, prefix, caller.change("Deleted work items"));
+    }
+
     @GET
     @Path("/sloc-per-point")
     @RolesAllowed(Roles.VIEWER)

@@ -1,6 +1,7 @@
 package dev.cocomo.estimation.progress;
 
 import dev.cocomo.estimation.backlog.Backlogs;
+import dev.cocomo.estimation.backlog.TrackedSizes;
 import dev.cocomo.estimation.history.History;
 import dev.cocomo.estimation.progress.ProgressReport.ModulePoints;
 import dev.cocomo.estimation.project.Projects;
@@ -29,8 +30,10 @@ public final class ProjectProgress {
     private final Backlogs backlogs;
     private final Snapshots snapshots;
     private final History history;
+    private final TrackedSizes sizes;
 
-    ProjectProgress(Projects projects, Backlogs backlogs, Snapshots snapshots, History history) {
+    ProjectProgress(Projects projects, Backlogs backlogs, Snapshots snapshots, History history, TrackedSizes sizes) {
+        this.sizes = sizes;
         this.projects = projects;
         this.backlogs = backlogs;
         this.snapshots = snapshots;
@@ -45,6 +48,10 @@ public final class ProjectProgress {
         projects.get(id);
         return Page.of(
                 backlogs.items(id, "", after), limit, timed -> timed.item().id());
+    }
+
+    public ProgressReport clear(String id, String prefix, Change change) {
+        return report(sizes.clear(id, prefix, change));
     }
 
     /** The snapshot's figures are copied, so deleting it later changes nothing. */

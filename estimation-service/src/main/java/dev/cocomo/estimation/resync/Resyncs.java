@@ -11,6 +11,7 @@ import dev.cocomo.estimation.connection.Translator;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.estimation.tracker.Issue;
 import dev.cocomo.formats.table.TableOptions;
+import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.kit.message.Change;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.model.input.InvalidInputException;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Resyncs {
     public static final int MAX_BYTES = 64 << 20;
 
-    private static final int ITEMS_A_COMMIT = 2_000;
+    private static final int STATES_SHOWN = 20;
     private static final int PROBLEMS_SHOWN = 100;
     /** An export that lacks more than this many live items, and most of them, is probably a filtered one. */
     private static final int HARMLESS_REMOVALS = 10;
@@ -105,13 +107,20 @@ public final class Resyncs {
         if (items.values().stream().allMatch(item -> item.points() == null)) {
             notes.add("No issue has points. Check the connection's pointsField, pointsColumn and sizeLabels.");
         }
+        String open = export.issues().values().stream()
+                .filter(issue -> isOf(issue, source) && translator.isOpen(issue))
+                .flatMap(issue -> issue.states().stream().limit(1))
+                .distinct()
+                .limit(STATES_SHOWN)
+                .map(Excerpt::of)
+                .collect(Collectors.joining(", "));
+        if (!open.isEmpty()) {
+            notes.add("These states count as not done: " + open + ".");
+        }
         apply(project, Stream.concat(removals.stream(), items.values().stream()), time, notes);
-        var totals = backlogs.totals(project);
-        Change change = new Change(by.by(), by.at(), Change.Cause.TRACKER, by.summary());
-        long revision = Objects.requireNonNull(
-                        sizes.carry(Map.of(project, totals), change).get(project))
-                .orThrow()
+        long revision = sizes.carry(project, new Change(by.by(), by.at(), Change.Cause.TRACKER, by.summary()))
                 .revision();
+        var totals = backlogs.totals(project);
         int skipped = (int) export.issues().values().stream()
                 .filter(issue -> !isOf(issue, source))
                 .count();
@@ -174,9 +183,7 @@ public final class Resyncs {
         List<ItemChange> changes = items.sorted(Comparator.comparing(item -> !item.isDeletion()))
                 .map(item -> new ItemChange(item, time, refusals::add))
                 .toList();
-        for (int from = 0; from < changes.size(); from += ITEMS_A_COMMIT) {
-            backlogs.apply(Map.of(project, changes.subList(from, Math.min(changes.size(), from + ITEMS_A_COMMIT))));
-        }
+        backlogs.applyInParts(project, changes);
         refusals.forEach(reason -> notes.add("Some issues were not taken. " + reason));
     }
 }

@@ -93,6 +93,9 @@ class ProjectChangesTest extends ServiceTest {
                 .body("progress.forecastEffortPm", closeTo(40, 1e-9))
                 .body("progress.forecastCost", closeTo(80_000, 1e-6));
         api().get("/projects/" + id + "/work-items").then().body("items.item.id", contains("1", "two"));
+        api().delete("/projects/" + id + "/work-items?prefix=tw").then().body("items", equalTo(1));
+        project().body("estimate.sloc", closeTo(7000, 0));
+        api().delete("/projects/" + id + "/work-items").then().body("items", equalTo(0));
     }
 
     @Test
