@@ -95,6 +95,18 @@ class AnalysisTest extends ServiceTest {
     }
 
     @Test
+    void theApiDocumentSpellsValuesAsTheAnswersDo() {
+        api().basePath("/q")
+                .get("/openapi?format=json")
+                .then()
+                .rootPath("components.schemas")
+                .body("Stage.enum", hasItem("early-design"))
+                .body("Level.enum", hasItem("VH"))
+                .body("Amount.oneOf[0].type", equalTo("number"))
+                .body("ModelChoice.type", equalTo("string"));
+    }
+
+    @Test
     void theGuideIsServed() {
         api().get("/guide").then().body("drivers.code", hasItem("RELY"));
     }
