@@ -2,6 +2,9 @@ package dev.cocomo.standalone;
 
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Problem;
+import dev.cocomo.standalone.backup.BackupCommand;
+import dev.cocomo.standalone.backup.RepublishCommand;
+import dev.cocomo.standalone.backup.RestoreCommand;
 import dev.cocomo.standalone.calibrate.CalibrateCommand;
 import dev.cocomo.standalone.estimate.EstimateCommand;
 import dev.cocomo.standalone.maintain.MaintainCommand;
@@ -27,6 +30,9 @@ import picocli.CommandLine.ScopeType;
         version = "cocomo 0.1.0",
         subcommands = {
             ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            RepublishCommand.class,
             EstimateCommand.class,
             CalibrateCommand.class,
             MaintainCommand.class,

@@ -43,10 +43,8 @@ class CrashTest {
             assertThat(acknowledged).hasSizeLessThan(WRITERS * MOST_WRITES);
             for (String id : acknowledged) {
                 product.api().get("/projects/" + id).then().statusCode(200).body("revision", equalTo(1));
-                eventually(() -> product.api()
-                        .get("/portfolio?tag=id:" + id)
-                        .then()
-                        .body("projectCount", equalTo(1)));
+                eventually(() ->
+                        product.api().get("/portfolio?tag=id:" + id).then().body("projectCount", equalTo(1)));
             }
             assertThat(product.stop()).isTrue();
         }
@@ -59,12 +57,22 @@ class CrashTest {
             String lines = String.join(
                     "\n",
                     IntStream.range(0, count)
-                            .mapToObj(n -> "{\"id\": \"p" + n + "\", " + project("p" + n).substring(1))
+                            .mapToObj(n -> "{\"id\": \"p" + n + "\", "
+                                    + project("p" + n).substring(1))
                             .toList());
-            product.api().contentType("application/x-ndjson").body(lines.getBytes()).post("/project-imports");
-            product.api().body(Map.of("id", "local", "parameters", Map.of("a", 4))).post("/models");
+            product.api()
+                    .contentType("application/x-ndjson")
+                    .body(lines.getBytes())
+                    .post("/project-imports");
+            product.api()
+                    .body(Map.of("id", "local", "parameters", Map.of("a", 4)))
+                    .post("/models");
 
-            product.api().body(Map.of("model", "local")).put("/default-model").then().statusCode(200);
+            product.api()
+                    .body(Map.of("model", "local"))
+                    .put("/default-model")
+                    .then()
+                    .statusCode(200);
             eventually(() -> assertThat(product.api().get("/reestimation").<Integer>path("examined"))
                     .isPositive());
             product.kill();

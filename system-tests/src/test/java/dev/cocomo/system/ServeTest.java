@@ -27,10 +27,7 @@ class ServeTest {
         product.api().body("""
                         {"name": "Spine", "tags": {"test": "spine"}, "model": "cocomo-ii-2000", "modules": [
                           {"name": "One", "laborRate": 7000, "size": {"newSloc": 9548}},
-                          {"name": "Two", "laborRate": 8500, "size": {"newSloc": 2000, "revl": 25}}]}""")
-                .put("/projects/spine")
-                .then()
-                .statusCode(201);
+                          {"name": "Two", "laborRate": 8500, "size": {"newSloc": 2000, "revl": 25}}]}""").put("/projects/spine").then().statusCode(201);
 
         eventually(() -> portfolioCounts(1));
         var portfolio = product.api().get("/portfolio?tag=test:spine").jsonPath();
@@ -51,7 +48,11 @@ class ServeTest {
 
     @Test
     void refusesADataFolderThatIsInUse() throws Exception {
-        assertThat(refusal("--port", "" + Loopback.freePort(), "--data", product.data().toString()))
+        assertThat(refusal(
+                        "--port",
+                        "" + Loopback.freePort(),
+                        "--data",
+                        product.data().toString()))
                 .contains("--data", "in use");
     }
 

@@ -69,6 +69,12 @@ public final class Worker implements AutoCloseable {
         }
     }
 
+    /** Stops without waiting for the current step, for work that nobody will miss. */
+    public void abandon() {
+        closed = true;
+        wake();
+    }
+
     /** Lets the current step finish, for a few seconds at most. */
     @Override
     public void close() {

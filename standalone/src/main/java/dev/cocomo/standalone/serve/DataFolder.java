@@ -1,5 +1,6 @@
 package dev.cocomo.standalone.serve;
 
+import dev.cocomo.embedded.store.EmbeddedStore;
 import dev.cocomo.model.input.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,10 +8,14 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 
 /** The folder given as {@code --data}, held by one process at a time. The system frees it if that process dies. */
-final class DataFolder implements AutoCloseable {
+public final class DataFolder implements AutoCloseable {
+    public static final Path DEFAULT = Path.of(System.getProperty("user.home"), ".cocomo");
+
     private static final String FORMAT_VERSION = "1";
+    private static final String STORE_ADDRESS = "store-address";
 
     private final Path path;
     private final FileChannel lock;
@@ -20,7 +25,16 @@ final class DataFolder implements AutoCloseable {
         this.lock = lock;
     }
 
-    static DataFolder lock(Path folder) {
+    public static DataFolder lock(Path folder) {
+        return tryLock(folder)
+                .orElseThrow(() -> new InvalidInputException(
+                        "--data",
+                        folder.toAbsolutePath().normalize()
+                                + " is in use by another server; stop that one or choose another folder"));
+    }
+
+    /** Empty if another process holds it. */
+    public static Optional<DataFolder> tryLock(Path folder) {
         Path path = folder.toAbsolutePath().normalize();
         try {
             Files.createDirectories(path);
@@ -28,11 +42,11 @@ final class DataFolder implements AutoCloseable {
                     FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (lock.tryLock() == null) {
                 lock.close();
-                throw new InvalidInputException(
-                        "--data", path + " is in use by another server; stop that one or choose another folder");
+                return Optional.empty();
             }
             checkFormat(path);
-            return new DataFolder(path, lock);
+            Files.deleteIfExists(path.resolve(STORE_ADDRESS));
+            return Optional.of(new DataFolder(path, lock));
         } catch (IOException e) {
             throw new InvalidInputException("--data", "cannot keep data in " + path + " (" + e + ")");
         }
@@ -49,8 +63,34 @@ final class DataFolder implements AutoCloseable {
         }
     }
 
-    Path resolve(String name) {
-        return path.resolve(name);
+    public static boolean hasStore(Path folder) {
+        return Files.isDirectory(folder.resolve("store"));
+    }
+
+    /** Starts the embedded store (port 0 is any), and leaves its address for a backup to find while the folder is held. */
+    public EmbeddedStore startStore(int port) {
+        EmbeddedStore store = EmbeddedStore.start(path.resolve("store"), port);
+        try {
+            Files.writeString(path.resolve(STORE_ADDRESS), store.connectionString());
+        } catch (IOException e) {
+            store.close();
+            throw new UncheckedIOException(e);
+        }
+        return store;
+    }
+
+    /** Where the store of the process that holds a folder listens. */
+    public static String storeAddress(Path folder) {
+        try {
+            return Files.readString(folder.resolve(STORE_ADDRESS));
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "--data", folder + " is in use by a server whose store is not running there");
+        }
+    }
+
+    public Path topics() {
+        return path.resolve("kafka");
     }
 
     @Override

@@ -3,11 +3,11 @@ package dev.cocomo.standalone.serve;
 import dev.cocomo.embedded.Loopback;
 import dev.cocomo.embedded.broker.EmbeddedBroker;
 import dev.cocomo.embedded.store.EmbeddedStore;
+import dev.cocomo.kit.settings.RequiredSettings;
 import io.quarkus.runtime.Quarkus;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 
 /** The embedded broker and store. Each is left out when a setting names an external one. */
 final class Infrastructure implements AutoCloseable {
-    private static final String KAFKA = "kafka.bootstrap.servers";
-    private static final String MONGODB = "quarkus.mongodb.connection-string";
+    private static final String KAFKA = RequiredSettings.KAFKA;
+    private static final String MONGODB = RequiredSettings.MONGODB;
 
     /** System properties that fix the embedded ports, for other programs on this machine. Otherwise any free ones serve. */
     private static final String KAFKA_PORT = "cocomo.embedded.kafka-port";
@@ -48,7 +48,7 @@ final class Infrastructure implements AutoCloseable {
             settings.put("mp.messaging.connector.smallrye-kafka.group.instance.id", "standalone");
         }
         if (!isSet(MONGODB)) {
-            EmbeddedStore store = EmbeddedStore.start(folder.resolve("store"), Integer.getInteger(STORE_PORT, 0));
+            EmbeddedStore store = folder.startStore(Integer.getInteger(STORE_PORT, 0));
             stops.add(store::close);
             settings.put(MONGODB, store.connectionString());
         }
@@ -59,7 +59,7 @@ final class Infrastructure implements AutoCloseable {
     private String startBroker() {
         int port = Integer.getInteger(KAFKA_PORT, Loopback.freePort());
         CompletableFuture<Runnable> stop = CompletableFuture.<Runnable>supplyAsync(
-                        () -> EmbeddedBroker.start(folder.resolve("kafka"), port)::close,
+                        () -> EmbeddedBroker.start(folder.topics(), port)::close,
                         task -> new Thread(task, "broker-start").start())
                 .exceptionally(failure -> {
                     System.err.println("error: the embedded broker did not start: " + failure.getCause());
@@ -70,9 +70,9 @@ final class Infrastructure implements AutoCloseable {
         return Loopback.HOST + ":" + port;
     }
 
-    private static boolean isSet(String setting) {
-        String variable = setting.toUpperCase(Locale.ROOT).replace('.', '_').replace('-', '_');
-        return System.getProperty(setting) != null || System.getenv(variable) != null;
+    static boolean isSet(String setting) {
+        String value = System.getProperty(setting, System.getenv(RequiredSettings.variable(setting)));
+        return value != null && !value.isBlank();
     }
 
     @Override

@@ -1,8 +1,10 @@
 package dev.cocomo.standalone.serve;
 
 import dev.cocomo.embedded.Loopback;
+import dev.cocomo.kit.settings.RequiredSettings;
 import dev.cocomo.model.input.InvalidInputException;
 import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.util.ExceptionUtil;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -26,7 +28,7 @@ public final class ServeCommand implements Callable<Integer> {
     private String host = Loopback.HOST;
 
     @Option(names = "--data", paramLabel = "DIR", description = "Where data is kept. Default: ${DEFAULT-VALUE}.")
-    private Path data = Path.of(System.getProperty("user.home"), ".cocomo");
+    private Path data = DataFolder.DEFAULT;
 
     @Override
     public Integer call() {
@@ -35,12 +37,19 @@ public final class ServeCommand implements Callable<Integer> {
         CompletableFuture<Boolean> stopped = new CompletableFuture<>();
         try (DataFolder folder = DataFolder.lock(data);
                 Infrastructure infrastructure = new Infrastructure(folder)) {
+            System.setProperty(RequiredSettings.LOCAL, Boolean.toString(!Infrastructure.isSet(RequiredSettings.OIDC)));
             System.setProperty("quarkus.http.host", host);
             System.setProperty("quarkus.http.port", Integer.toString(port));
             infrastructure.start().forEach(System::setProperty);
             // On a signal the JVM ends when its hooks have; this one waits for the broker and store to close too.
             Runtime.getRuntime().addShutdownHook(new Thread(stopped::join));
-            Quarkus.run(Server.class, (code, failure) -> exitCode.set(code));
+            Quarkus.run(Server.class, (code, failure) -> {
+                exitCode.set(code);
+                if (failure != null) {
+                    System.err.println("error: the server did not start: "
+                            + ExceptionUtil.getRootCause(failure).getMessage());
+                }
+            });
         } finally {
             stopped.complete(true);
         }
@@ -53,7 +62,15 @@ public final class ServeCommand implements Callable<Integer> {
             throw new InvalidInputException("--port", "must be from 1 to " + LAST_PORT);
         }
         try (ServerSocket socket = new ServerSocket()) {
-            socket.bind(new InetSocketAddress(InetAddress.getByName(host), port));
+            InetAddress address = InetAddress.getByName(host);
+            if (!address.isLoopbackAddress() && !Infrastructure.isSet(RequiredSettings.OIDC)) {
+                throw new InvalidInputException(
+                        "--host",
+                        "listening on " + host + " needs sign-in: set "
+                                + RequiredSettings.variable(RequiredSettings.OIDC)
+                                + " to your OpenID Connect (OIDC) provider, or stay on " + Loopback.HOST);
+            }
+            socket.bind(new InetSocketAddress(address, port));
         } catch (UnknownHostException e) {
             throw new InvalidInputException("--host", host + " is not a known host name or address");
         } catch (IOException e) {

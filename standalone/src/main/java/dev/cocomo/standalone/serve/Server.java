@@ -10,7 +10,10 @@ import org.eclipse.microprofile.health.Readiness;
 
 /** The running application. It prints its address once it is ready, and waits to be stopped. */
 public final class Server implements QuarkusApplication {
+    private static final Duration PATIENCE = Duration.ofSeconds(45);
+
     private final ReadinessCheck readiness;
+    private long explainAt = System.nanoTime() + PATIENCE.toNanos();
     private final String url;
     private boolean announced;
 
@@ -32,6 +35,10 @@ public final class Server implements QuarkusApplication {
     }
 
     private boolean announce() {
+        if (!announced && System.nanoTime() - explainAt > 0) {
+            explainAt += PATIENCE.toNanos();
+            System.err.println("Still waiting for " + String.join("; ", readiness.waitingFor()));
+        }
         if (!announced && readiness.waitingFor().isEmpty()) {
             announced = true;
             System.out.println("COCOMO is ready at " + url);

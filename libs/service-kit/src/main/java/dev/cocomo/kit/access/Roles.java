@@ -1,5 +1,7 @@
 package dev.cocomo.kit.access;
 
+import java.util.Set;
+
 /** Every route names the least role that may call it. An estimator is also a viewer, and an admin is all of them. */
 public final class Roles {
     /** Reads, and asks for calculations that store nothing. */
@@ -12,4 +14,12 @@ public final class Roles {
     public static final String ADMIN = "admin";
 
     private Roles() {}
+
+    /** The roles that come with those that were granted. */
+    static Set<String> impliedBy(Set<String> granted) {
+        if (granted.contains(ADMIN)) {
+            return Set.of(VIEWER, ESTIMATOR, PUBLISHER);
+        }
+        return granted.contains(ESTIMATOR) ? Set.of(VIEWER) : Set.of();
+    }
 }

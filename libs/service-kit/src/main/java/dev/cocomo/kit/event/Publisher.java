@@ -27,9 +27,10 @@ public final class Publisher {
         if (!topics.exist()) {
             throw RefusedException.unavailable("The event broker has not answered yet. Try again shortly.");
         }
+        String trace = TraceParent.current();
         List<Future<RecordMetadata>> receipts = new ArrayList<>(records.size());
         for (ProducerRecord<String, byte[]> record : records) {
-            Future<RecordMetadata> receipt = producer.send(record);
+            Future<RecordMetadata> receipt = producer.send(TraceParent.stamp(record, trace));
             if (receipt.isDone()) {
                 // A send that failed at once may have blocked for seconds, and so would each one after it.
                 KafkaClients.await(receipt);

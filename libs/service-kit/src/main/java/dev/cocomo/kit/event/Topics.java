@@ -8,11 +8,15 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicListing;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -23,6 +27,7 @@ public final class Topics {
     private final int partitions;
     private final Worker creator = new Worker("topic-creator", Duration.ofDays(1), this::createOnce);
     private volatile boolean created;
+    private volatile String identity = "";
 
     Topics(KafkaClients kafka, StartupGate gate, @ConfigProperty(name = "cocomo.topics.partitions") int partitions) {
         this.kafka = kafka;
@@ -43,25 +48,44 @@ public final class Topics {
         return created;
     }
 
+    /** Differs from one start to the next only if a compacted topic was lost and made again. Known once they exist. */
+    public String identity() {
+        return identity;
+    }
+
     private boolean createOnce() {
         if (created) {
             return false;
         }
-        Set<String> existing = KafkaClients.await(kafka.admin().listTopics().names());
+        Map<String, TopicListing> existing =
+                KafkaClients.await(kafka.admin().listTopics().namesToListings());
         List<NewTopic> missing = new ArrayList<>();
         for (Topic topic : Topic.values()) {
             missing.add(describe(topic.kafkaName(), partitions, topic.compacted()));
             missing.add(describe(Topic.deadLetterName(topic.kafkaName()), 1, false));
         }
-        missing.removeIf(topic -> existing.contains(topic.name()));
+        missing.removeIf(topic -> existing.containsKey(topic.name()));
+        if (!missing.isEmpty()) {
+            create(missing);
+            return true;
+        }
+        identity = Arrays.stream(Topic.values())
+                .filter(Topic::compacted)
+                .map(topic -> Objects.requireNonNull(existing.get(topic.kafkaName()))
+                        .topicId()
+                        .toString())
+                .collect(Collectors.joining(" "));
+        created = true;
+        return false;
+    }
+
+    private void create(List<NewTopic> missing) {
         try {
             KafkaClients.await(kafka.admin().createTopics(missing).all());
         } catch (TopicExistsException e) {
-            // Another replica is doing the same; look again.
-            return true;
+            // Another replica is doing the same, or the broker's list is a moment behind.
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
-        created = true;
-        return false;
     }
 
     private static NewTopic describe(String name, int partitions, boolean compacted) {

@@ -20,9 +20,11 @@ public final class Inbox {
     private final String name;
     private final EventHandler handler;
     private final DeadLetters deadLetters;
+    private final Deliveries deliveries;
     private final BooleanSupplier stopping;
 
-    Inbox(String name, EventHandler handler, DeadLetters deadLetters, BooleanSupplier stopping) {
+    Inbox(String name, EventHandler handler, DeadLetters deadLetters, Deliveries deliveries, BooleanSupplier stopping) {
+        this.deliveries = deliveries;
         this.name = name;
         this.handler = handler;
         this.deadLetters = deadLetters;
@@ -37,6 +39,10 @@ public final class Inbox {
     public void deliver(Iterable<ConsumerRecord<String, byte[]>> records) {
         List<ConsumerRecord<String, byte[]>> batch = new ArrayList<>();
         records.forEach(batch::add);
+        deliveries.observe(name, batch, () -> applyDurably(batch));
+    }
+
+    private void applyDurably(List<ConsumerRecord<String, byte[]>> batch) {
         for (int attempt = 0; ; attempt++) {
             try {
                 deadLetters.keep(apply(batch));

@@ -5,6 +5,7 @@ import dev.cocomo.kit.event.KafkaClients;
 import dev.cocomo.kit.event.Topic;
 import dev.cocomo.kit.event.Topics;
 import dev.cocomo.kit.health.StartupGate;
+import dev.cocomo.kit.metrics.KitMetrics;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Store;
 import io.quarkus.runtime.ShutdownEvent;
@@ -23,11 +24,21 @@ public final class Inboxes {
     private final KafkaClients kafka;
     private final Topics topics;
     private final StartupGate gate;
+    private final Deliveries deliveries;
+    private final KitMetrics metrics;
     private final Map<String, DeadLetters> deadLetters = new ConcurrentHashMap<>();
     private final List<Follower> followers = new CopyOnWriteArrayList<>();
     private volatile boolean stopping;
 
-    Inboxes(Store store, KafkaClients kafka, Topics topics, StartupGate gate) {
+    Inboxes(
+            Store store,
+            KafkaClients kafka,
+            Topics topics,
+            StartupGate gate,
+            Deliveries deliveries,
+            KitMetrics metrics) {
+        this.deliveries = deliveries;
+        this.metrics = metrics;
         this.store = store;
         this.kafka = kafka;
         this.topics = topics;
@@ -37,7 +48,9 @@ public final class Inboxes {
     /** For work that one replica does for all: pass the records of the channel {@code name} to the inbox. */
     public Inbox open(Service service, String name, EventHandler handler) {
         DeadLetters letters = deadLetters.computeIfAbsent(service.label(), label -> new DeadLetters(store, service));
-        Inbox inbox = new Inbox(name, handler, letters, () -> stopping);
+        Inbox inbox = new Inbox(name, handler, letters, deliveries, () -> stopping);
+        metrics.watchChannel(name);
+        metrics.sample("cocomo.dead.letters", "service", service.label(), letters::count);
         letters.serve(inbox);
         return inbox;
     }
@@ -46,6 +59,7 @@ public final class Inboxes {
     public Follower follow(Service service, String name, EventHandler handler, Topic... followed) {
         Follower follower = new Follower(open(service, name, handler), List.of(followed), kafka, topics);
         followers.add(follower);
+        metrics.sample(KitMetrics.LAG, "consumer", name, follower::lag);
         gate.waitFor(name, follower::hasCaughtUp);
         follower.start();
         return follower;

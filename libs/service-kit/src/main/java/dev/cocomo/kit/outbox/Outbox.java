@@ -2,6 +2,7 @@ package dev.cocomo.kit.outbox;
 
 import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.event.Publisher;
+import dev.cocomo.kit.event.Topics;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -10,7 +11,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +31,9 @@ public final class Outbox {
     private static final Duration SWEEP_EVERY = Duration.ofSeconds(1);
 
     private final Publisher publisher;
+    private final Topics topics;
     private final Clock clock;
+    private final Set<OutboxSource> checked = new HashSet<>();
     private final List<OutboxSource> sources = new CopyOnWriteArrayList<>();
     private final SendQueue queue = new SendQueue();
     private final Worker relay = new Worker("outbox-relay", SWEEP_EVERY, this::relay);
@@ -36,7 +41,8 @@ public final class Outbox {
     private volatile boolean overflowed;
     private Instant nextSweep = Instant.MIN;
 
-    Outbox(Publisher publisher, Clock clock) {
+    Outbox(Publisher publisher, Topics topics, Clock clock) {
+        this.topics = topics;
         this.publisher = publisher;
         this.clock = clock;
     }
@@ -104,6 +110,10 @@ public final class Outbox {
         Instant markedBy = catchUp ? now() : now().minus(ABANDONED_AFTER);
         boolean found = false;
         for (OutboxSource source : sources) {
+            if (topics.exist() && !checked.contains(source)) {
+                source.publishTo(topics.identity());
+                checked.add(source);
+            }
             List<Unsent> marked = source.markedBy(markedBy, BATCH);
             marked.forEach(queue::offer);
             found |= !marked.isEmpty();

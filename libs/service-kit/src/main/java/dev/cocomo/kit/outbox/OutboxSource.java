@@ -5,6 +5,8 @@ import java.util.List;
 
 /** A collection whose documents stay marked until their events are on Kafka. */
 public interface OutboxSource {
+    /** Marks every document, unless these very topics are the ones that the collection has been published to. */
+    void publishTo(String topicsIdentity);
 
     /** Some of the documents that were marked at or before {@code time} and still are. */
     List<Unsent> markedBy(Instant time, int limit);

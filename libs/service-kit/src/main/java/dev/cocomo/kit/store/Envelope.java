@@ -1,6 +1,7 @@
 package dev.cocomo.kit.store;
 
 import dev.cocomo.formats.json.Json;
+import dev.cocomo.kit.event.TraceParent;
 import dev.cocomo.kit.problem.RefusedException;
 import java.nio.charset.StandardCharsets;
 import org.bson.Document;
@@ -16,6 +17,9 @@ public final class Envelope {
     public static final String BODY = "body";
     /** When the document was written, for as long as its events have not reached Kafka. */
     public static final String UNSENT = "unsent";
+
+    /** The trace that wrote the document, for as long as it is unsent. */
+    public static final String TRACE = TraceParent.NAME;
 
     public static final int FORMAT_VERSION = 1;
 

@@ -17,6 +17,7 @@ import dev.cocomo.formats.json.Json;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.event.Event;
 import dev.cocomo.kit.event.Records;
+import dev.cocomo.kit.event.TraceParent;
 import dev.cocomo.kit.outbox.Outbox;
 import dev.cocomo.kit.outbox.OutboxSource;
 import dev.cocomo.kit.outbox.Unsent;
@@ -29,6 +30,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bson.Document;
+import org.jspecify.annotations.Nullable;
 
 /** The outbox's side of a published collection: the {@code unsent} mark, and the events that a document stands for. */
 final class Publication<T> implements OutboxSource {
@@ -40,6 +42,7 @@ final class Publication<T> implements OutboxSource {
     private final Class<T> type;
     private final Function<Stored<T>, List<Event>> events;
     private final Outbox outbox;
+    private final PublishedCollections published;
     private boolean indexed;
 
     Publication(
@@ -47,7 +50,9 @@ final class Publication<T> implements OutboxSource {
             MongoCollection<Document> collection,
             Class<T> type,
             Function<Stored<T>, List<Event>> events,
-            Outbox outbox) {
+            Outbox outbox,
+            PublishedCollections published) {
+        this.published = published;
         this.service = service;
         this.collection = collection;
         this.type = type;
@@ -59,7 +64,11 @@ final class Publication<T> implements OutboxSource {
     Unsent mark(Document document, Stored<T> stored, byte[] body) {
         Instant now = outbox.now();
         document.append(UNSENT, now.toEpochMilli());
-        return unsent(stored, body, now);
+        String trace = TraceParent.current();
+        if (trace != null) {
+            document.append(Envelope.TRACE, trace);
+        }
+        return unsent(stored, body, now, trace);
     }
 
     void announce(List<Unsent> written) {
@@ -67,11 +76,21 @@ final class Publication<T> implements OutboxSource {
     }
 
     @Override
-    public List<Unsent> markedBy(Instant time, int limit) {
+    public void publishTo(String topicsIdentity) {
+        index();
+        published.publishTo(collection.getNamespace().getCollectionName(), topicsIdentity, outbox.now());
+    }
+
+    private void index() {
         if (!indexed) {
             collection.createIndex(Indexes.ascending(UNSENT), new IndexOptions().sparse(true));
             indexed = true;
         }
+    }
+
+    @Override
+    public List<Unsent> markedBy(Instant time, int limit) {
+        index();
         return collection
                 .find(lte(UNSENT, time.toEpochMilli()))
                 .limit(limit)
@@ -83,7 +102,8 @@ final class Publication<T> implements OutboxSource {
     public List<Unsent> clear(List<Unsent> sent) {
         List<UpdateOneModel<Document>> updates = sent.stream()
                 .map(entry -> new UpdateOneModel<Document>(
-                        new Document(ID, entry.id()).append(VERSION, entry.version()), Updates.unset(UNSENT)))
+                        new Document(ID, entry.id()).append(VERSION, entry.version()),
+                        Updates.combine(Updates.unset(UNSENT), Updates.unset(Envelope.TRACE))))
                 .toList();
         int matched = collection
                 .withWriteConcern(UNSYNCED)
@@ -107,11 +127,12 @@ final class Publication<T> implements OutboxSource {
         return unsent(
                 Envelope.unwrap(document, type),
                 document.getString(Envelope.BODY).getBytes(StandardCharsets.UTF_8),
-                Instant.ofEpochMilli(since));
+                Instant.ofEpochMilli(since),
+                document.getString(Envelope.TRACE));
     }
 
     @SuppressWarnings("ReferenceEquality") // An event that is the stored value itself reuses its JSON.
-    private Unsent unsent(Stored<T> stored, byte[] body, Instant since) {
+    private Unsent unsent(Stored<T> stored, byte[] body, Instant since, @Nullable String trace) {
         var records = events.apply(stored).stream()
                 .map(event -> Records.of(
                         service,
@@ -119,6 +140,7 @@ final class Publication<T> implements OutboxSource {
                         stored.id() + "@" + stored.version(),
                         since,
                         event.data() == stored.value() ? body : Json.write(event.data())))
+                .map(record -> TraceParent.stamp(record, trace))
                 .toList();
         return new Unsent(this, stored.id(), stored.version(), since, records);
     }

@@ -1,27 +1,38 @@
 package dev.cocomo.kit.store;
 
+import com.mongodb.MongoException;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoDatabase;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.event.Event;
+import dev.cocomo.kit.health.StartupGate;
 import dev.cocomo.kit.outbox.Outbox;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Opens a service's collections. */
 @Singleton
 public final class Store {
+    /** A collection that has a document in it from the start of a restore to its end. */
+    public static final String RESTORING = "restoring";
+
     private final MongoClient client;
+    private final StartupGate gate;
+    private final Set<Service> inUse = ConcurrentHashMap.newKeySet();
     private final Outbox outbox;
     private final String databasePrefix;
 
     Store(
             MongoClient client,
             Outbox outbox,
+            StartupGate gate,
             @ConfigProperty(name = "cocomo.store.database-prefix") String databasePrefix) {
         this.client = client;
+        this.gate = gate;
         this.outbox = outbox;
         this.databasePrefix = databasePrefix;
     }
@@ -39,12 +50,25 @@ public final class Store {
     public <T> Documents<T> openPublished(
             Service service, String name, Class<T> type, Function<Stored<T>, List<Event>> events) {
         var collection = database(service).getCollection(name);
-        Publication<T> publication = new Publication<>(service, collection, type, events, outbox);
+        Publication<T> publication = new Publication<>(
+                service, collection, type, events, outbox, new PublishedCollections(database(service)));
         outbox.watch(publication);
         return new Documents<>(collection, type, publication);
     }
 
     public MongoDatabase database(Service service) {
-        return client.getDatabase(databasePrefix + service.label());
+        MongoDatabase database = client.getDatabase(databasePrefix + service.label());
+        if (inUse.add(service)) {
+            gate.waitFor("the " + service.label() + " database, with no restore unfinished", () -> isWhole(database));
+        }
+        return database;
+    }
+
+    private static boolean isWhole(MongoDatabase database) {
+        try {
+            return database.getCollection(RESTORING).find().first() == null;
+        } catch (MongoException e) {
+            return false;
+        }
     }
 }
