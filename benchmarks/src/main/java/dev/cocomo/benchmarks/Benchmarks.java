@@ -1,5 +1,11 @@
 package dev.cocomo.benchmarks;
 
+import dev.cocomo.benchmarks.command.StartSuite;
+import dev.cocomo.benchmarks.events.EventSuite;
+import dev.cocomo.benchmarks.model.ModelSuite;
+import dev.cocomo.benchmarks.route.RouteSuite;
+import dev.cocomo.benchmarks.scale.ScaleSuite;
+import dev.cocomo.benchmarks.stream.StreamSuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +17,12 @@ public final class Benchmarks {
 
     private static Map<String, Suite> suites() {
         Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("model", new ModelSuite());
+        suites.put("start", new StartSuite());
+        suites.put("route", new RouteSuite());
+        suites.put("events", new EventSuite());
+        suites.put("scale", new ScaleSuite());
+        suites.put("stream", new StreamSuite());
         return suites;
     }
 
