@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps every revision of every project. The newest is one document, whose version is the revision. It is copied to the
+ * Keeps the revisions of every project. The newest is one document, whose version is the revision. It is copied to the
  * history before it is replaced, so a crash between the two writes leaves only a copy that is true anyway.
  */
 @Startup
@@ -67,6 +67,12 @@ public final class ProjectStore {
     /** The revisions that came before one, newest first. */
     public Stream<ProjectState> revisionsBefore(String id, long revision) {
         return history.scanBackwards(id + "/", Ids.numbered(id, revision)).map(Stored::value);
+    }
+
+    /** Takes revisions other than the newest out of the history. */
+    public void forget(String id, List<Long> revisions) {
+        history.deleteAll(
+                revisions.stream().map(revision -> Ids.numbered(id, revision)).toList());
     }
 
     /** Returns the ids of the projects that were not saved because they are no longer at the replaced revision. */

@@ -9,6 +9,7 @@ import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.model.input.InvalidInputException;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,10 +23,17 @@ import org.jspecify.annotations.Nullable;
 /** The one way to change a project: each edit is estimated, stored as a revision and published. */
 @Singleton
 public final class Projects {
+    public static final int MILESTONE = 100;
+
     private final ProjectStore store;
     private final ModelLibrary models;
+    private final Event<Milestone> milestones;
 
-    Projects(ProjectStore store, ModelLibrary models) {
+    /** A project has reached a revision that is a multiple of {@link #MILESTONE}. */
+    public record Milestone(String project, long revision) {}
+
+    Projects(ProjectStore store, ModelLibrary models, Event<Milestone> milestones) {
+        this.milestones = milestones;
         this.store = store;
         this.models = models;
     }
@@ -108,7 +116,13 @@ public final class Projects {
                 }
             }
         });
-        return store.save(replaced, next);
+        Set<String> lost = store.save(replaced, next);
+        for (ProjectState state : next) {
+            if (state.revision() % MILESTONE == 0 && !lost.contains(state.id())) {
+                milestones.fire(new Milestone(state.id(), state.revision()));
+            }
+        }
+        return lost;
     }
 
     private static Outcome revise(String id, @Nullable ProjectState current, Edit edit, Reviser reviser) {

@@ -16,7 +16,9 @@ import dev.cocomo.kit.store.Write;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.inject.Singleton;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Named states of projects, to compare with and revert to. */
@@ -46,6 +48,14 @@ public final class Snapshots {
         projects.get(project);
         var found = snapshots.scanBackwards(key(project, ""), after == null ? null : key(project, after));
         return Page.of(found.map(Stored::value), limit, Snapshot::id);
+    }
+
+    /** The revisions of a project that have a name. */
+    public Set<Long> namedRevisions(String project) {
+        return snapshots
+                .scan(key(project, ""))
+                .map(stored -> stored.value().revision())
+                .collect(Collectors.toSet());
     }
 
     public Snapshot get(String project, String id) {

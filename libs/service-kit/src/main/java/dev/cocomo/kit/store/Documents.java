@@ -181,6 +181,11 @@ public final class Documents<T> {
         return collection.deleteOne(eq(ID, id)).getDeletedCount() > 0;
     }
 
+    /** Removes up to a few thousand documents, one by one rather than atomically. */
+    public void deleteAll(List<String> ids) {
+        collection.deleteMany(in(ID, ids));
+    }
+
     /** Removes every document whose id starts with {@code prefix}, one by one rather than atomically. */
     public long deleteAll(String prefix) {
         return collection.deleteMany(new IdRange(prefix, false).filter(null)).getDeletedCount();
