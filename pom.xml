@@ -38,7 +38,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
-    <!-- -DstandaloneOnly leaves out packaging each service as an application of its own. -->
+    <!-- -DstandaloneOnly leaves out the archive, and packaging each service as an application of its own. -->
     <standaloneOnly>false</standaloneOnly>
     <kafka.version>4.1.2</kafka.version>
     <hipparchus.version>4.1</hipparchus.version>
@@ -139,6 +139,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <cocomo.root>${maven.multiModuleProjectDirectory}</cocomo.root>
+              <cocomo.version>${project.version}</cocomo.version>
               <cocomo.samples>${cocomo.samples}</cocomo.samples>
             </systemPropertyVariables>
             <properties>
