@@ -1,0 +1,44 @@
+package dev.cocomo.portfolio;
+
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.portfolio.demand.Calendar;
+import dev.cocomo.portfolio.demand.Demand;
+import dev.cocomo.portfolio.demand.Window;
+import dev.cocomo.portfolio.demand.Workload;
+import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.ledger.Ledger;
+import dev.cocomo.portfolio.listing.Listing;
+import dev.cocomo.portfolio.listing.ProjectRow;
+import dev.cocomo.portfolio.listing.Sort;
+import dev.cocomo.portfolio.settings.Settings;
+import dev.cocomo.portfolio.totals.Grouping;
+import dev.cocomo.portfolio.totals.Summary;
+import dev.cocomo.portfolio.totals.Sums;
+import org.jspecify.annotations.Nullable;
+
+/** Some of the projects, now or in a snapshot, and the assumptions under which they are added up. */
+public record Portfolio(Ledger ledger, Filter filter, Settings settings) {
+    public Summary summary() {
+        return ledger.read(Sums.RECIPE, filter, sums -> sums.summary(settings));
+    }
+
+    public Grouping.Groups groups(String by) {
+        return new Grouping(by).of(ledger, filter, settings);
+    }
+
+    public Demand demand(Window window) {
+        return ledger.read(Workload.RECIPE, filter, Calendar::new).demand(settings, filter, window);
+    }
+
+    public Listing listing(String sort, String search) {
+        return new Listing(ledger, filter, Sort.parse(sort, settings.exchange()), search.strip());
+    }
+
+    public ProjectRow project(String id) {
+        return ProjectRow.of(ledger.row(id).orElseThrow(() -> RefusedException.notFound("project", id)));
+    }
+
+    public Portfolio withCorrelation(@Nullable Double correlation) {
+        return correlation == null ? this : new Portfolio(ledger, filter, settings.withCorrelation(correlation));
+    }
+}

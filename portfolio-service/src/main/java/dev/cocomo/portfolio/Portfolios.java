@@ -1,0 +1,34 @@
+package dev.cocomo.portfolio;
+
+import dev.cocomo.portfolio.feed.Feed;
+import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.settings.SavedSettings;
+import dev.cocomo.portfolio.snapshot.Snapshot;
+import dev.cocomo.portfolio.snapshot.Snapshots;
+import jakarta.inject.Singleton;
+
+/** Finds the portfolio as it is now or as a snapshot has it. */
+@Singleton
+public final class Portfolios {
+    /** Stands for the live portfolio where a snapshot's id is expected. */
+    public static final String NOW = "now";
+
+    private final Feed feed;
+    private final SavedSettings settings;
+    private final Snapshots snapshots;
+
+    Portfolios(Feed feed, SavedSettings settings, Snapshots snapshots) {
+        this.feed = feed;
+        this.settings = settings;
+        this.snapshots = snapshots;
+    }
+
+    /** A snapshot is seen under the settings of its day. */
+    public Portfolio at(String snapshotId, Filter filter) {
+        if (snapshotId.equals(NOW)) {
+            return new Portfolio(feed.ledger(), filter, settings.read().value());
+        }
+        Snapshot snapshot = snapshots.get(snapshotId);
+        return new Portfolio(snapshots.ledger(snapshotId), filter, snapshot.settings());
+    }
+}

@@ -1,0 +1,29 @@
+package dev.cocomo.portfolio.api;
+
+import dev.cocomo.portfolio.demand.Window;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters that choose the months of a view of demand. */
+public class Months {
+    @RestQuery
+    @Parameter(description = "The first month to show, such as 2027-01")
+    @Nullable
+    String from;
+
+    @RestQuery
+    @Parameter(description = "The last month to show")
+    @Nullable
+    String to;
+
+    @RestQuery
+    @Parameter(description = "People available, in place of the line in the settings")
+    @Nullable
+    String capacity;
+
+    public Window window() {
+        return new Window(
+                Parameters.month("from", from), Parameters.month("to", to), Parameters.number("capacity", capacity));
+    }
+}

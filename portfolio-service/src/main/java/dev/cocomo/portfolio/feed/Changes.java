@@ -1,0 +1,15 @@
+package dev.cocomo.portfolio.feed;
+
+import java.util.List;
+
+/**
+ * The projects that have changed since the stream's last message. The first message and the heartbeats name none.
+ *
+ * @param truncated whether more changed than are named
+ */
+public record Changes(List<Changed> projects, boolean truncated) {
+    static final Changes NONE = new Changes(List.of(), false);
+
+    /** A change of maintenance alone repeats the project's revision. */
+    public record Changed(String id, long revision, boolean deleted) {}
+}

@@ -1,0 +1,121 @@
+package dev.cocomo.portfolio.feed;
+
+import dev.cocomo.kit.message.MaintenanceState;
+import dev.cocomo.kit.message.MaintenanceState.MaintenanceYear;
+import dev.cocomo.kit.message.Progress;
+import dev.cocomo.kit.message.ProjectState.Recalibration;
+import dev.cocomo.model.input.Checks;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.input.WhenOmitted;
+import dev.cocomo.model.parameters.ModelId;
+import dev.cocomo.model.project.Stage;
+import dev.cocomo.model.project.Status;
+import dev.cocomo.portfolio.ledger.Row;
+import dev.cocomo.portfolio.ledger.Row.Figures;
+import dev.cocomo.portfolio.ledger.Row.Labels;
+import dev.cocomo.portfolio.ledger.Uncertainty;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a {@link ProjectState} that a row needs. The modules, which are most of it, are passed over. */
+public record ProjectEvent(
+        String id,
+        long revision,
+        boolean deleted,
+        @Nullable Described project,
+        @Nullable Estimated estimate,
+        Tracked tracking,
+        Recalibration recalibration) {
+    /** Far beyond any real figure, and small enough that sums of squares stay finite. */
+    private static final double LARGEST = 1e100;
+
+    public record Described(
+            String name,
+            @WhenOmitted("planned") Status status,
+            @Nullable LocalDate startDate,
+            Map<String, String> tags) {}
+
+    public record Estimated(
+            ModelId model,
+            Stage stage,
+            String currency,
+            double sloc,
+            double totalRisk,
+            Amounts mostLikely,
+            @Nullable Interval interval) {
+
+        Uncertainty uncertainty() {
+            double likely = mostLikely.effortPm();
+            return interval == null || likely == 0
+                    ? Uncertainty.assumed(stage)
+                    : Uncertainty.learned(
+                            interval.low().effortPm() / likely,
+                            interval.high().effortPm() / likely,
+                            interval.confidence());
+        }
+    }
+
+    public record Amounts(double effortPm, double scheduleMonths, double cost) {}
+
+    public record Interval(double confidence, Amounts low, Amounts high) {}
+
+    public record Tracked(@Nullable Progress progress) {}
+
+    /** The row without its maintenance, or null for a deletion. */
+    @Nullable
+    Row toRow() {
+        if (deleted) {
+            return null;
+        }
+        if (project == null || estimate == null) {
+            throw new InvalidInputException(project == null ? "project" : "estimate", "is required");
+        }
+        Amounts likely = estimate.mostLikely();
+        Row row = new Row(
+                id,
+                revision,
+                new Labels(
+                        project.name(),
+                        estimate.model(),
+                        estimate.stage(),
+                        project.status(),
+                        estimate.currency(),
+                        project.tags()),
+                project.startDate(),
+                new Figures(
+                        estimate.sloc(),
+                        likely.effortPm(),
+                        likely.scheduleMonths(),
+                        likely.cost(),
+                        estimate.totalRisk()),
+                estimate.uncertainty(),
+                recalibration,
+                tracking.progress(),
+                List.of(),
+                0);
+        new Checks()
+                .date("project.startDate", project.startDate())
+                .between("estimate.mostLikely.effortPm", likely.effortPm(), 0, LARGEST)
+                .between("estimate.mostLikely.scheduleMonths", likely.scheduleMonths(), 0, LARGEST)
+                .between("estimate.mostLikely.cost", likely.cost(), 0, LARGEST)
+                .between(
+                        "estimate.interval",
+                        row.uncertainty().mean() * row.uncertainty().variation(),
+                        0,
+                        1e30)
+                .done();
+        return row;
+    }
+
+    static void check(MaintenanceState plan) {
+        Checks checks = new Checks();
+        for (MaintenanceYear year : plan.years()) {
+            checks.between("years.year", year.year(), 1, 100)
+                    .between("years.effortPm", year.effortPm(), 0, LARGEST)
+                    .between("years.cost", year.cost(), 0, LARGEST);
+        }
+        checks.done();
+    }
+}

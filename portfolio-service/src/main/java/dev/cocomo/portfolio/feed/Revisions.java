@@ -1,0 +1,50 @@
+package dev.cocomo.portfolio.feed;
+
+import dev.cocomo.kit.message.MaintenanceState;
+import dev.cocomo.portfolio.ledger.Ledger;
+import dev.cocomo.portfolio.ledger.Row;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Keeps the highest revision of each project and plan in a ledger, so that order and repeats make no difference. */
+public final class Revisions {
+    private final Ledger ledger;
+    private final Map<String, Long> deletions = new HashMap<>();
+    private final Map<String, MaintenanceState> plans = new HashMap<>();
+
+    public Revisions(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    /** Returns the change, if the event made one. */
+    public synchronized Optional<Changes.Changed> apply(ProjectEvent event) {
+        String id = event.id();
+        long known = ledger.row(id).map(Row::revision).orElseGet(() -> deletions.getOrDefault(id, 0L));
+        if (event.revision() <= known) {
+            return Optional.empty();
+        }
+        Row row = event.toRow();
+        if (row == null) {
+            deletions.put(id, event.revision());
+            ledger.set(id, null);
+        } else {
+            deletions.remove(id);
+            ledger.set(id, row.with(plans.get(id)));
+        }
+        return Optional.of(new Changes.Changed(id, event.revision(), row == null));
+    }
+
+    /** A plan that arrives before its project waits for it. */
+    public synchronized Optional<Changes.Changed> apply(MaintenanceState plan) {
+        MaintenanceState known = plans.get(plan.projectId());
+        if (known != null && plan.revision() <= known.revision()) {
+            return Optional.empty();
+        }
+        ProjectEvent.check(plan);
+        plans.put(plan.projectId(), plan);
+        Optional<Row> current = ledger.row(plan.projectId());
+        current.ifPresent(row -> ledger.set(row.id(), row.with(plan)));
+        return current.map(row -> new Changes.Changed(row.id(), row.revision(), false));
+    }
+}

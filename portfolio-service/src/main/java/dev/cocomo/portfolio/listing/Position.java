@@ -1,0 +1,32 @@
+package dev.cocomo.portfolio.listing;
+
+import dev.cocomo.formats.json.Json;
+import dev.cocomo.model.input.InvalidInputException;
+import java.util.Base64;
+import java.util.Comparator;
+
+/**
+ * Where a row comes in an order: by band, text, number and id. As a cursor it stays good while rows come and go.
+ *
+ * @param band always ascending, so that rows with no value come last in either direction
+ */
+public record Position(String band, String text, double number, String id) {
+    static Comparator<Position> order(boolean descending) {
+        Comparator<Position> value = Comparator.comparing(Position::text).thenComparingDouble(Position::number);
+        return Comparator.comparing(Position::band)
+                .thenComparing(descending ? value.reversed() : value)
+                .thenComparing(Position::id);
+    }
+
+    static Position parse(String cursor) {
+        try {
+            return Json.read(Base64.getUrlDecoder().decode(cursor), Position.class);
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInputException("after", "must be the value of next from the page before");
+        }
+    }
+
+    String cursor() {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(Json.write(this));
+    }
+}

@@ -1,0 +1,72 @@
+package dev.cocomo.portfolio.listing;
+
+import dev.cocomo.kit.message.Progress;
+import dev.cocomo.model.parameters.ModelId;
+import dev.cocomo.model.project.Stage;
+import dev.cocomo.model.project.Status;
+import dev.cocomo.portfolio.ledger.Row;
+import dev.cocomo.portfolio.ledger.Uncertainty;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One project as the portfolio shows it. Effort and cost are of development unless named otherwise.
+ *
+ * @param ownershipCost development and maintenance together
+ * @param forecastEffortPm the tracker's forecast, or else the estimate
+ */
+public record ProjectRow(
+        String id,
+        long revision,
+        String name,
+        ModelId model,
+        Stage stage,
+        Status status,
+        Map<String, String> tags,
+        String currency,
+        @Nullable LocalDate startDate,
+        @Nullable LocalDate finishDate,
+        double sloc,
+        double effortPm,
+        double scheduleMonths,
+        double cost,
+        double totalRisk,
+        int maintenanceYears,
+        double maintenanceEffortPm,
+        double maintenanceCost,
+        double ownershipCost,
+        double forecastEffortPm,
+        double forecastCost,
+        Uncertainty uncertainty,
+        @Nullable Progress progress) {
+
+    public static ProjectRow of(Row row) {
+        Row.Labels labels = row.labels();
+        return new ProjectRow(
+                row.id(),
+                row.revision(),
+                labels.name(),
+                labels.model(),
+                labels.stage(),
+                labels.status(),
+                new TreeMap<>(labels.tags()),
+                row.currency(),
+                row.startDate(),
+                row.finishDate(),
+                row.figures().sloc(),
+                row.effortPm(),
+                row.figures().scheduleMonths(),
+                row.cost(),
+                row.figures().totalRisk(),
+                row.maintenance().size(),
+                row.maintenanceEffortPm(),
+                row.maintenanceCost(),
+                row.ownershipCost(),
+                row.forecastEffortPm(),
+                row.forecastCost(),
+                row.uncertainty(),
+                row.progress());
+    }
+}

@@ -1,0 +1,96 @@
+package dev.cocomo.portfolio.snapshot;
+
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.Page;
+import dev.cocomo.model.input.Checks;
+import dev.cocomo.portfolio.Portfolio;
+import dev.cocomo.portfolio.feed.Feed;
+import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.ledger.Ledger;
+import dev.cocomo.portfolio.ledger.Row;
+import dev.cocomo.portfolio.settings.SavedSettings;
+import dev.cocomo.portfolio.totals.Summary;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Takes, lists and opens the portfolio's snapshots. */
+@Singleton
+public final class Snapshots {
+    /** Enough for both sides of a comparison. */
+    private static final int MOST_OPEN = 2;
+
+    private final Feed feed;
+    private final SavedSettings settings;
+    private final SnapshotStore store;
+    private final Clock clock;
+    private final Map<String, Ledger> open = new LinkedHashMap<>(MOST_OPEN, 1, true);
+
+    Snapshots(Feed feed, SavedSettings settings, SnapshotStore store, Clock clock) {
+        this.feed = feed;
+        this.settings = settings;
+        this.store = store;
+        this.clock = clock;
+    }
+
+    public Snapshot take(String name, String by) {
+        new Checks().name("name", name).done();
+        String day = LocalDate.now(clock).toString();
+        return take(day + "-" + UUID.randomUUID().toString().substring(0, 13), name.strip(), by);
+    }
+
+    /** Holds everything published before the call. If the id is taken, that snapshot stands and is returned. */
+    Snapshot take(String id, String name, String by) {
+        record Moment(Summary summary, List<Row> rows) {}
+        Portfolio whole =
+                new Portfolio(feed.currentLedger(), Filter.ALL, settings.read().value());
+        Moment moment = whole.ledger()
+                .atOnce(() -> new Moment(whole.summary(), whole.ledger().rows(Filter.ALL)));
+        store.save(new Snapshot(id, name, clock.instant(), by, moment.summary(), whole.settings()), moment.rows());
+        return get(id);
+    }
+
+    public Snapshot get(String id) {
+        return header(id).snapshot();
+    }
+
+    /** Oldest first. */
+    public List<Snapshot> all() {
+        return store.all()
+                .sorted(Comparator.comparing(Snapshot::takenAt).thenComparing(Snapshot::id))
+                .toList();
+    }
+
+    /** Newest first. */
+    public Page<Snapshot> list(@Nullable String after, int limit) {
+        List<Snapshot> all = new ArrayList<>(all());
+        Collections.reverse(all);
+        int from = after == null ? 0 : all.indexOf(get(after)) + 1;
+        return Page.of(all.stream().skip(from), limit, Snapshot::id);
+    }
+
+    /** Opens one snapshot at a time, which bounds the memory that they take. */
+    public synchronized Ledger ledger(String id) {
+        Ledger ledger = open.computeIfAbsent(header(id).rowsKey(), store::rows);
+        if (open.size() > MOST_OPEN) {
+            open.remove(open.keySet().iterator().next());
+        }
+        return ledger;
+    }
+
+    public void delete(String id) {
+        store.delete(header(id));
+    }
+
+    private SnapshotStore.Header header(String id) {
+        return store.find(id).orElseThrow(() -> RefusedException.notFound("portfolio snapshot", id));
+    }
+}
