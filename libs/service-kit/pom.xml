@@ -72,6 +72,28 @@
       <artifactId>cloudevents-json-jackson</artifactId>
       <version>4.0.1</version>
     </dependency>
+    <!-- These versions are also in the paths in frame/layout.html, frame.css and chart.js. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>picocss__pico</artifactId>
+      <version>2.1.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>dev.cocomo</groupId>
       <artifactId>cocomo-test-kit</artifactId>

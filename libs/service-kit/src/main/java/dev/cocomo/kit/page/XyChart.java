@@ -1,0 +1,81 @@
+package dev.cocomo.kit.page;
+
+import dev.cocomo.formats.json.Json;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Points and curves on two number axes. */
+public final class XyChart implements Chart {
+    /** {@code label} names the point in its tooltip and its table row; if it is empty, the series does. */
+    public record Point(String label, double x, double y) {}
+
+    private record Series(String name, String shape, List<Point> points) {}
+
+    private record Drawing(String x, String y, List<Series> series, boolean logarithmic, boolean diagonal) {}
+
+    private final String title;
+    private final String x;
+    private final String y;
+    private final List<Series> series = new ArrayList<>();
+    private boolean logarithmic;
+    private boolean diagonal;
+
+    /** The axes are named with their units, such as {@code Actual effort (PM)}. */
+    public XyChart(String title, String x, String y) {
+        this.title = title;
+        this.x = x;
+        this.y = y;
+    }
+
+    public XyChart points(String name, List<Point> points) {
+        series.add(new Series(name, "points", points));
+        return this;
+    }
+
+    public XyChart curve(String name, List<Point> points) {
+        series.add(new Series(name, "line", points));
+        return this;
+    }
+
+    public XyChart dashed(String name, List<Point> points) {
+        series.add(new Series(name, "dashed", points));
+        return this;
+    }
+
+    public XyChart logarithmic() {
+        logarithmic = true;
+        return this;
+    }
+
+    /** Gives both axes one range and draws y = x. */
+    public XyChart diagonal() {
+        diagonal = true;
+        return this;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public String json() {
+        return Json.text(new Drawing(x, y, series, logarithmic, diagonal));
+    }
+
+    @Override
+    public List<String> headings() {
+        return List.of("Point", x, y);
+    }
+
+    @Override
+    public List<List<String>> rows() {
+        return series.stream()
+                .flatMap(one -> one.points().stream()
+                        .map(point -> List.of(
+                                point.label().isEmpty() ? one.name() : point.label(),
+                                Formats.number(point.x()),
+                                Formats.number(point.y()))))
+                .toList();
+    }
+}
