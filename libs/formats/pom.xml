@@ -43,6 +43,11 @@
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>dev.cocomo</groupId>
       <artifactId>cocomo-fixtures</artifactId>
       <version>${project.version}</version>

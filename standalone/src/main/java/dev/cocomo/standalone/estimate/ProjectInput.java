@@ -1,13 +1,10 @@
 package dev.cocomo.standalone.estimate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.cocomo.formats.counter.LanguageFilter;
 import dev.cocomo.formats.json.ModelFile;
 import dev.cocomo.formats.project.FileContent;
 import dev.cocomo.formats.project.ProjectReader;
 import dev.cocomo.formats.project.ReadOptions;
-import dev.cocomo.formats.text.TextDecoder;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Problem;
 import dev.cocomo.model.parameters.Model;
@@ -88,9 +85,7 @@ public final class ProjectInput {
             return Models.published().stream()
                     .filter(published -> published.id().equals(model))
                     .findFirst()
-                    .orElseGet(() -> ModelFile.read(TextDecoder.decode(InputFiles.read(model, ProjectReader.MOST_BYTES))
-                            .text()
-                            .getBytes(UTF_8)));
+                    .orElseGet(() -> ModelFile.read(InputFiles.read(model, ProjectReader.MOST_BYTES)));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.problems().stream()
                     .map(problem -> new Problem("--model", problem.toString()))

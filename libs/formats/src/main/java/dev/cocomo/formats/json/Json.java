@@ -21,6 +21,7 @@ import dev.cocomo.model.input.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,14 @@ public final class Json {
                     StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    /** A tree takes many times the memory of its text. */
+    private static final JsonFactory TREE_FACTORY = FACTORY.rebuild()
+            .streamReadConstraints(FACTORY.streamReadConstraints()
+                    .rebuild()
+                    .maxTokenCount(4_000_000)
+                    .build())
             .build();
 
     private Json() {}
@@ -67,7 +76,7 @@ public final class Json {
 
     /** Parses what a user sent, refusing bad syntax, duplicate keys and trailing content. */
     public static JsonNode tree(byte[] json) {
-        return read(json, JsonNode.class);
+        return bind(() -> TREE_FACTORY.createParser(json), JsonNode.class, true);
     }
 
     public static JsonNode toTree(Object value) {
@@ -103,6 +112,15 @@ public final class Json {
         }
     }
 
+    /** The components that a record's JSON must have. */
+    public static List<String> requiredFields(Class<?> record) {
+        try {
+            return new RecordBinding(record, List.of()).requiredNames();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Makes another mapper, such as a web framework's, write as this class does. */
     public static void configure(ObjectMapper mapper) {
         mapper.registerModule(new JavaTimeModule())
@@ -130,8 +148,7 @@ public final class Json {
             }
             return type.cast(reading.finish(value));
         } catch (StreamConstraintsException e) {
-            throw new InvalidInputException(
-                    "", "the JSON is nested more than " + DEEPEST + " deep, or has a value that is too long");
+            throw pastLimit(e);
         } catch (JsonEOFException e) {
             throw new InvalidInputException("", "not valid JSON: it ends too soon" + at(e.getLocation()));
         } catch (JsonProcessingException e) {
@@ -142,6 +159,20 @@ public final class Json {
         } catch (IOException e) {
             throw new InvalidInputException("", "not valid JSON: " + e.getMessage());
         }
+    }
+
+    /** Says in a user's words which of the parser's limits was passed. */
+    public static InvalidInputException pastLimit(StreamConstraintsException e) {
+        String cause = e.getOriginalMessage();
+        if (cause.contains("nesting depth")) {
+            return new InvalidInputException(
+                    "", "the JSON is nested more than " + DEEPEST + " deep, which is the limit");
+        }
+        return new InvalidInputException(
+                "",
+                cause.contains("Token count")
+                        ? "the JSON has more than 4,000,000 names, values and brackets, which is the limit"
+                        : "the JSON has a name or a value that is too long");
     }
 
     private static String at(@Nullable JsonLocation location) {

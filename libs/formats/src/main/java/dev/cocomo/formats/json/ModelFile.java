@@ -3,6 +3,7 @@ package dev.cocomo.formats.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cocomo.formats.text.TextDecoder;
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
@@ -24,7 +25,8 @@ public final class ModelFile {
 
     /** Also takes a model's bare JSON, without the heading. */
     public static Model read(byte[] content) {
-        if (!(Json.tree(content) instanceof ObjectNode file) || !file.has("parameters")) {
+        byte[] json = TextDecoder.decode(content).text().getBytes(StandardCharsets.UTF_8);
+        if (!(Json.tree(json) instanceof ObjectNode file) || !file.has("parameters")) {
             throw new InvalidInputException("", "not a model file: expected a JSON object with parameters");
         }
         JsonNode format = file.remove("format");
@@ -32,7 +34,7 @@ public final class ModelFile {
         new Checks()
                 .that(format == null || format.asText().equals(FORMAT), "format", "must be " + FORMAT)
                 .that(
-                        version == null || (version.isInt() && version.intValue() == FORMAT_VERSION),
+                        version == null || version.asDouble() == FORMAT_VERSION,
                         "formatVersion",
                         "this release reads version " + FORMAT_VERSION + " only")
                 .done();

@@ -37,7 +37,11 @@ final class RecordBinding implements Binding {
             String name,
             Binding binding,
             boolean nullable,
-            @Nullable Object whenOmitted) {}
+            @Nullable Object whenOmitted) {
+        boolean isRequired() {
+            return !nullable && whenOmitted == null;
+        }
+    }
 
     private record Shape(Constructor<?> constructor, List<Slot> slots, Map<String, Slot> byName) {}
 
@@ -69,6 +73,10 @@ final class RecordBinding implements Binding {
         return construct(in, known, values, seen);
     }
 
+    List<String> requiredNames() throws IOException {
+        return shape().slots().stream().filter(Slot::isRequired).map(Slot::name).toList();
+    }
+
     static RuntimeException unwrapped(ReflectiveOperationException e) {
         return e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
@@ -91,7 +99,7 @@ final class RecordBinding implements Binding {
         for (Slot slot : known.slots()) {
             if (values[slot.index()] == null) {
                 values[slot.index()] = slot.whenOmitted();
-                boolean required = !slot.nullable() && slot.whenOmitted() == null;
+                boolean required = slot.isRequired();
                 complete &= !required;
                 if (seen[slot.index()]) {
                     unread.add(slot.name());

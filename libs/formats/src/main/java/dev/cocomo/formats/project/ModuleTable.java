@@ -145,7 +145,7 @@ final class ModuleTable {
     private boolean isTotal(Row row) {
         return Stream.of(moduleFields, projectFields)
                 .map(fields -> fields.get(ModuleColumns.NAME))
-                .anyMatch(name -> name != null && row.text(name.column()).matches("(?i)(grand |sub)?totals?:?|sum"));
+                .anyMatch(name -> name != null && Row.marksTotal(row.text(name.column())));
     }
 
     private FoundProject project(List<Row> rows, String defaultName) {

@@ -14,6 +14,7 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -30,8 +31,10 @@ import org.yaml.snakeyaml.resolver.Resolver;
  */
 final class Yaml {
     private static final int MOST_CHARACTERS = 8 << 20;
-    private static final int MOST_VALUES = 1_000_000;
+    private static final int MOST_VALUES = 500_000;
     private static final int DEEPEST = 64;
+    private static final String TOO_LARGE =
+            "the YAML expands to more than 500,000 values or " + DEEPEST + " levels, which is the limit";
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d[\\d_]{0,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,3})?");
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
@@ -45,10 +48,10 @@ final class Yaml {
     static JsonNode tree(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(MOST_CHARACTERS);
+        options.setNestingDepthLimit(DEEPEST);
         options.setMaxAliasesForCollections(10_000);
         try {
-            Node root = new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
-                    .getSingleNode();
+            Node root = new Composer(new CountingParser(text, options), new Resolver(), options).getSingleNode();
             return root == null ? JSON.nullNode() : new Yaml().convert(root, 0);
         } catch (MarkedYAMLException e) {
             String context = e.getContext() == null ? "" : e.getContext() + ", ";
@@ -59,9 +62,26 @@ final class Yaml {
         }
     }
 
+    /** Stops before the composer has built more nodes than could be converted. */
+    private static final class CountingParser extends ParserImpl {
+        private int events;
+
+        CountingParser(String text, LoaderOptions options) {
+            super(new StreamReader(text), options);
+        }
+
+        @Override
+        public Event getEvent() {
+            if (++events > MOST_VALUES) {
+                throw new InvalidInputException("", TOO_LARGE);
+            }
+            return super.getEvent();
+        }
+    }
+
     private JsonNode convert(Node node, int depth) {
         if (++values > MOST_VALUES || depth > DEEPEST) {
-            throw invalid(node, "the YAML expands to more than 1,000,000 values or " + DEEPEST + " levels");
+            throw invalid(node, TOO_LARGE);
         }
         if (node instanceof MappingNode mapping) {
             return object(mapping, depth);

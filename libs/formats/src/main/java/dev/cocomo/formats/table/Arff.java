@@ -38,14 +38,14 @@ final class Arff {
             if (inData && line.startsWith("{")) {
                 throw new InvalidInputException("row " + number, "sparse ARFF rows are not read; write every value");
             } else if (inData) {
-                grid.add(new Line(number, values(line), null));
+                grid.add(number, values(line), null);
             } else if (attribute.lookingAt()) {
                 names.add(Stream.of(attribute.group(1), attribute.group(2), attribute.group(3))
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElseThrow());
             } else if (declares(line, "@data") && !names.isEmpty()) {
-                grid.add(new Line(number, names, null));
+                grid.add(number, names, null);
                 inData = true;
             }
         }

@@ -34,7 +34,7 @@ final class DelimitedText {
             for (CsvRecord record : records(text, separator, hasSpaceBeforeQuote(text, separator))) {
                 List<String> cells =
                         record.getFields().stream().map(FormulaGuard::remove).toList();
-                grid.add(new Line((int) record.getStartingLineNumber(), cells, null));
+                grid.add((int) record.getStartingLineNumber(), cells, null);
                 last = record;
             }
             if (last != null) {
@@ -45,6 +45,9 @@ final class DelimitedText {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
             if (cause instanceof InvalidInputException invalid) {
                 throw invalid;
+            }
+            if (String.valueOf(cause.getMessage()).contains("fields")) {
+                throw TableLimits.exceeded(TableLimits.COLUMNS, "columns");
             }
             throw new InvalidInputException("", "the table cannot be split into cells: " + cause.getMessage());
         }

@@ -1,23 +1,28 @@
 package dev.cocomo.formats.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The non-blank records of a file, collected within the limits. */
 final class Grid {
     private final TableFormat format;
     private final boolean commaSeparated;
     private final List<Line> lines = new ArrayList<>();
+    private final String[] recent = new String[1 << 12];
     private long cells;
+    private long characters;
 
     Grid(TableFormat format, boolean commaSeparated) {
         this.format = format;
         this.commaSeparated = commaSeparated;
     }
 
-    void add(Line line) {
-        cells += line.cells().size();
-        if (line.cells().size() > TableLimits.COLUMNS) {
+    /** {@code typed} marks the cells that a workbook stores as numbers. */
+    void add(int number, List<String> texts, @Nullable BitSet typed) {
+        cells += texts.size();
+        if (texts.size() > TableLimits.COLUMNS) {
             throw TableLimits.exceeded(TableLimits.COLUMNS, "columns");
         }
         if (cells > TableLimits.CELLS) {
@@ -26,9 +31,24 @@ final class Grid {
         if (lines.size() > TableLimits.ROWS + HeaderSearch.DEPTH) {
             throw TableLimits.exceeded(TableLimits.ROWS, "rows");
         }
+        // A workbook can use one long text in any number of cells.
+        texts.forEach(text -> characters += text.length());
+        if (characters > TableLimits.CHARACTERS) {
+            throw TableLimits.exceeded(TableLimits.CHARACTERS, "characters");
+        }
+        Line line = new Line(number, texts.stream().map(this::shared).toList(), typed);
         if (!line.isBlank()) {
             lines.add(line);
         }
+    }
+
+    /** Most cells repeat a few words, and one copy of each keeps a large table small. */
+    private String shared(String text) {
+        int slot = text.hashCode() & (recent.length - 1);
+        if (!text.equals(recent[slot])) {
+            recent[slot] = text;
+        }
+        return recent[slot];
     }
 
     TableFormat format() {

@@ -109,4 +109,9 @@ public final class Row {
     static boolean marksMissing(String cell) {
         return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
+
+    /** True for the words that head a row of sums. */
+    public static boolean marksTotal(String cell) {
+        return cell.matches("(?i)(grand |sub)?totals?:?|sum");
+    }
 }

@@ -8,6 +8,7 @@ public final class TableLimits {
     public static final int ROWS = 200_000;
     public static final int COLUMNS = 2_000;
     public static final int CELLS = 20_000_000;
+    public static final int CHARACTERS = 200_000_000;
     public static final int UNPACKED_XLSX_BYTES = 256 << 20;
 
     private TableLimits() {}

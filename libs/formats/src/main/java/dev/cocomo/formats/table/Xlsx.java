@@ -4,12 +4,10 @@ import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.model.input.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +15,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -53,7 +49,7 @@ final class Xlsx {
     /** Without a chosen sheet, takes the first visible one that is wanted, or else the first that is not empty. */
     static Grid read(byte[] bytes, @Nullable String chosen, Predicate<Grid> wanted, List<String> notes) {
         try {
-            requireModestSize(bytes);
+            XlsxBounds.check(bytes);
             try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 Xlsx reader = new Xlsx(workbook.isDate1904());
                 List<Sheet> sheets = workbook.getSheets().toList();
@@ -63,24 +59,6 @@ final class Xlsx {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new InvalidInputException("", "this is a ZIP file but not a readable XLSX workbook");
-        }
-    }
-
-    /** Unpacks and counts, since the sizes that an archive declares may be false. */
-    private static void requireModestSize(byte[] bytes) throws IOException {
-        long unpacked = 0;
-        byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream content = zip.getInputStream(entry)) {
-                    for (int read = 0; read >= 0; read = content.read(buffer)) {
-                        unpacked += read;
-                        if (Math.max(unpacked, entry.getSize()) > TableLimits.UNPACKED_XLSX_BYTES) {
-                            throw TableLimits.exceeded(TableLimits.UNPACKED_XLSX_BYTES >> 20, "MiB once unpacked");
-                        }
-                    }
-                }
-            }
         }
     }
 
@@ -120,12 +98,12 @@ final class Xlsx {
     private Grid grid(Sheet sheet) throws IOException {
         Grid grid = new Grid(TableFormat.XLSX, false);
         try (var rows = sheet.openStream()) {
-            rows.forEach(row -> grid.add(line(row.getRowNum(), row)));
+            rows.forEach(row -> add(grid, row.getRowNum(), row));
         }
         return grid;
     }
 
-    private Line line(int number, Iterable<Cell> row) {
+    private void add(Grid grid, int number, Iterable<Cell> row) {
         List<String> cells = new ArrayList<>();
         BitSet typed = new BitSet();
         int filled = 0;
@@ -139,7 +117,7 @@ final class Xlsx {
             }
             filled = cells.get(cells.size() - 1).isEmpty() ? filled : cells.size();
         }
-        return new Line(number, cells.subList(0, filled), typed);
+        grid.add(number, cells.subList(0, filled), typed);
     }
 
     private static boolean isNumber(Cell cell, String raw) {

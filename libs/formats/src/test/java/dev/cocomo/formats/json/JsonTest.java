@@ -90,6 +90,9 @@ class JsonTest {
         Estimate estimate = Estimator.estimate(read(BILLING, Project.class), model);
 
         assertThat(ModelFile.read(ModelFile.write(model))).isEqualTo(model);
+        String resaved = new String(ModelFile.write(model), StandardCharsets.UTF_8)
+                .replace("\"formatVersion\": 1", "\"formatVersion\": 1.0");
+        assertThat(ModelFile.read(resaved.getBytes(StandardCharsets.UTF_16))).isEqualTo(model);
         assertThat(Json.readStored(Json.write(estimate), Estimate.class)).isEqualTo(estimate);
     }
 

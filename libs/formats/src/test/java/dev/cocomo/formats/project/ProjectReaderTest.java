@@ -99,7 +99,7 @@ class ProjectReaderTest {
                 .mapToObj(i -> "a" + (i + 1) + ": &a" + (i + 1) + " [*a" + i + ", *a" + i + "]\n")
                 .collect(Collectors.joining("", "name: &a0 x\n", ""));
 
-        assertThatThrownBy(() -> read(doubling)).hasMessageContaining("1,000,000 values");
+        assertThatThrownBy(() -> read(doubling)).hasMessageContaining("500,000 values");
         assertThatThrownBy(() -> read("name: a\nname: b")).hasMessageContaining("line 2: 'name' is given twice");
         assertThatThrownBy(() -> read("name: a\nmodules: [")).hasMessageContaining("not valid YAML");
     }
