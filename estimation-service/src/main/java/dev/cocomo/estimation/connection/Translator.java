@@ -3,6 +3,7 @@ package dev.cocomo.estimation.connection;
 import dev.cocomo.estimation.backlog.WorkItem;
 import dev.cocomo.estimation.tracker.Dialect;
 import dev.cocomo.estimation.tracker.Issue;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,9 @@ import java.util.TreeSet;
 
 /** Applies one connection's mapping to its tracker's issues. */
 public final class Translator {
+    private static final Comparator<String> ANY_SPELLING = Comparator.comparing(
+            word -> Normalizer.normalize(word, Normalizer.Form.NFKC).replace('’', '\''), String.CASE_INSENSITIVE_ORDER);
+
     private final String connection;
     private final Mapping mapping;
     private final Map<String, String> projects;
@@ -77,13 +81,13 @@ public final class Translator {
     }
 
     private static <T> Map<String, T> anyCase(Map<String, T> given) {
-        Map<String, T> map = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, T> map = new TreeMap<>(ANY_SPELLING);
         map.putAll(given);
         return map;
     }
 
     private static Set<String> anyCase(List<String> given, List<String> usual) {
-        Set<String> set = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        Set<String> set = new TreeSet<>(ANY_SPELLING);
         set.addAll(given.isEmpty() ? usual : given);
         return set;
     }

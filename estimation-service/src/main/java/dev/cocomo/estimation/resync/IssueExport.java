@@ -1,14 +1,17 @@
 package dev.cocomo.estimation.resync;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.cocomo.estimation.connection.Connection;
 import dev.cocomo.estimation.connection.Mapping;
 import dev.cocomo.estimation.tracker.Dialect;
 import dev.cocomo.estimation.tracker.Issue;
+import dev.cocomo.formats.json.Json;
 import dev.cocomo.formats.table.Row;
 import dev.cocomo.formats.table.Table;
 import dev.cocomo.formats.table.TableLimits;
@@ -24,18 +27,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The issues in a tracker's own export, in CSV, XLSX or JSON. */
-final class IssueExport {
+public final class IssueExport {
     private static final Set<String> ISSUE_LISTS = Set.of("issues", "value", "items", "workItems");
     private static final Set<String> HEADINGS =
             Set.of("id", "issueid", "issuekey", "iid", "number", "state", "status", "summary", "title", "labels");
-    private static final ObjectMapper TREES = new ObjectMapper();
+    private static final JsonFactory PARSERS = new JsonFactory();
 
     private final Dialect dialect;
     private final Mapping mapping;
@@ -46,7 +48,7 @@ final class IssueExport {
     private long declaredTotal;
     private boolean morePages;
 
-    IssueExport(Connection connection, byte[] bytes, TableOptions options) {
+    public IssueExport(Connection connection, byte[] bytes, TableOptions options) {
         dialect = connection.tracker().dialect();
         mapping = connection.mapping();
         String text = TableReader.isWorkbook(bytes)
@@ -57,13 +59,19 @@ final class IssueExport {
         } else {
             Table table = TableReader.read(bytes, options, HEADINGS::contains);
             Function<Row, Issue> reader = dialect.rows(table, mapping.pointsColumn());
-            table.rows().forEach(row -> add("row " + row.rowNumber(), () -> Optional.of(reader.apply(row))));
+            for (Row row : table.rows()) {
+                if (isTotal(table, row)) {
+                    notes.add("Row " + row.rowNumber() + " is a total and was skipped.");
+                } else {
+                    add("row " + row.rowNumber(), () -> Optional.of(reader.apply(row)));
+                }
+            }
             notes.addAll(table.notes());
         }
     }
 
     /** Keyed by where each is in the file. */
-    Map<String, Issue> issues() {
+    public Map<String, Issue> issues() {
         return issuesByPlace;
     }
 
@@ -80,18 +88,31 @@ final class IssueExport {
         return morePages || declaredTotal > entries;
     }
 
+    /** An issue may be titled Total too, but it also has a state. */
+    private static boolean isTotal(Table table, Row row) {
+        List<String> words = table.columns().stream()
+                .filter(column -> !row.isMissing(column))
+                .map(row::text)
+                .filter(cell -> cell.chars().anyMatch(Character::isLetter))
+                .limit(2)
+                .toList();
+        return words.size() == 1 && Row.marksTotal(words.get(0));
+    }
+
     /** Reads one issue at a time, from a list or from pages of lists that follow one another. */
     private void readJson(String text) {
-        try (JsonParser json = TREES.createParser(text)) {
+        try (JsonParser json = PARSERS.createParser(text)) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token == JsonToken.START_ARRAY) {
-                    readList(json);
+                    readList(json, text);
                 } else if (token == JsonToken.START_OBJECT) {
-                    readPage(json);
+                    readPage(json, text);
                 } else {
                     throw new InvalidInputException("", "there is more after the end of the export");
                 }
             }
+        } catch (StreamConstraintsException e) {
+            throw Json.pastLimit(e);
         } catch (JsonProcessingException e) {
             String place =
                     e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr();
@@ -101,13 +122,13 @@ final class IssueExport {
         }
     }
 
-    private void readPage(JsonParser json) throws IOException {
+    private void readPage(JsonParser json, String text) throws IOException {
         morePages = false;
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String field = json.currentName();
             JsonToken value = json.nextToken();
             if (value == JsonToken.START_ARRAY && ISSUE_LISTS.contains(field)) {
-                readList(json);
+                readList(json, text);
             } else if (field.equals("total")) {
                 declaredTotal = json.getValueAsLong();
             } else if (field.equals("nextPageToken")) {
@@ -117,10 +138,17 @@ final class IssueExport {
         }
     }
 
-    private void readList(JsonParser json) throws IOException {
+    private void readList(JsonParser json, String text) throws IOException {
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            JsonNode issue = Objects.requireNonNullElse(TREES.<JsonNode>readTree(json), TREES.nullNode());
-            add("issue " + (entries + 1), () -> dialect.exported(issue, mapping.pointsField()));
+            int start = (int) json.currentTokenLocation().getCharOffset();
+            boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
+            int end = (int) json.skipChildren().currentLocation().getCharOffset();
+            add("issue " + (entries + 1), () -> {
+                if (!isObject) {
+                    throw new InvalidInputException("", "must be an object");
+                }
+                return dialect.exported(Json.tree(text.substring(start, end).getBytes(UTF_8)), mapping.pointsField());
+            });
         }
     }
 

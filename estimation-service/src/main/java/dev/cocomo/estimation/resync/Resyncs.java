@@ -20,6 +20,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,8 +105,31 @@ public final class Resyncs {
             throw RefusedException.tooLarge("A project may have 50,000 live items at most");
         }
         List<String> notes = new ArrayList<>(export.notes());
-        if (items.values().stream().allMatch(item -> item.points() == null)) {
+        notes.addAll(doubts(export, source, translator, items.values()));
+        apply(project, Stream.concat(removals.stream(), items.values().stream()), time, notes);
+        long revision = sizes.carry(project, new Change(by.by(), by.at(), Change.Cause.TRACKER, by.summary()))
+                .revision();
+        var totals = backlogs.totals(project);
+        int skipped = (int) export.issues().values().stream()
+                .filter(issue -> !isOf(issue, source))
+                .count();
+        return new Result(
+                project, revision, items.size(), removals.size(), skipped, totals.items(), totals.points(), notes);
+    }
+
+    /** What a mistake in the mapping would look like. */
+    private static List<String> doubts(
+            IssueExport export, String source, Translator translator, Collection<WorkItem> items) {
+        List<String> notes = new ArrayList<>();
+        List<WorkItem> sized =
+                items.stream().filter(item -> item.points() != null).toList();
+        if (sized.isEmpty()) {
             notes.add("No issue has points. Check the connection's pointsField, pointsColumn and sizeLabels.");
+        }
+        long homeless = sized.stream().filter(item -> item.module() == null).count();
+        if (homeless > 0) {
+            notes.add("No module is mapped for " + homeless + " of the " + sized.size()
+                    + " issues with points, so those add no lines.");
         }
         String open = export.issues().values().stream()
                 .filter(issue -> isOf(issue, source) && translator.isOpen(issue))
@@ -117,15 +141,7 @@ public final class Resyncs {
         if (!open.isEmpty()) {
             notes.add("These states count as not done: " + open + ".");
         }
-        apply(project, Stream.concat(removals.stream(), items.values().stream()), time, notes);
-        long revision = sizes.carry(project, new Change(by.by(), by.at(), Change.Cause.TRACKER, by.summary()))
-                .revision();
-        var totals = backlogs.totals(project);
-        int skipped = (int) export.issues().values().stream()
-                .filter(issue -> !isOf(issue, source))
-                .count();
-        return new Result(
-                project, revision, items.size(), removals.size(), skipped, totals.items(), totals.points(), notes);
+        return notes;
     }
 
     private static String source(Scope scope, Mapping mapping) {

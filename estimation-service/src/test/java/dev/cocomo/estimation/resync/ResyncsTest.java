@@ -2,6 +2,7 @@ package dev.cocomo.estimation.resync;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.Matchers.closeTo;
+import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -94,6 +95,20 @@ class ResyncsTest extends ServiceTest {
                 .body("estimate.sloc", closeTo(80, 0))
                 .body("tracking.progress.pointsDone", closeTo(3, 0))
                 .body("tracking.progress.hoursSpent", closeTo(0, 0));
+    }
+
+    @Test
+    void skipsARowOfSumsAndSaysWhatTheMappingLeftOver() {
+        connect("azure-devops", "Shop", "");
+
+        resync("Title,ID,State,Effort,Tags\nTotal,1,Ｄｏｎｅ,3,api\nB,2,Parked,5,ui\nTotal,3,,8,", "")
+                .body("points", closeTo(8, 0))
+                .body(
+                        "notes",
+                        contains(
+                                "Row 4 is a total and was skipped.",
+                                "No module is mapped for 1 of the 2 issues with points, so those add no lines.",
+                                "These states count as not done: 'Parked'."));
     }
 
     @Test
