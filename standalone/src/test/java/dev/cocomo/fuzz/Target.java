@@ -1,0 +1,153 @@
+package dev.cocomo.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cocomo.estimation.connection.Connection;
+import dev.cocomo.estimation.connection.Mapping;
+import dev.cocomo.estimation.connection.Translator;
+import dev.cocomo.estimation.resync.IssueExport;
+import dev.cocomo.estimation.tracker.Tracker;
+import dev.cocomo.fixtures.Workbooks;
+import dev.cocomo.formats.archive.ArchiveOptions;
+import dev.cocomo.formats.archive.ArchiveReader;
+import dev.cocomo.formats.json.Json;
+import dev.cocomo.formats.json.ModelFile;
+import dev.cocomo.formats.project.FileContent;
+import dev.cocomo.formats.project.ProjectFile;
+import dev.cocomo.formats.project.ProjectLines;
+import dev.cocomo.formats.project.ProjectReader;
+import dev.cocomo.formats.project.ReadOptions;
+import dev.cocomo.formats.report.TextReport;
+import dev.cocomo.formats.table.TableOptions;
+import dev.cocomo.model.estimate.Estimate;
+import dev.cocomo.model.estimate.Estimator;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.parameters.Model;
+import dev.cocomo.model.parameters.Models;
+import dev.cocomo.model.project.Project;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** The readers that fuzz/run feeds. Each may refuse its input as invalid; any other failure is a finding. */
+public enum Target {
+    /** JSON, YAML, .est, a table of modules or a counter's report. */
+    PROJECT(Target::project),
+    /** The XML of a worksheet's rows, since changes to a packed workbook only ever break its checksums. */
+    WORKSHEET(rows -> project(Workbooks.of(rows, "Module"))),
+    NDJSON(Target::lines),
+    ARCHIVE(file -> ArchiveReader.read(file, ArchiveOptions.DETECT)),
+    MODEL(Target::model),
+    WEBHOOK(body -> forEachTracker(body, Target::webhook)),
+    EXPORT(file -> forEachTracker(file, Target::export));
+
+    private static final Mapping MAPPING = new Mapping(
+            Map.of("BILL", "billing"),
+            Map.of("api", "Core"),
+            null,
+            null,
+            null,
+            Map.of("S", 3.0),
+            1.0,
+            List.of(),
+            List.of());
+
+    private final Reader reader;
+
+    private interface Reader {
+        void read(byte[] input) throws IOException;
+    }
+
+    private interface TrackerReader {
+        void read(Connection connection, byte[] input);
+    }
+
+    Target(Reader reader) {
+        this.reader = reader;
+    }
+
+    /** Jazzer's entry point. */
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+        named(System.getProperty("fuzz.target")).feed(input);
+    }
+
+    static Target named(String name) {
+        return valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    void feed(byte[] input) throws IOException {
+        feed(reader, input);
+    }
+
+    private static void feed(Reader reader, byte[] input) throws IOException {
+        try {
+            reader.read(input);
+        } catch (InvalidInputException refusal) {
+            require(!refusal.problems().isEmpty(), "a refusal gives no reason");
+        }
+    }
+
+    private static void project(byte[] file) {
+        FileContent content = ProjectReader.read(file, ReadOptions.DEFAULT);
+        Project project = content.project();
+        require(
+                ProjectReader.read(ProjectFile.write(project), ReadOptions.DEFAULT)
+                        .project()
+                        .equals(project),
+                "the project changes when it is written and read again");
+        estimate(project, Objects.requireNonNullElse(content.model(), Models.cocomo2000()));
+    }
+
+    private static void model(byte[] file) {
+        byte[] project = "module,sloc,rely\nCore,10000,H".getBytes(UTF_8);
+        estimate(ProjectReader.read(project, ReadOptions.DEFAULT).project(), ModelFile.read(file));
+    }
+
+    private static void estimate(Project project, Model model) {
+        Estimate estimate = Estimator.estimate(project, model);
+        require(
+                Double.isFinite(
+                        estimate.pessimistic().cost() + estimate.pessimistic().staff()),
+                "the estimate is not finite");
+        TextReport.withWarnings(project, estimate);
+    }
+
+    private static void lines(byte[] file) throws IOException {
+        ProjectLines lines = new ProjectLines(new BufferedInputStream(new ByteArrayInputStream(file)), null);
+        for (ProjectLines.JsonLine line = lines.next(); line != null; line = lines.next()) {
+            line.read(note -> {});
+        }
+    }
+
+    private static void forEachTracker(byte[] input, TrackerReader reader) throws IOException {
+        for (Tracker tracker : Tracker.values()) {
+            feed(bytes -> reader.read(new Connection("fuzz", tracker, "", MAPPING), bytes), input);
+        }
+    }
+
+    private static void webhook(Connection connection, byte[] body) {
+        connection
+                .tracker()
+                .dialect()
+                .notices(Json.tree(body), header -> "issues", "customfield_10072", Instant.EPOCH)
+                .forEach(notice -> new Translator(connection).item("BILL", notice.issue(), notice.gone()));
+    }
+
+    private static void export(Connection connection, byte[] file) {
+        new IssueExport(connection, file, TableOptions.DETECT)
+                .issues()
+                .values()
+                .forEach(issue -> new Translator(connection).item("BILL", issue, false));
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new AssertionError(otherwise);
+        }
+    }
+}
