@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.cocomo.embedded.Loopback;
 import dev.cocomo.fixtures.Prerequisites;
 import dev.cocomo.fixtures.Samples;
+import dev.cocomo.testkit.Kafka;
 import io.restassured.RestAssured;
 import io.restassured.config.JsonConfig;
 import io.restassured.http.ContentType;
@@ -27,6 +28,7 @@ public final class Product implements AutoCloseable {
 
     private final Path folder;
     private final int port;
+    private final int kafkaPort = Loopback.freePort();
     private final List<String> options;
     private Process process;
 
@@ -78,6 +80,7 @@ public final class Product implements AutoCloseable {
     /** Starts the process on the same port and data, and returns when it has said that it is ready. */
     public void restart() throws IOException {
         List<String> arguments = new ArrayList<>(List.of("serve", "--port", "" + port, "--data", data().toString()));
+        arguments.add("-Dcocomo.embedded.kafka-port=" + kafkaPort);
         arguments.addAll(options);
         process = new ProcessBuilder(command(arguments))
                 .redirectOutput(folder.resolve("out").toFile())
@@ -95,6 +98,11 @@ public final class Product implements AutoCloseable {
 
     public String url() {
         return "http://" + Loopback.HOST + ":" + port;
+    }
+
+    /** The embedded broker. */
+    public Kafka kafka() {
+        return new Kafka(Loopback.HOST + ":" + kafkaPort);
     }
 
     public Path data() {
