@@ -20,12 +20,17 @@ import dev.cocomo.model.sizing.Measure;
 import dev.cocomo.model.sizing.Sizing;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The working of one estimate. An explanation reads its fields, so it shows what was really computed. */
 final class Calculation {
     /** Leaves room to multiply and add results without overflow. */
     private static final double LARGEST_RESULT = 1e100;
+
+    private static final Multiple[] OPTIMISTIC = byStage(Stage::optimisticFactor);
+    private static final Multiple[] PESSIMISTIC = byStage(Stage::pessimisticFactor);
 
     final Project project;
     final Model model;
@@ -52,6 +57,13 @@ final class Calculation {
         double basePm;
         double newApplicationPoints;
         double productivity;
+    }
+
+    /** A factor on effort, with its logarithm at hand: an exponential takes half as long as a power. */
+    private record Multiple(double factor, double log) {
+        static Multiple of(double factor) {
+            return new Multiple(factor, Math.log(factor));
+        }
     }
 
     Calculation(Project project, Model model) {
@@ -130,9 +142,9 @@ final class Calculation {
                 nominalPm,
                 nominalScheduleMonths,
                 risk,
-                scaled(likely, project.stage().optimisticFactor()),
+                scaled(likely, OPTIMISTIC[project.stage().ordinal()]),
                 likely,
-                scaled(likely, project.stage().pessimisticFactor()),
+                scaled(likely, PESSIMISTIC[project.stage().ordinal()]),
                 learned == null ? null : interval(likely, learned),
                 correction,
                 modules.length == 1 ? List.of(modules[0]) : List.of(modules),
@@ -191,16 +203,23 @@ final class Calculation {
         return new EstimateInterval(
                 learned.confidence(),
                 learned.projectCount(),
-                scaled(likely, learned.lowFactor()),
-                scaled(likely, learned.highFactor()));
+                scaled(likely, Multiple.of(learned.lowFactor())),
+                scaled(likely, Multiple.of(learned.highFactor())));
     }
 
     /** The row for a multiple of the effort: C x (f x PM)^F is the likely schedule times f^F. */
-    private Totals scaled(Totals likely, double factor) {
+    private Totals scaled(Totals likely, Multiple multiple) {
         return Totals.of(
                 sloc,
-                likely.effortPm() * factor,
-                likely.scheduleMonths() * Math.pow(factor, scheduleExponent),
-                likely.cost() * factor);
+                likely.effortPm() * multiple.factor(),
+                likely.scheduleMonths() * Math.exp(multiple.log() * scheduleExponent),
+                likely.cost() * multiple.factor());
+    }
+
+    private static Multiple[] byStage(ToDoubleFunction<Stage> factor) {
+        return Stream.of(Stage.values())
+                .mapToDouble(factor)
+                .mapToObj(Multiple::of)
+                .toArray(Multiple[]::new);
     }
 }

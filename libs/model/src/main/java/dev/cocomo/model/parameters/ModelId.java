@@ -29,8 +29,8 @@ public record ModelId(String id, int version) {
         }
         for (int i = 0; i < id.length(); i++) {
             char c = id.charAt(i);
-            boolean alphanumeric = c < 128 && Character.isLetterOrDigit(c);
-            if (!alphanumeric && (i == 0 || ".-_".indexOf(c) < 0)) {
+            boolean alphanumeric = (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z');
+            if (!alphanumeric && (i == 0 || (c != '-' && c != '.' && c != '_'))) {
                 return false;
             }
         }

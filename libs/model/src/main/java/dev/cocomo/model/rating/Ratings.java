@@ -39,7 +39,13 @@ public final class Ratings<K extends Enum<K> & Rated> extends AbstractMap<K, Rat
 
     /** The level of the likely rating, without its increment. */
     public Level level(K key) {
-        return likely(key).level();
+        int first = key.ordinal() * Rating.STEPS;
+        for (int cell : cells) {
+            if (cell >= first && cell < first + Rating.STEPS) {
+                return Level.at((cell - first) / Rating.STEPS_PER_LEVEL);
+            }
+        }
+        return Level.N;
     }
 
     /** The {@link RatingTable#cell} of the likely rating of the entry at an index below {@link #size()}. */

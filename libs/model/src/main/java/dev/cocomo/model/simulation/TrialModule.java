@@ -40,6 +40,12 @@ final class TrialModule {
     private final double certainProduct;
     private final double laborRate;
 
+    /** Whether new lines are the size's only uncertain figure. The size is then a straight line, as most are. */
+    private final boolean linear;
+
+    private final Measure withoutNewLines;
+    private final double perNewLine;
+
     /** Adds its uncertain inputs to the list, in the order in which {@link #addTo} reads them. */
     TrialModule(Project project, int index, Parameters parameters, List<UncertainInput> inputs) {
         ProjectModule module = project.modules().get(index);
@@ -64,6 +70,11 @@ final class TrialModule {
             points = null;
             Sizing.measure(size, parameters, finder);
         }
+        linear = points == null && inputs.size() == first + 1 && !size.newSloc().isPlain();
+        withoutNewLines = linear
+                ? Sizing.measure(size, parameters, (field, amount) -> amount.isPlain() ? amount.likely() : 0)
+                : new Measure(0, 0, 0);
+        perNewLine = 1 + size.revl().likely() / 100;
         List<Driver> uncertain = new ArrayList<>();
         double product = 1;
         for (Driver driver : project.stage().drivers()) {
@@ -85,12 +96,13 @@ final class TrialModule {
     void addTo(Draw draw, double sign) {
         draw.next = first;
         double weight;
-        if (points == null) {
+        if (linear) {
+            weight = sign * (withoutNewLines.sloc() + perNewLine * draw.values[draw.next++]);
+            addLines(draw, weight, sign * withoutNewLines.translationPm());
+        } else if (points == null) {
             Measure measure = Sizing.measure(size, parameters, draw);
             weight = sign * measure.sloc();
-            draw.sloc += weight;
-            draw.translationPm += sign * measure.translationPm();
-            draw.translationCost += sign * measure.translationPm() * laborRate;
+            addLines(draw, weight, sign * measure.translationPm());
         } else {
             weight = sign * Sizing.newApplicationPoints(points, draw);
             RatingRange productivity = points.productivity();
@@ -103,6 +115,12 @@ final class TrialModule {
         }
         draw.weight += weight;
         draw.weightedRate += weight * laborRate;
+    }
+
+    private void addLines(Draw draw, double sloc, double translationPm) {
+        draw.sloc += sloc;
+        draw.translationPm += translationPm;
+        draw.translationCost += translationPm * laborRate;
     }
 
     private static Size withRatioLookedUp(Size size, Parameters parameters) {

@@ -81,6 +81,22 @@ class MonteCarloTest {
     }
 
     @Test
+    void uncertainNewLinesAreAddedToCertainPartsBeforeRevl() {
+        // Half of the adapted lines are translated, and the other half count at 0.3 x IM.
+        AdaptedCode adapted =
+                AdaptedCode.of(10_000, 0, 0, 100).withUnderstanding(0, 0, 0).withTranslation(50, 2000);
+        Size size = Size.ofSloc(new Amount(10_000, 20_000, 30_000))
+                .withAdapted(List.of(adapted))
+                .withRevl(10);
+
+        Simulation run =
+                MonteCarlo.simulate(Project.of("P", ProjectModule.of("M", size)), MODEL, MANY.withModelError(0));
+
+        assertThat(run.effortPm().p50())
+                .isCloseTo(2.94 * Math.pow((20 + 1.5) * 1.1, 1.0997) + 2.5, withinPercentage(0.2));
+    }
+
+    @Test
     void independentRatingsMultiplyTheirMeans() {
         ProjectModule module = CERTAIN.withRating(Driver.CPLX, RatingRange.of("VH", "VH", "XH"))
                 .withRating(Driver.ACAP, RatingRange.of("VL", "L", "L"));
