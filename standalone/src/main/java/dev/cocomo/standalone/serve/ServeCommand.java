@@ -30,6 +30,9 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--data", paramLabel = "DIR", description = "Where data is kept. Default: ${DEFAULT-VALUE}.")
     private Path data = DataFolder.DEFAULT;
 
+    @Option(names = "--demo", description = "Loads an invented organisation, if there are no projects yet.")
+    private boolean demo;
+
     @Override
     public Integer call() {
         checkAddress();
@@ -40,6 +43,7 @@ public final class ServeCommand implements Callable<Integer> {
             System.setProperty(RequiredSettings.LOCAL, Boolean.toString(!Infrastructure.isSet(RequiredSettings.OIDC)));
             System.setProperty("quarkus.http.host", host);
             System.setProperty("quarkus.http.port", Integer.toString(port));
+            System.setProperty(Server.LOAD_DEMO, Boolean.toString(demo));
             infrastructure.start().forEach(System::setProperty);
             // On a signal the JVM ends when its hooks have; this one waits for the broker and store to close too.
             Runtime.getRuntime().addShutdownHook(new Thread(stopped::join));

@@ -2,6 +2,7 @@ package dev.cocomo.standalone.serve;
 
 import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.health.ReadinessCheck;
+import dev.cocomo.standalone.demo.Demo;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.time.Duration;
@@ -10,18 +11,23 @@ import org.eclipse.microprofile.health.Readiness;
 
 /** The running application. It prints its address once it is ready, and waits to be stopped. */
 public final class Server implements QuarkusApplication {
+    static final String LOAD_DEMO = "cocomo.demo.load";
+
     private static final Duration PATIENCE = Duration.ofSeconds(45);
 
     private final ReadinessCheck readiness;
+    private final Demo demo;
     private long explainAt = System.nanoTime() + PATIENCE.toNanos();
     private final String url;
     private boolean announced;
 
     Server(
             @Readiness ReadinessCheck readiness,
+            Demo demo,
             @ConfigProperty(name = "quarkus.http.host") String host,
             @ConfigProperty(name = "quarkus.http.port") int port) {
         this.readiness = readiness;
+        this.demo = demo;
         this.url = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
     }
 
@@ -41,6 +47,9 @@ public final class Server implements QuarkusApplication {
         }
         if (!announced && readiness.waitingFor().isEmpty()) {
             announced = true;
+            if (Boolean.getBoolean(LOAD_DEMO)) {
+                demo.loadOrWarn();
+            }
             System.out.println("COCOMO is ready at " + url);
         }
         return false;
