@@ -6,6 +6,7 @@ import dev.cocomo.benchmarks.model.ModelSuite;
 import dev.cocomo.benchmarks.route.RouteSuite;
 import dev.cocomo.benchmarks.scale.ScaleSuite;
 import dev.cocomo.benchmarks.stream.StreamSuite;
+import dev.cocomo.benchmarks.calibration.CalibrationSuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class Benchmarks {
         suites.put("events", new EventSuite());
         suites.put("scale", new ScaleSuite());
         suites.put("stream", new StreamSuite());
+        suites.put("calibration", new CalibrationSuite());
         return suites;
     }
 
