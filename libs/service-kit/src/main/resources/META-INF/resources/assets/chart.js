@@ -29,7 +29,8 @@ function mark({name, shape}) {
     barMaxWidth: 44,
     showSymbol: false,
     symbol: 'circle',
-    symbolSize: 8,
+    symbolSize: 9,
+    z: shape === 'points' ? 4 : 3,
     lineStyle: {width: shape === 'dashed' ? 1.5 : 2.25, type: shape === 'dashed' ? 'dashed' : 'solid'},
     ...(shape === 'area' && {areaStyle: {opacity: 0.22}}),
   };
