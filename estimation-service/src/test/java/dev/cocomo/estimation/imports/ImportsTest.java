@@ -127,6 +127,9 @@ class ImportsTest extends ServiceTest {
             assertThat(TableReader.read(api().get(exports + file).asByteArray(), TableOptions.DETECT)
                             .rows())
                     .hasSize(6);
+            upload("/file-estimates", api().get(exports + file).asByteArray())
+                    .statusCode(400)
+                    .body("detail", containsString("project.json"));
         }
         api().get(exports + "other").then().statusCode(404);
     }

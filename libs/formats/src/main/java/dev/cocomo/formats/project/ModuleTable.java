@@ -70,6 +70,12 @@ final class ModuleTable {
 
     ModuleTable(Table table) {
         this.table = table;
+        if (Stream.of("Row", "EAF", "Nominal effort (person-months)")
+                .noneMatch(name -> table.columnsNamed(name).isEmpty())) {
+            throw new InvalidInputException(
+                    "",
+                    "this is an exported estimate, which lacks the ratings; import the project's project.json instead");
+        }
         for (Column column : table.columns()) {
             ModuleColumns.of(column)
                     .ifPresentOrElse(
