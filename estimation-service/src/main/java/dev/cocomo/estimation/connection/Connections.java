@@ -37,7 +37,18 @@ public final class Connections {
     }
 
     public ConnectionView put(String id, ConnectionSettings settings) {
+        return save(id, settings, true);
+    }
+
+    public ConnectionView create(String id, ConnectionSettings settings) {
+        return save(id, settings, false);
+    }
+
+    private ConnectionView save(String id, ConnectionSettings settings, boolean mayReplace) {
         Stored<Connection> saved = connections.update(Ids.check("id", id), current -> {
+            if (current.isPresent() && !mayReplace) {
+                throw new InvalidInputException("id", "is taken by another connection");
+            }
             String secret = Optional.ofNullable(settings.secret())
                     .or(() -> current.map(Connection::secret))
                     .orElseThrow(() -> new InvalidInputException("secret", "is required for a new connection"));

@@ -10,6 +10,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public class ExportResource {
     @Path("/projects/{id}/exports/{file}")
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Download report.txt, Main.csv, Phases.csv, estimate.xlsx or project.json")
+    @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = "*/*"))
     public Response exportProject(String id, String file, @RestQuery @Nullable Long revision) {
         Export export = Export.named(file);
         ProjectState state = revision == null ? projects.get(id) : history.getLive(id, revision);

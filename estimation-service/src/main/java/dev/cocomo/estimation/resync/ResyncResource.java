@@ -4,8 +4,10 @@ import dev.cocomo.estimation.Uploads;
 import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
@@ -49,6 +51,14 @@ public class ResyncResource {
                 new Resyncs.Scope(source, exportedAt == null ? null : time(exportedAt), partial, force),
                 TableOptions.from(uri.getQueryParameters()::getFirst),
                 caller.change("Resynced from " + id));
+    }
+
+    @GET
+    @Path("/tracker-connections/{id}/resyncs/latest")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "When a connection was last resynced, and with what result")
+    public Resyncs.Latest getLatestResync(String id) {
+        return resyncs.latest(id).orElseThrow(() -> RefusedException.notFound("resync yet of", id));
     }
 
     private static Instant time(String text) {

@@ -12,8 +12,11 @@ import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.estimation.tracker.Issue;
 import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.formats.text.Excerpt;
+import dev.cocomo.kit.Service;
 import dev.cocomo.kit.message.Change;
 import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.store.Store;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Problem;
 import jakarta.inject.Singleton;
@@ -26,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -46,6 +50,7 @@ public final class Resyncs {
     private final Projects projects;
     private final Backlogs backlogs;
     private final TrackedSizes sizes;
+    private final Documents<Latest> latest;
 
     /**
      * @param source which of the tracker's projects the export is of; needed if the connection maps several
@@ -66,7 +71,10 @@ public final class Resyncs {
             double points,
             List<String> notes) {}
 
-    Resyncs(Connections connections, Projects projects, Backlogs backlogs, TrackedSizes sizes) {
+    public record Latest(Instant at, String by, Result result) {}
+
+    Resyncs(Store store, Connections connections, Projects projects, Backlogs backlogs, TrackedSizes sizes) {
+        this.latest = store.open(Service.ESTIMATION, "tracker-resyncs", Latest.class);
         this.connections = connections;
         this.projects = projects;
         this.backlogs = backlogs;
@@ -113,8 +121,15 @@ public final class Resyncs {
         int skipped = (int) export.issues().values().stream()
                 .filter(issue -> !isOf(issue, source))
                 .count();
-        return new Result(
+        Result result = new Result(
                 project, revision, items.size(), removals.size(), skipped, totals.items(), totals.points(), notes);
+        latest.update(connectionId, earlier -> new Latest(by.at(), by.by(), result));
+        return result;
+    }
+
+    /** The connection's last resync that was carried out. */
+    public Optional<Latest> latest(String connectionId) {
+        return latest.value(connections.get(connectionId).id());
     }
 
     /** What a mistake in the mapping would look like. */

@@ -13,6 +13,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/v1")
@@ -33,6 +36,11 @@ public class WebhookResource {
     @Operation(
             summary = "Receive a tracker's own webhook",
             description = "401 for a wrong signature, 503 in an outage.")
+    @APIResponse(
+            responseCode = "200",
+            description = "What became of the delivery",
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Delivery.class)))
     public Response receiveWebhook(String connection, HttpHeaders headers, InputStream body) {
         Delivery delivery =
                 webhooks.receive(connection, headers::getHeaderString, Uploads.read(body, Webhooks.MAX_BYTES));

@@ -124,6 +124,7 @@ class ResyncsTest extends ServiceTest {
         resync(azureRows(200, 205), "?partial=true").body("items", equalTo(95));
         resync(azureRows(0, 60), "?exportedAt=2020-01-01T00:00:00Z").body("items", equalTo(95));
         resync(azureRows(0, 5), "?force=true").body("items", equalTo(5));
+        api().get("/tracker-connections/" + id + "/resyncs/latest").then().body("result.removed", equalTo(90));
     }
 
     @Test
