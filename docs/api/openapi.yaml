@@ -1,33 +1,5 @@
 ---
 openapi: 3.1.0
-tags:
-- name: Analysis
-  description: "Calculations on a stored project, with its tracked points; nothing\
-    \ is changed"
-- name: Archives
-  description: Finished projects with their actual effort and schedule
-- name: Calibrations
-  description: "Jobs that fit a model to an archive, and the decisions on them"
-- name: Estimates
-  description: Calculations on a project sent in the request; nothing is stored
-- name: Files
-  description: "Projects from and to files. The body is the file's bytes, not a form."
-- name: History
-  description: "Revisions and snapshots of a project, and comparisons between them"
-- name: Maintenance
-  description: Maintenance plans and their year-by-year projections
-- name: Models
-  description: "Sets of parameters, each with immutable versions"
-- name: Modules
-  description: Edits to one module at a time; each answers with the whole project
-- name: Progress
-  description: What a project's backlog says of its size and its finish
-- name: Projects
-  description: "Stored projects, each with its current estimate"
-- name: Set-aside events
-  description: Events that a service could never apply
-- name: Trackers
-  description: Events and webhooks that keep estimates up to date
 components:
   schemas:
     AafWeights:
@@ -273,6 +245,30 @@ components:
           $ref: "#/components/schemas/Project"
         excludedBecause:
           type: string
+    AtomicLong:
+      type: object
+      properties:
+        value:
+          type: integer
+          format: int64
+        andIncrement:
+          type: integer
+          format: int64
+        andDecrement:
+          type: integer
+          format: int64
+        plain:
+          type: integer
+          format: int64
+        opaque:
+          type: integer
+          format: int64
+        acquire:
+          type: integer
+          format: int64
+        release:
+          type: integer
+          format: int64
     AutoAccept:
       type: object
       required:
@@ -468,6 +464,18 @@ components:
           $ref: "#/components/schemas/Verdict"
         result:
           $ref: "#/components/schemas/CalibrationResult"
+    Capacity:
+      type: object
+      required:
+      - staff
+      properties:
+        from:
+          $ref: "#/components/schemas/YearMonth"
+        staff:
+          type: number
+          format: double
+        tag:
+          type: string
     Cause:
       type: string
       enum:
@@ -528,6 +536,47 @@ components:
           $ref: "#/components/schemas/Cause"
         summary:
           type: string
+    Changed:
+      type: object
+      required:
+      - id
+      - revision
+      - deleted
+      properties:
+        id:
+          type: string
+        revision:
+          type: integer
+          format: int64
+        deleted:
+          type: boolean
+    Changes:
+      type: object
+      required:
+      - truncated
+      properties:
+        projects:
+          type: array
+          items:
+            $ref: "#/components/schemas/Changed"
+        truncated:
+          type: boolean
+    Charset:
+      type: object
+      properties:
+        name:
+          type: string
+        aliases:
+          type: array
+          items:
+            type: string
+        aliasSet:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+        registered:
+          type: boolean
     Choice:
       type: object
       required:
@@ -689,6 +738,45 @@ components:
         cost:
           type: number
           format: double
+    Conversion:
+      type: object
+      required:
+      - currency
+      properties:
+        currency:
+          type: string
+        rates:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        missingRates:
+          type: array
+          items:
+            type: string
+    Converted:
+      type: object
+      required:
+      - cost
+      - maintenanceCost
+      - ownershipCost
+      - forecastCost
+      - costRange
+      properties:
+        cost:
+          type: number
+          format: double
+        maintenanceCost:
+          type: number
+          format: double
+        ownershipCost:
+          type: number
+          format: double
+        forecastCost:
+          type: number
+          format: double
+        costRange:
+          $ref: "#/components/schemas/PortfolioPercentiles"
     Correction:
       type: object
       required:
@@ -939,6 +1027,71 @@ components:
           additionalProperties:
             type: number
             format: double
+    EngineImpl:
+      type: object
+      properties:
+        sectionHelperFactories:
+          type: object
+          additionalProperties:
+            type: object
+            properties:
+              defaultAliases:
+                type: array
+                items:
+                  type: string
+              parameters:
+                $ref: "#/components/schemas/ParametersInfo"
+              blockLabels:
+                type: array
+                items:
+                  type: string
+        sectionHelperFunc:
+          $ref: "#/components/schemas/FunctionStringSectionHelperFactoryObject"
+        valueResolvers:
+          type: array
+          items:
+            $ref: "#/components/schemas/ValueResolver"
+        namespaceResolvers:
+          type: array
+          items:
+            $ref: "#/components/schemas/NamespaceResolver"
+        evaluator:
+          $ref: "#/components/schemas/Evaluator"
+        templates:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Template"
+        locators:
+          type: array
+          items:
+            $ref: "#/components/schemas/TemplateLocator"
+        resultMappers:
+          type: array
+          items:
+            $ref: "#/components/schemas/ResultMapper"
+        idGenerator:
+          $ref: "#/components/schemas/AtomicLong"
+        parserHooks:
+          type: array
+          items:
+            $ref: "#/components/schemas/ParserHook"
+        initializers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Initializer"
+        removeStandaloneLines:
+          type: boolean
+        timeout:
+          type: integer
+          format: int64
+        useAsyncTimeout:
+          type: boolean
+        traceManager:
+          $ref: "#/components/schemas/TraceManagerImpl"
+        templateInstanceInitializers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Initializer"
     Estimate:
       type: object
       required:
@@ -1015,6 +1168,8 @@ components:
           $ref: "#/components/schemas/Totals"
         high:
           $ref: "#/components/schemas/Totals"
+    Evaluator:
+      type: object
     Exclusion:
       type: object
       required:
@@ -1033,6 +1188,23 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Step"
+    Expression:
+      type: object
+      properties:
+        namespace:
+          type: string
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+        literal:
+          type: boolean
+        literalValue: {}
+        origin:
+          $ref: "#/components/schemas/Origin1"
+        generatedId:
+          type: integer
+          format: int32
     Failure:
       type: object
       required:
@@ -1160,6 +1332,8 @@ components:
           $ref: "#/components/schemas/LanguageTable"
         slocPerFunctionPoint:
           $ref: "#/components/schemas/Amount"
+    FunctionStringSectionHelperFactoryObject:
+      type: object
     FunctionType:
       type: string
       enum:
@@ -1331,6 +1505,8 @@ components:
           $ref: "#/components/schemas/Outcome"
         atHigh:
           $ref: "#/components/schemas/Outcome"
+    Initializer:
+      type: object
     Instant:
       type: string
       format: date-time
@@ -1359,6 +1535,19 @@ components:
       enum:
       - jones
       - david
+    Latest:
+      type: object
+      required:
+      - at
+      - by
+      - result
+      properties:
+        at:
+          $ref: "#/components/schemas/Instant"
+        by:
+          type: string
+        result:
+          $ref: "#/components/schemas/Result"
     LearnedInterval:
       type: object
       required:
@@ -1399,6 +1588,47 @@ components:
       format: date
       examples:
       - 2022-03-10
+    Locale:
+      type: object
+      properties:
+        language:
+          type: string
+        script:
+          type: string
+        country:
+          type: string
+        variant:
+          type: string
+        extensionKeys:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+            format: char
+        unicodeLocaleAttributes:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+        unicodeLocaleKeys:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+        ISO3Language:
+          type: string
+        ISO3Country:
+          type: string
+        displayLanguage:
+          type: string
+        displayScript:
+          type: string
+        displayCountry:
+          type: string
+        displayVariant:
+          type: string
+        displayName:
+          type: string
     MaintenancePlan:
       type: object
       properties:
@@ -1849,6 +2079,14 @@ components:
         value:
           type: number
           format: double
+    NamespaceResolver:
+      type: object
+      properties:
+        priority:
+          type: integer
+          format: int32
+        namespace:
+          type: string
     Naming:
       type: object
       required:
@@ -1878,12 +2116,41 @@ components:
           type: string
         parameters:
           $ref: "#/components/schemas/JsonNode"
+    NewPortfolioSnapshot:
+      type: object
+      required:
+      - name
+      properties:
+        name:
+          type: string
     Origin:
       type: string
       enum:
       - learned
       - assumed
       - given
+    Origin1:
+      type: object
+      properties:
+        line:
+          type: integer
+          format: int32
+        lineCharacterStart:
+          type: integer
+          format: int32
+        lineCharacterEnd:
+          type: integer
+          format: int32
+        templateId:
+          type: string
+        templateGeneratedId:
+          type: string
+        variant:
+          anyOf:
+          - $ref: "#/components/schemas/Variant"
+          - type: "null"
+        synthetic:
+          type: boolean
     Outcome:
       type: object
       required:
@@ -1999,6 +2266,28 @@ components:
             $ref: "#/components/schemas/TimedItem"
         next:
           type: string
+    Parameter:
+      type: object
+      properties:
+        name:
+          type: string
+        defaultValue:
+          type: string
+        optional:
+          type: boolean
+        valuePredicate:
+          $ref: "#/components/schemas/PredicateString"
+    ParameterDeclaration:
+      type: object
+      properties:
+        typeInfo:
+          type: string
+        key:
+          type: string
+        defaultValue:
+          $ref: "#/components/schemas/Expression"
+        origin:
+          $ref: "#/components/schemas/Origin1"
     Parameters:
       type: object
       required:
@@ -2082,6 +2371,23 @@ components:
           additionalProperties:
             type: number
             format: double
+    ParametersInfo:
+      type: array
+      items:
+        type: array
+        items:
+          $ref: "#/components/schemas/Parameter"
+    ParserHook:
+      type: object
+    Part:
+      type: object
+      properties:
+        name:
+          type: string
+        typeInfo:
+          type: string
+        virtualMethod:
+          type: boolean
     Percentile:
       type: object
       required:
@@ -2327,6 +2633,133 @@ components:
           format: int32
         autoAccept:
           $ref: "#/components/schemas/AutoAccept"
+    PortfolioPercentiles:
+      type: object
+      properties:
+        p10:
+          type: number
+          format: double
+        p50:
+          type: number
+          format: double
+        p90:
+          type: number
+          format: double
+    PortfolioRange:
+      type: object
+      properties:
+        correlation:
+          type: number
+          format: double
+        effortPm:
+          $ref: "#/components/schemas/PortfolioPercentiles"
+        costByCurrency:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/PortfolioPercentiles"
+    PortfolioSettings:
+      type: object
+      properties:
+        reportingCurrency:
+          type: string
+        rates:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        fiscalYearStartMonth:
+          type: integer
+          format: int32
+        correlation:
+          type: number
+          format: double
+        capacity:
+          type: array
+          items:
+            $ref: "#/components/schemas/Capacity"
+        snapshotSchedule:
+          $ref: "#/components/schemas/Schedule"
+    PortfolioSnapshot:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        takenAt:
+          $ref: "#/components/schemas/Instant"
+        takenBy:
+          type: string
+        summary:
+          $ref: "#/components/schemas/PortfolioSummary"
+        settings:
+          $ref: "#/components/schemas/PortfolioSettings"
+    PortfolioSummary:
+      type: object
+      properties:
+        projectCount:
+          type: integer
+          format: int32
+        sloc:
+          type: number
+          format: double
+        effortPm:
+          type: number
+          format: double
+        costByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        totalRisk:
+          type: number
+          format: double
+        maintenanceEffortPm:
+          type: number
+          format: double
+        maintenanceCostByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        ownershipCostByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        forecastEffortPm:
+          type: number
+          format: double
+        forecastCostByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        maintainedCount:
+          type: integer
+          format: int32
+        undatedCount:
+          type: integer
+          format: int32
+        unpricedCount:
+          type: integer
+          format: int32
+        countByStatus:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+        countByHealth:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+        range:
+          $ref: "#/components/schemas/PortfolioRange"
+        conversion:
+          $ref: "#/components/schemas/Conversion"
+        converted:
+          $ref: "#/components/schemas/Converted"
     Precedent:
       type: object
       required:
@@ -2366,6 +2799,8 @@ components:
         stratumPull:
           type: number
           format: double
+    PredicateString:
+      type: object
     ProblemDetails:
       type: object
       required:
@@ -2863,6 +3298,12 @@ components:
           type: array
           items:
             type: string
+    ResultMapper:
+      type: object
+      properties:
+        priority:
+          type: integer
+          format: int32
     RevisionComparison:
       type: object
       required:
@@ -2944,6 +3385,27 @@ components:
           format: double
         basis:
           $ref: "#/components/schemas/Basis"
+    Scenario:
+      type: object
+      properties:
+        drop:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+        delayMonths:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+    Schedule:
+      type: string
+      enum:
+      - never
+      - daily
+      - weekly
+      - monthly
+      - quarterly
     Screens:
       type: object
       required:
@@ -2960,6 +3422,72 @@ components:
         dataTables:
           type: integer
           format: int32
+    SectionBlock:
+      type: object
+      properties:
+        origin:
+          $ref: "#/components/schemas/Origin1"
+        id:
+          type: string
+        label:
+          type: string
+        parameters:
+          type: object
+          additionalProperties:
+            type: string
+        expressions:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Expression"
+        nodes:
+          type: array
+          items:
+            $ref: "#/components/schemas/TemplateNode"
+        positionalParameters:
+          type: array
+          items:
+            type: string
+        empty:
+          type: boolean
+        paramDeclarations:
+          type: array
+          items:
+            $ref: "#/components/schemas/ParameterDeclaration"
+    SectionHelper:
+      type: object
+    SectionNode:
+      type: object
+      properties:
+        constant:
+          type: boolean
+        section:
+          type: boolean
+        text:
+          type: boolean
+        expression:
+          type: boolean
+        name:
+          type: string
+        blocks:
+          type: array
+          items:
+            $ref: "#/components/schemas/SectionBlock"
+        helper:
+          $ref: "#/components/schemas/SectionHelper"
+        origin:
+          $ref: "#/components/schemas/Origin1"
+        traceLevel:
+          type: boolean
+        engine:
+          $ref: "#/components/schemas/EngineImpl"
+        expressions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Expression"
+        parameterDeclarations:
+          type: array
+          items:
+            $ref: "#/components/schemas/ParameterDeclaration"
     SentEvent:
       type: object
       required:
@@ -3263,6 +3791,70 @@ components:
         cost:
           type: number
           format: double
+    Template:
+      type: object
+      properties:
+        expressions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Expression"
+        generatedId:
+          type: string
+        id:
+          type: string
+        variant:
+          anyOf:
+          - $ref: "#/components/schemas/Variant"
+          - type: "null"
+        parameterDeclarations:
+          type: array
+          items:
+            $ref: "#/components/schemas/ParameterDeclaration"
+        fragmentIds:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+        fragment:
+          type: boolean
+        nodes:
+          type: array
+          items:
+            $ref: "#/components/schemas/TemplateNode"
+        rootNode:
+          $ref: "#/components/schemas/SectionNode"
+        source:
+          type:
+          - string
+          - "null"
+          format: uri
+    TemplateLocator:
+      type: object
+      properties:
+        priority:
+          type: integer
+          format: int32
+    TemplateNode:
+      type: object
+      properties:
+        expressions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Expression"
+        parameterDeclarations:
+          type: array
+          items:
+            $ref: "#/components/schemas/ParameterDeclaration"
+        origin:
+          $ref: "#/components/schemas/Origin1"
+        constant:
+          type: boolean
+        section:
+          type: boolean
+        text:
+          type: boolean
+        expression:
+          type: boolean
     TimedItem:
       type: object
       required:
@@ -3341,6 +3933,15 @@ components:
         costPerSloc:
           type: number
           format: double
+    TraceListener:
+      type: object
+    TraceManagerImpl:
+      type: object
+      properties:
+        listeners:
+          type: array
+          items:
+            $ref: "#/components/schemas/TraceListener"
     Tracker:
       type: string
       enum:
@@ -3358,6 +3959,38 @@ components:
             format: double
         progress:
           $ref: "#/components/schemas/Progress"
+    ValueResolver:
+      type: object
+      properties:
+        priority:
+          type: integer
+          format: int32
+        supportedProperties:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+        supportedMethods:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+    Variant:
+      type: object
+      properties:
+        locale:
+          $ref: "#/components/schemas/Locale"
+        contentType:
+          type: string
+        encoding:
+          $ref: "#/components/schemas/Charset"
+        hashCode:
+          type: integer
+          format: int32
+        mediaType:
+          type: string
+        charset:
+          $ref: "#/components/schemas/Charset"
     Verdict:
       type: object
       required:
@@ -3419,10 +4052,11 @@ components:
             type: string
   securitySchemes:
     SecurityScheme:
-      type: openIdConnect
+      description: An OIDC access token. Standalone needs none unless sign-in is set
+        up.
+      type: http
       scheme: bearer
       bearerFormat: JWT
-      description: Authentication
   responses:
     Problem:
       description: "Any error. After 429 or 503, try again as Retry-After says."
@@ -3430,6 +4064,36 @@ components:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/ProblemDetails"
+tags:
+- name: Analysis
+  description: "Calculations on a stored project, with its tracked points; nothing\
+    \ is changed"
+- name: Archives
+  description: Finished projects with their actual effort and schedule
+- name: Calibrations
+  description: "Jobs that fit a model to an archive, and the decisions on them"
+- name: Estimates
+  description: Calculations on a project sent in the request; nothing is stored
+- name: Files
+  description: "Projects from and to files. The body is the file's bytes, not a form."
+- name: History
+  description: "Revisions and snapshots of a project, and comparisons between them"
+- name: Maintenance
+  description: Maintenance plans and their year-by-year projections
+- name: Models
+  description: "Sets of parameters, each with immutable versions"
+- name: Modules
+  description: Edits to one module at a time; each answers with the whole project
+- name: Portfolio
+  description: "Totals, demand and snapshots across all projects, as JSON or CSV"
+- name: Progress
+  description: What a project's backlog says of its size and its finish
+- name: Projects
+  description: "Stored projects, each with its current estimate"
+- name: Set-aside events
+  description: Events that a service could never apply
+- name: Trackers
+  description: Events and webhooks that keep estimates up to date
 paths:
   /api/v1/archives:
     get:
@@ -3463,7 +4127,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listArchivesArchive
+      operationId: listArchives
   /api/v1/archives/{id}:
     put:
       summary: Create (201) or rename (200) an archive
@@ -3503,7 +4167,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: putArchiveArchive
+      operationId: putArchive
     get:
       summary: "Read an archive's name, revision and counts"
       tags:
@@ -3530,7 +4194,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getArchiveArchive
+      operationId: getArchive
     delete:
       summary: Delete an archive
       description: "Its calibrations stay, with the projects that they used."
@@ -3558,7 +4222,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: deleteArchiveArchive
+      operationId: deleteArchive
   /api/v1/archives/{id}/calibrations:
     post:
       summary: Start a calibration (202); its Location gives progress and the result
@@ -3601,7 +4265,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: startCalibrationArchiveCalibration
+      operationId: startCalibration
     get:
       summary: "List an archive's calibrations, newest first, without residuals"
       tags:
@@ -3638,7 +4302,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listCalibrationsArchiveCalibration
+      operationId: listCalibrations
   /api/v1/archives/{id}/file:
     get:
       summary: "Save an archive as a file, which an import loads again"
@@ -3666,7 +4330,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getArchiveFileArchive
+      operationId: getArchiveFile
   /api/v1/archives/{id}/imports:
     post:
       summary: "Import finished projects from CSV, TSV, XLSX, ARFF or an archive file"
@@ -3714,7 +4378,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: importIntoArchiveArchiveImport
+      operationId: importIntoArchive
   /api/v1/archives/{id}/projects:
     get:
       summary: List an archive's projects in the order that they were added
@@ -3754,7 +4418,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listArchivedProjectsArchivedProject
+      operationId: listArchivedProjects
     post:
       summary: Add a project that has its actuals
       description: Sending it twice adds it once.
@@ -3790,7 +4454,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: addArchivedProjectArchivedProject
+      operationId: addArchivedProject
   /api/v1/archives/{id}/projects/{project}:
     put:
       summary: Add or revise a project under an id of your own
@@ -3836,7 +4500,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: putArchivedProjectArchivedProject
+      operationId: putArchivedProject
     get:
       summary: Read an archived project
       tags:
@@ -3868,7 +4532,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getArchivedProjectArchivedProject
+      operationId: getArchivedProject
     delete:
       summary: Delete a project from the archive
       tags:
@@ -3900,7 +4564,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: deleteArchivedProjectArchivedProject
+      operationId: deleteArchivedProject
   /api/v1/archives/{id}/projects/{project}/actuals:
     put:
       summary: "Revise a project's actual effort, schedule and finish date"
@@ -3945,7 +4609,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: putArchivedActualsArchivedProject
+      operationId: putArchivedActuals
   /api/v1/archives/{id}/projects/{project}/exclusion:
     delete:
       summary: Take a project into calibrations again
@@ -3982,7 +4646,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: includeArchivedProjectArchivedProject
+      operationId: includeArchivedProject
     put:
       summary: "Keep a project out of calibrations, with a reason"
       tags:
@@ -4026,7 +4690,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: excludeArchivedProjectArchivedProject
+      operationId: excludeArchivedProject
   /api/v1/archives/{id}/projects/{project}/new-project:
     get:
       summary: "An archived project as the start of a new one, ready for PUT /projects/{id}"
@@ -4059,7 +4723,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getArchivedProjectAsNewArchivedProject
+      operationId: getArchivedProjectAsNew
   /api/v1/archives/{id}/recalibration:
     put:
       summary: "Have an archive recalibrate on a schedule or after some new projects,\
@@ -4100,7 +4764,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: putRecalibrationRecalibration
+      operationId: putRecalibration
     delete:
       summary: Stop an archive recalibrating by itself
       tags:
@@ -4123,7 +4787,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: deleteRecalibrationRecalibration
+      operationId: deleteRecalibration
   /api/v1/calibrations/{id}:
     get:
       summary: "Read a calibration's status and, once it has succeeded, its result"
@@ -4151,7 +4815,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getCalibrationCalibration
+      operationId: getCalibration
   /api/v1/calibrations/{id}/accept:
     post:
       summary: Make the result the next version of a model
@@ -4192,7 +4856,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: acceptCalibrationCalibration
+      operationId: acceptCalibration
   /api/v1/calibrations/{id}/archive:
     get:
       summary: Download the archive exactly as this calibration saw it
@@ -4220,7 +4884,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getCalibratedArchiveCalibration
+      operationId: getCalibratedArchive
   /api/v1/calibrations/{id}/cancel:
     post:
       summary: Cancel a calibration that is queued or running
@@ -4248,7 +4912,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: cancelCalibrationCalibration
+      operationId: cancelCalibration
   /api/v1/calibrations/{id}/model:
     get:
       summary: "Download the fitted model, for cocomo estimate --model"
@@ -4277,7 +4941,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getCalibratedModelCalibration
+      operationId: getCalibratedModel
   /api/v1/calibrations/{id}/residuals:
     get:
       summary: "List every project that a calibration used, with its held-out estimate"
@@ -4317,7 +4981,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listResidualsCalibration
+      operationId: listResiduals
   /api/v1/calibrations/{id}/undo:
     post:
       summary: Undo an acceptance
@@ -4347,7 +5011,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: undoCalibrationCalibration
+      operationId: undoCalibration
   /api/v1/dead-letters/{service}:
     get:
       summary: "List a service's set-aside events with their reasons, newest first"
@@ -4385,7 +5049,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listDeadLetter
+      operationId: list
   /api/v1/dead-letters/{service}/{id}:
     delete:
       summary: Discard a set-aside event
@@ -4414,7 +5078,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: discardDeadLetter
+      operationId: discard
   /api/v1/dead-letters/{service}/{id}/replay:
     post:
       summary: Try a set-aside event again
@@ -4447,7 +5111,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: replayDeadLetter
+      operationId: replay
   /api/v1/default-model:
     put:
       summary: "Choose the organisation's default model, and re-estimate the projects\
@@ -4478,7 +5142,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: setDefaultModelModel
+      operationId: setDefaultModel
   /api/v1/estimates:
     post:
       summary: Estimate a project
@@ -4532,7 +5196,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: estimateEstimate
+      operationId: estimate
   /api/v1/estimates/explanation:
     post:
       summary: Explain an estimate
@@ -4587,7 +5251,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: explainEstimatePostedAnalysis
+      operationId: explainEstimate
   /api/v1/estimates/phases:
     post:
       summary: Divide an estimate into phases
@@ -4653,7 +5317,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: estimatePhasesPostedAnalysis
+      operationId: estimatePhases
   /api/v1/estimates/planning:
     post:
       summary: "Plan around a team size, a budget or a date"
@@ -4713,7 +5377,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: planEstimatePostedAnalysis
+      operationId: planEstimate
   /api/v1/estimates/simulations:
     post:
       summary: Simulate the uncertainty of an estimate
@@ -4768,7 +5432,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: simulateEstimatePostedAnalysis
+      operationId: simulateEstimate
   /api/v1/estimates/staffing:
     post:
       summary: Plan staffing and spending by month
@@ -4830,7 +5494,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: estimateStaffingPostedAnalysis
+      operationId: estimateStaffing
   /api/v1/events:
     post:
       summary: "Send CloudEvents: binary, structured or a batch"
@@ -4873,7 +5537,7 @@ paths:
       - SecurityScheme:
         - publisher
         - estimator
-      operationId: sendEventsEvent
+      operationId: sendEvents
   /api/v1/file-estimates:
     post:
       summary: Estimate the project in a file; nothing is stored
@@ -4943,7 +5607,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: estimateFileImport
+      operationId: estimateFile
   /api/v1/guide:
     get:
       summary: "What each driver, scale factor and rating means"
@@ -4965,7 +5629,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getGuidePostedAnalysis
+      operationId: getGuide
   /api/v1/maintenance/changes:
     post:
       summary: Read the lines added and modified a year from a cloc --diff --json
@@ -5013,7 +5677,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: readYearlyChangePlan
+      operationId: readYearlyChange
   /api/v1/maintenance/projections:
     post:
       summary: Project the maintenance of a project sent in the request; nothing is
@@ -5063,7 +5727,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: projectMaintenancePlan
+      operationId: projectMaintenance
   /api/v1/maintenance/projects:
     get:
       summary: List maintenance plans in project id order
@@ -5096,7 +5760,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listPlansPlan
+      operationId: listPlans
   /api/v1/maintenance/projects/{id}:
     put:
       summary: Create (201) or replace (200) a project's plan
@@ -5149,7 +5813,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: putPlanPlan
+      operationId: putPlan
     get:
       summary: Read a project's plan and its projection
       tags:
@@ -5176,7 +5840,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getPlanPlan
+      operationId: getPlan
     delete:
       summary: Delete a project's plan
       tags:
@@ -5203,7 +5867,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: deletePlanPlan
+      operationId: deletePlan
   /api/v1/maintenance/projects/{id}/projections:
     post:
       summary: Try a plan on a stored project; nothing is stored
@@ -5250,7 +5914,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: previewPlanPlan
+      operationId: previewPlan
   /api/v1/maintenance/projects/{id}/years.csv:
     get:
       summary: Download a projection's years as CSV
@@ -5279,7 +5943,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getPlanYearsPlan
+      operationId: getPlanYears
   /api/v1/models:
     get:
       summary: List the newest version of each model
@@ -5301,7 +5965,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listModelsModel
+      operationId: listModels
     post:
       summary: "Create a model from another, with any changes"
       tags:
@@ -5336,7 +6000,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: createModelModel
+      operationId: createModel
   /api/v1/models/{model}:
     get:
       summary: "Read a model: `default`, an id, or `id@version`"
@@ -5364,7 +6028,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getModelModel
+      operationId: getModel
     patch:
       summary: "Make a new version with some values changed, and re-estimate the model's\
         \ followers"
@@ -5411,7 +6075,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: editModelModel
+      operationId: editModel
   /api/v1/models/{model}/comparison:
     get:
       summary: "List the values in which a model differs from another, by default\
@@ -5445,7 +6109,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: compareModelsComparison
+      operationId: compareModels
   /api/v1/models/{model}/file:
     put:
       summary: "Import a model file as the next version of a model, or as a new one"
@@ -5490,7 +6154,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: importModelModel
+      operationId: importModel
     get:
       summary: Export a model as a file
       tags:
@@ -5518,7 +6182,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: exportModelModel
+      operationId: exportModel
   /api/v1/models/{model}/versions:
     get:
       summary: "List a model's versions, newest first"
@@ -5557,7 +6221,915 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listModelVersionsModel
+      operationId: listModelVersions
+  /api/v1/portfolio:
+    get:
+      summary: "The totals of the selected projects, with their range"
+      tags:
+      - Portfolio
+      parameters:
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getPortfolio
+  /api/v1/portfolio/comparison:
+    get:
+      summary: "Compare two snapshots, or one with now, with recalibration apart from\
+        \ project changes"
+      description: "As CSV, every project that differs."
+      tags:
+      - Portfolio
+      parameters:
+      - name: after
+        in: query
+        schema:
+          type: string
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - required: true
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: limit
+        in: query
+        schema:
+          type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: to
+        in: query
+        schema:
+          type: string
+          default: now
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: comparePortfolios
+  /api/v1/portfolio/demand:
+    get:
+      summary: "Staff and spending by month and fiscal year, against capacity"
+      description: "As CSV, the months."
+      tags:
+      - Portfolio
+      parameters:
+      - description: "People available, in place of the line in the settings"
+        name: capacity
+        in: query
+        schema:
+          type: string
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - description: "The first month to show, such as 2027-01"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: The last month to show
+        name: to
+        in: query
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getPortfolioDemand
+  /api/v1/portfolio/fiscal-years:
+    get:
+      summary: The demand without its months
+      tags:
+      - Portfolio
+      parameters:
+      - description: "People available, in place of the line in the settings"
+        name: capacity
+        in: query
+        schema:
+          type: string
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - description: "The first month to show, such as 2027-01"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: The last month to show
+        name: to
+        in: query
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getPortfolioFiscalYears
+  /api/v1/portfolio/groups:
+    get:
+      summary: "The totals by status, health, stage, currency, model or a tag, as\
+        \ in by=tag:unit"
+      tags:
+      - Portfolio
+      parameters:
+      - name: by
+        in: query
+        schema:
+          type: string
+          default: status
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getPortfolioGroups
+  /api/v1/portfolio/projects:
+    get:
+      summary: A sorted page of project rows
+      description: As CSV it holds every page.
+      tags:
+      - Portfolio
+      parameters:
+      - name: after
+        in: query
+        schema:
+          type: string
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: limit
+        in: query
+        schema:
+          type: string
+      - name: search
+        in: query
+        schema:
+          type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+      - description: A field; -effortPm for descending
+        name: sort
+        in: query
+        schema:
+          type: string
+          default: id
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: listPortfolioProjects
+  /api/v1/portfolio/projects/{id}:
+    get:
+      summary: "One project's row, with the revision and model that the portfolio\
+        \ has"
+      tags:
+      - Portfolio
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+          default: now
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getPortfolioProject
+  /api/v1/portfolio/scenarios:
+    post:
+      summary: The totals and demand with some projects dropped or delayed
+      description: Stores nothing.
+      tags:
+      - Portfolio
+      parameters:
+      - description: "People available, in place of the line in the settings"
+        name: capacity
+        in: query
+        schema:
+          type: string
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - description: "The first month to show, such as 2027-01"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: The last month to show
+        name: to
+        in: query
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Scenario"
+            example:
+              drop:
+              - kiosk
+              delayMonths:
+                billing: 6
+        required: true
+      responses:
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        "400":
+          description: Bad Request
+        "2XX":
+          description: Success
+          content:
+            application/json:
+              schema: {}
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: tryPortfolioScenario
+  /api/v1/portfolio/settings:
+    put:
+      summary: Replace the portfolio's settings
+      tags:
+      - Portfolio
+      parameters:
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PortfolioSettings"
+            example:
+              reportingCurrency: USD
+              rates:
+                EUR: 1.08
+              fiscalYearStartMonth: 4
+              correlation: 0.3
+              capacity:
+              - staff: 120
+              - from: 2028-01
+                staff: 150
+              snapshotSchedule: monthly
+        required: true
+      responses:
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        "400":
+          description: Bad Request
+        "2XX":
+          description: Success
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PortfolioSettings"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - estimator
+      operationId: putPortfolioSettings
+    get:
+      summary: "Read the rates, fiscal year, correlation, capacity and snapshot schedule"
+      tags:
+      - Portfolio
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PortfolioSettings"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getPortfolioSettings
+  /api/v1/portfolio/snapshots:
+    post:
+      summary: Take a snapshot of the whole portfolio
+      tags:
+      - Portfolio
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewPortfolioSnapshot"
+            example:
+              name: Budget 2027
+        required: true
+      responses:
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        "400":
+          description: Bad Request
+        "2XX":
+          description: Success
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PortfolioSnapshot"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - estimator
+      operationId: takePortfolioSnapshot
+    get:
+      summary: "List the portfolio's snapshots, newest first"
+      description: "As CSV it holds every page, oldest first."
+      tags:
+      - Portfolio
+      parameters:
+      - name: after
+        in: query
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: listPortfolioSnapshots
+  /api/v1/portfolio/snapshots/{id}:
+    get:
+      summary: Read a snapshot's totals
+      description: Pass its id as snapshot to any other view for the rest.
+      tags:
+      - Portfolio
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getPortfolioSnapshot
+    delete:
+      summary: Delete a snapshot of the portfolio for good
+      tags:
+      - Portfolio
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - admin
+      operationId: deletePortfolioSnapshot
+  /api/v1/portfolio/stream:
+    get:
+      summary: "Server-sent events that name each changed project, once the views\
+        \ show it"
+      tags:
+      - Portfolio
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Changes"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: streamPortfolioChanges
+  /api/v1/portfolio/trend:
+    get:
+      summary: "The whole portfolio's totals at each snapshot, and now"
+      tags:
+      - Portfolio
+      parameters:
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getPortfolioTrend
   /api/v1/project-imports:
     post:
       summary: "Import NDJSON, a project file, an .est file, a table of modules or\
@@ -5640,7 +7212,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: importProjectsImport
+      operationId: importProjects
   /api/v1/projects:
     get:
       summary: List projects in id order
@@ -5673,7 +7245,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listProjectsProject
+      operationId: listProjects
   /api/v1/projects/{id}:
     put:
       summary: Create (201) or replace (200) a project
@@ -5744,7 +7316,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: putProjectProject
+      operationId: putProject
     patch:
       summary: Change some fields of a project with a JSON merge patch
       tags:
@@ -5789,7 +7361,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: patchProjectProject
+      operationId: patchProject
     get:
       summary: Read a project and its estimate
       tags:
@@ -5816,7 +7388,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getProjectProject
+      operationId: getProject
     delete:
       summary: Delete a project
       description: "Its revisions stay, and restoring one brings it back."
@@ -5850,7 +7422,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: deleteProjectProject
+      operationId: deleteProject
   /api/v1/projects/{id}/code-counts:
     post:
       summary: "Set module sizes from a report of cloc, scc, tokei or UCC"
@@ -5941,7 +7513,7 @@ paths:
       - SecurityScheme:
         - estimator
         - publisher
-      operationId: applyCodeCountImport
+      operationId: applyCodeCount
   /api/v1/projects/{id}/comparison:
     get:
       summary: Divide the change between two states of a project among its causes
@@ -5979,7 +7551,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: compareRevisionsComparison
+      operationId: compareRevisions
   /api/v1/projects/{id}/explanation:
     get:
       summary: Explain a project's estimate
@@ -6008,7 +7580,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getExplanationStoredAnalysis
+      operationId: getExplanation
   /api/v1/projects/{id}/exports/{file}:
     get:
       summary: "Download report.txt, Main.csv, Phases.csv, estimate.xlsx or project.json"
@@ -6032,10 +7604,9 @@ paths:
           format: int64
       responses:
         "200":
-          description: OK
+          description: The file
           content:
-            application/json:
-              schema: {}
+            '*/*': {}
         "401":
           description: Not Authorized
         "403":
@@ -6045,7 +7616,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: exportProjectExport
+      operationId: exportProject
   /api/v1/projects/{id}/modules:
     delete:
       summary: Remove all modules
@@ -6083,7 +7654,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: clearModulesModule
+      operationId: clearModules
     post:
       summary: "Add a module, last or at a position counted from 0"
       tags:
@@ -6140,7 +7711,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: addModuleModule
+      operationId: addModule
   /api/v1/projects/{id}/modules/{name}:
     delete:
       summary: Remove a module
@@ -6183,7 +7754,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: removeModuleModule
+      operationId: removeModule
     put:
       summary: "Replace, rename or add a module"
       tags:
@@ -6240,7 +7811,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: putModuleModule
+      operationId: putModule
   /api/v1/projects/{id}/modules/{name}/copy:
     post:
       summary: Copy a module within its project or to another
@@ -6292,7 +7863,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: copyModuleModule
+      operationId: copyModule
   /api/v1/projects/{id}/modules/{name}/move:
     post:
       summary: Move a module within its project or to another
@@ -6344,7 +7915,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: moveModuleModule
+      operationId: moveModule
   /api/v1/projects/{id}/phases:
     get:
       summary: Divide a project into phases
@@ -6383,7 +7954,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getPhasesStoredAnalysis
+      operationId: getPhases
   /api/v1/projects/{id}/planning:
     post:
       summary: "Plan a project around a team size, a budget or a date"
@@ -6424,7 +7995,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: planProjectStoredAnalysis
+      operationId: planProject
   /api/v1/projects/{id}/progress:
     get:
       summary: "Percent complete, scope growth, forecast and status"
@@ -6452,7 +8023,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getProgressProgress
+      operationId: getProgress
   /api/v1/projects/{id}/progress/baseline:
     put:
       summary: Measure progress against a snapshot
@@ -6488,7 +8059,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: setBaselineProgress
+      operationId: setBaseline
     delete:
       summary: Measure progress against the present estimate again
       tags:
@@ -6515,7 +8086,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: clearBaselineProgress
+      operationId: clearBaseline
   /api/v1/projects/{id}/revisions:
     get:
       summary: "List revisions with who, when and why, newest first"
@@ -6554,7 +8125,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listRevisionsHistory
+      operationId: listRevisions
   /api/v1/projects/{id}/revisions/{revision}:
     get:
       summary: Read a revision with the estimate that it had
@@ -6588,7 +8159,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getRevisionHistory
+      operationId: getRevision
   /api/v1/projects/{id}/revisions/{revision}/restore:
     post:
       summary: "Restore a revision as a new one, which is how to undo"
@@ -6632,7 +8203,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: restoreRevisionHistory
+      operationId: restoreRevision
   /api/v1/projects/{id}/simulations:
     post:
       summary: Simulate a project's uncertainty
@@ -6676,7 +8247,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: simulateProjectStoredAnalysis
+      operationId: simulateProject
   /api/v1/projects/{id}/snapshots:
     post:
       summary: Name the project's present state
@@ -6712,7 +8283,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: takeProjectSnapshotSnapshot
+      operationId: takeProjectSnapshot
     get:
       summary: "List a project's snapshots, newest first"
       tags:
@@ -6749,7 +8320,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listProjectSnapshotsSnapshot
+      operationId: listProjectSnapshots
   /api/v1/projects/{id}/snapshots/{snapshot}:
     get:
       summary: Read a snapshot; its revision holds the whole project
@@ -6782,7 +8353,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getProjectSnapshotSnapshot
+      operationId: getProjectSnapshot
     delete:
       summary: Delete a snapshot; its revision stays
       tags:
@@ -6810,7 +8381,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: deleteProjectSnapshotSnapshot
+      operationId: deleteProjectSnapshot
   /api/v1/projects/{id}/snapshots/{snapshot}/revert:
     post:
       summary: "Revert to a snapshot, keeping the replaced state as a new snapshot"
@@ -6853,7 +8424,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: revertToSnapshotSnapshot
+      operationId: revertToSnapshot
   /api/v1/projects/{id}/staffing:
     get:
       summary: Plan a project's staffing and spending by month
@@ -6888,7 +8459,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getStaffingStoredAnalysis
+      operationId: getStaffing
   /api/v1/projects/{id}/work-items:
     get:
       summary: List a project's live work items in id order
@@ -6926,7 +8497,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listWorkItemsProgress
+      operationId: listWorkItems
     delete:
       summary: "Delete a project's work items, or those whose ids start with a prefix"
       tags:
@@ -6958,7 +8529,7 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: clearWorkItemsProgress
+      operationId: clearWorkItems
   /api/v1/reestimation:
     get:
       summary: Follow the re-estimation of projects after a new model version or default
@@ -6980,7 +8551,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getReestimationReestimation
+      operationId: getReestimation
   /api/v1/sloc-per-point:
     get:
       summary: Suggest lines per point from finished projects
@@ -7007,7 +8578,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: suggestSlocPerPointProgress
+      operationId: suggestSlocPerPoint
   /api/v1/tracker-connections:
     get:
       summary: List tracker connections
@@ -7040,7 +8611,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listConnectionsConnection
+      operationId: listConnections
   /api/v1/tracker-connections/{id}:
     put:
       summary: Create or replace a tracker connection
@@ -7086,7 +8657,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: putConnectionConnection
+      operationId: putConnection
     get:
       summary: "Read a tracker connection, without its secret"
       tags:
@@ -7113,7 +8684,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: getConnectionConnection
+      operationId: getConnection
     delete:
       summary: Delete a tracker connection
       description: Its work items stay in their projects.
@@ -7137,7 +8708,7 @@ paths:
       security:
       - SecurityScheme:
         - admin
-      operationId: deleteConnectionConnection
+      operationId: deleteConnection
   /api/v1/tracker-connections/{id}/deliveries:
     get:
       summary: A connection's last 50 deliveries and what became of each
@@ -7165,7 +8736,7 @@ paths:
       security:
       - SecurityScheme:
         - viewer
-      operationId: listDeliveriesWebhook
+      operationId: listDeliveries
   /api/v1/tracker-connections/{id}/resyncs:
     post:
       summary: Load a backlog from the tracker's own CSV or JSON export
@@ -7218,7 +8789,35 @@ paths:
       security:
       - SecurityScheme:
         - estimator
-      operationId: resyncResync
+      operationId: resync
+  /api/v1/tracker-connections/{id}/resyncs/latest:
+    get:
+      summary: "When a connection was last resynced, and with what result"
+      tags:
+      - Trackers
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Latest"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getLatestResync
   /api/v1/webhooks/{connection}:
     post:
       summary: Receive a tracker's own webhook
@@ -7243,10 +8842,11 @@ paths:
           description: Success
           content:
             application/json:
-              schema: {}
+              schema:
+                $ref: "#/components/schemas/Delivery"
         default:
           $ref: "#/components/responses/Problem"
-      operationId: receiveWebhookWebhook
+      operationId: receiveWebhook
 info:
   title: COCOMO II platform
   version: "1"

@@ -69,7 +69,11 @@ class ApiContractTest {
                 .isNotEmpty()
                 .filteredOn(reference -> document.at(reference.substring(1)).isMissingNode())
                 .isEmpty();
+        assertThat(document.at("/components/securitySchemes/SecurityScheme/type")
+                        .asText())
+                .isEqualTo("http");
         assertThat(document.findValuesAsText("operationId"))
+                .contains("putProject")
                 .doesNotHaveDuplicates()
                 .hasSize(routes.size());
     }

@@ -13,15 +13,12 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
-import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 import org.jboss.jandex.IndexView;
 
 /** Completes the generated OpenAPI document with what holds for every route, so that no route has to repeat it. */
 @OpenApiFilter(OpenApiFilter.RunStage.BUILD)
 public final class ApiDocument implements OASFilter {
     private static final String PROBLEM = "Problem";
-    /** The name under which Quarkus lists each route's roles. */
-    private static final String SIGN_IN = "SecurityScheme";
 
     private final IndexView index;
 
@@ -58,13 +55,6 @@ public final class ApiDocument implements OASFilter {
         }
         schemas.correct(components);
         components.addResponse(PROBLEM, problem());
-        components.addSecurityScheme(
-                SIGN_IN,
-                OASFactory.createSecurityScheme()
-                        .type(SecurityScheme.Type.HTTP)
-                        .scheme("bearer")
-                        .bearerFormat("JWT")
-                        .description("An OIDC access token. Standalone needs none unless sign-in is set up."));
     }
 
     private static APIResponse problem() {

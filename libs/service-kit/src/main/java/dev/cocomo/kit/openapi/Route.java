@@ -32,6 +32,7 @@ record Route(String path, PathItem.HttpMethod verb, Method method) {
                 .filter(path -> path.target().kind() == AnnotationTarget.Kind.CLASS)
                 .map(path -> path.target().asClass().name().toString())
                 .filter(name -> name.startsWith("dev.cocomo."))
+                .distinct()
                 .flatMap(name -> Arrays.stream(load(name).getDeclaredMethods()))
                 .flatMap(Route::of)
                 .toList();
