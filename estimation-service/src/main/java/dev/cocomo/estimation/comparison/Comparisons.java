@@ -53,13 +53,27 @@ public final class Comparisons {
         return ModelComparison.of(models.get(from).model(), models.get(to).model());
     }
 
+    /** What a reader would call the state that {@code reference} names. */
+    public String titleOf(String id, String reference) {
+        if (reference.equals(CURRENT)) {
+            return "The project now";
+        }
+        return isRevision(reference)
+                ? history.get(id, Long.parseLong(reference)).change().summary()
+                : snapshots.get(id, reference).name();
+    }
+
+    private static boolean isRevision(String reference) {
+        return reference.matches("\\d{1,18}");
+    }
+
     private ProjectState state(String id, String reference) {
         if (reference.equals(CURRENT)) {
             return projects.get(id);
         }
         return history.getLive(
                 id,
-                reference.matches("\\d{1,18}")
+                isRevision(reference)
                         ? Long.parseLong(reference)
                         : snapshots.get(id, reference).revision());
     }

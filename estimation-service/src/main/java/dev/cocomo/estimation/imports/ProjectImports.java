@@ -130,7 +130,7 @@ public final class ProjectImports {
     }
 
     /** {@code Billing 2} becomes {@code billing-2}. A name that would lose letters gets a hash to keep it apart. */
-    private static String idFor(String name) {
+    public static String idFor(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT);

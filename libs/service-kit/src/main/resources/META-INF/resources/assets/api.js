@@ -1,4 +1,4 @@
-// Lets pages use the public API, so that a page can do nothing that a script cannot.
+// Lets pages call the API: requests, forms as JSON, and numbers as people type them.
 import {morphChildren} from './morph.js';
 import {Problem} from './problems.js';
 
@@ -76,9 +76,12 @@ export function readForm(form) {
   return body;
 }
 
-/** Brings the page up to date without moving the focus or the scroll position. */
-export async function refresh() {
+/** Brings the page up to date without moving the focus or the scroll position, unless the answer is outdated on arrival. */
+export async function refresh(outdated = () => false) {
   const html = await (await request(location.href)).text();
+  if (outdated()) {
+    return;
+  }
   const page = new DOMParser().parseFromString(html, 'text/html');
   const main = document.getElementById('main');
   morphChildren(main, page.getElementById('main'));

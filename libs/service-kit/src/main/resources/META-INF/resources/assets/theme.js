@@ -8,8 +8,15 @@
   };
   apply();
   system.addEventListener('change', () => apply());
-  addEventListener('beforeprint', () => apply('light'));
-  addEventListener('afterprint', () => apply());
+  // Charts are redrawn by script, so they must learn of the paper before the browser lays it out.
+  addEventListener('beforeprint', () => {
+    root.classList.add('on-paper');
+    apply('light');
+  });
+  addEventListener('afterprint', () => {
+    root.classList.remove('on-paper');
+    apply();
+  });
   addEventListener('click', (event) => {
     if (event.target.closest('#theme')) {
       localStorage.setItem('theme', root.dataset.theme === 'dark' ? 'light' : 'dark');

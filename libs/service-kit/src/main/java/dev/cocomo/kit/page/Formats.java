@@ -75,6 +75,22 @@ public final class Formats {
         return plus(value) + number(value);
     }
 
+    public static String signedWhole(@Nullable Number value) {
+        return plus(value) + whole(value);
+    }
+
+    /** Six significant figures, for working that a reader may want to repeat. */
+    public static String precise(@Nullable Number value) {
+        return value == null ? ABSENT : fixed(value, new BigDecimal(Words.number(value.doubleValue())).scale());
+    }
+
+    /** The change from one figure to another, as {@link #change} writes it. */
+    public static String growth(@Nullable Number before, @Nullable Number after) {
+        return before == null || after == null || before.doubleValue() == 0
+                ? ABSENT
+                : change(after.doubleValue() / before.doubleValue() - 1);
+    }
+
     public static String pm(@Nullable Number value) {
         return unit(number(value), "PM");
     }
