@@ -64,7 +64,7 @@ final class Story {
                 Map.of(
                         "reportingCurrency", "USD",
                         "rates", Map.of("EUR", 1.1),
-                        "capacity", List.of(Map.of("staff", 240), Map.of("from", hired.toString(), "staff", 270))));
+                        "capacity", List.of(Map.of("staff", 210), Map.of("from", hired.toString(), "staff", 225))));
     }
 
     private void add(List<Entry> entries) {

@@ -43,6 +43,20 @@ class CalibrateCommandTest {
         assertThat(run.err()).startsWith("assumed: ");
     }
 
+    /** The best published median errors are 25.2% and 27.6%. docs/calibration.md says which of them is beaten. */
+    @Test
+    void analogyBeatsThePublishedErrorOnOneCocomo81SetAndMissesItOnTheOther() {
+        assertThat(medianErrorByAnalogy("nasa93.arff")).isLessThan(0.252);
+        assertThat(medianErrorByAnalogy("cocomo81.arff")).isBetween(0.276, 0.30);
+    }
+
+    private static double medianErrorByAnalogy(String file) {
+        return cocomo("calibrate", Samples.path("archives/" + file), "--method", "analogy", "--format", "json")
+                .json()
+                .at("/validation/medianRelativeError")
+                .asDouble();
+    }
+
     @Test
     void itsModelFileEstimates(@TempDir Path folder) {
         Path model = folder.resolve("ours.json");
