@@ -1,0 +1,2 @@
+/** The pages under {@code /maintenance}, and the views that they show. */
+package dev.cocomo.maintenance.page;
