@@ -1,0 +1,70 @@
+apiVersion: v1
+kind: Service
+metadata:
+  name: kafka
+spec:
+  clusterIP: None
+  selector: {app.kubernetes.io/part-of: cocomo, app.kubernetes.io/name: kafka}
+  ports:
+    - {name: kafka, port: 9092, targetPort: kafka}
+---
+apiVersion: apps/v1
+kind: StatefulSet
+metadata:
+  name: kafka
+spec:
+  serviceName: kafka
+  selector:
+    matchLabels: {app.kubernetes.io/part-of: cocomo, app.kubernetes.io/name: kafka}
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/part-of: cocomo
+        app.kubernetes.io/name: kafka
+        app.kubernetes.io/component: backing
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 1000
+        fsGroup: 1000
+        seccompProfile:
+          type: RuntimeDefault
+      containers:
+        - name: kafka
+          image: apache/kafka:4.1.2
+          ports:
+            - {name: kafka, containerPort: 9092}
+          env:
+            - {name: KAFKA_NODE_ID, value: "1"}
+            - {name: KAFKA_PROCESS_ROLES, value: "broker,controller"}
+            - {name: KAFKA_LISTENERS, value: "PLAINTEXT://:9092,CONTROLLER://localhost:9093"}
+            - {name: KAFKA_ADVERTISED_LISTENERS, value: "PLAINTEXT://kafka:9092"}
+            - {name: KAFKA_CONTROLLER_LISTENER_NAMES, value: CONTROLLER}
+            - {name: KAFKA_CONTROLLER_QUORUM_VOTERS, value: "1@localhost:9093"}
+            - {name: KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR, value: "1"}
+            - {name: KAFKA_AUTO_CREATE_TOPICS_ENABLE, value: "false"}
+            - {name: KAFKA_LOG_FLUSH_INTERVAL_MESSAGES, value: "1"}
+            - {name: KAFKA_LOG_DIRS, value: /var/lib/kafka/data/log}
+            - {name: KAFKA_HEAP_OPTS, value: -Xmx512m}
+          resources:
+            requests: {cpu: 200m, memory: 1Gi}
+            limits: {memory: 1Gi}
+          readinessProbe:
+            tcpSocket: {port: kafka}
+          securityContext:
+            allowPrivilegeEscalation: false
+            capabilities:
+              drop: [ALL]
+          volumeMounts:
+            - {name: data, mountPath: /var/lib/kafka/data}
+  volumeClaimTemplates:
+    - apiVersion: v1
+      kind: PersistentVolumeClaim
+      metadata:
+        name: data
+      spec:
+        accessModes: [ReadWriteOnce]
+        resources:
+          requests: {storage: 5Gi}
