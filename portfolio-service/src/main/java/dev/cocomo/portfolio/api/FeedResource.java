@@ -3,6 +3,8 @@ package dev.cocomo.portfolio.api;
 import dev.cocomo.kit.access.Roles;
 import dev.cocomo.portfolio.feed.ChangeStream;
 import dev.cocomo.portfolio.feed.Changes;
+import dev.cocomo.portfolio.feed.Feed;
+import dev.cocomo.portfolio.mart.Mart;
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -10,23 +12,52 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jboss.resteasy.reactive.RestStreamElementType;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/portfolio")
 @Tag(name = "Portfolio")
 public class FeedResource {
     private final ChangeStream stream;
+    private final Feed feed;
+    private final Mart mart;
 
-    FeedResource(ChangeStream stream) {
+    /**
+     * How far this replica's view is behind.
+     *
+     * @param eventsBehind published but not yet shown, as of the broker's last answer
+     * @param mart absent when there is none
+     */
+    public record PortfolioStatus(
+            boolean ready,
+            boolean brokerReachable,
+            long eventsBehind,
+            Feed.@Nullable LastEvent lastEvent,
+            Mart.@Nullable MartStatus mart) {}
+
+    FeedResource(ChangeStream stream, Feed feed, Mart mart) {
         this.stream = stream;
+        this.feed = feed;
+        this.mart = mart;
     }
 
     @GET
     @Path("/stream")
     @RolesAllowed(Roles.VIEWER)
     @RestStreamElementType(MediaType.APPLICATION_JSON)
+    @ResponseHeader(name = "X-Accel-Buffering", value = "no")
     @Operation(summary = "Server-sent events that name each changed project, once the views show it")
     public Multi<Changes> streamPortfolioChanges() {
         return stream.listen();
+    }
+
+    @GET
+    @Path("/status")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "How far the view and the SQL mart are behind")
+    public PortfolioStatus getPortfolioStatus() {
+        return new PortfolioStatus(
+                feed.hasCaughtUp(), feed.isBrokerReachable(), feed.eventsBehind(), feed.lastEvent(), mart.status());
     }
 }

@@ -20,7 +20,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -62,13 +61,12 @@ public class PortfolioResource {
     public Response listPortfolioProjects(
             @BeanParam Selection selection,
             @RestQuery @Nullable String snapshot,
-            @RestQuery @DefaultValue("id") @Parameter(description = "A field; -effortPm for descending") String sort,
-            @RestQuery @Nullable String search,
+            @BeanParam Ordering ordering,
             @RestQuery @Nullable String after,
             @RestQuery @Nullable String limit,
             @BeanParam Reply reply) {
         Parameters.refuseUnknown(uri, Selection.namesAnd(SNAPSHOT, "sort", "search", "after", "limit"));
-        Listing listing = selection.in(portfolios, snapshot).listing(sort, Objects.requireNonNullElse(search, ""));
+        Listing listing = ordering.of(selection.in(portfolios, snapshot), "id");
         return reply.either(
                 "projects",
                 () -> listing.page(after, Parameters.limit(limit)),

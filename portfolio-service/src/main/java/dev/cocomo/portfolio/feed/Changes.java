@@ -8,7 +8,6 @@ import java.util.List;
  * @param truncated whether more changed than are named
  */
 public record Changes(List<Changed> projects, boolean truncated) {
-    static final Changes NONE = new Changes(List.of(), false);
 
     /** A change of maintenance alone repeats the project's revision. */
     public record Changed(String id, long revision, boolean deleted) {}

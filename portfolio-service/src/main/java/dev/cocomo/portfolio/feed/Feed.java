@@ -1,6 +1,7 @@
 package dev.cocomo.portfolio.feed;
 
 import dev.cocomo.kit.Service;
+import dev.cocomo.kit.event.KafkaClients;
 import dev.cocomo.kit.event.Topic;
 import dev.cocomo.kit.inbox.Follower;
 import dev.cocomo.kit.inbox.Inboxes;
@@ -16,6 +17,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
 /** The live ledger, which every replica builds for itself from the topics. */
@@ -25,6 +28,7 @@ public final class Feed {
     private final Ledger ledger = new Ledger();
     private final Revisions revisions = new Revisions(ledger);
     private final ChangeStream stream;
+    private final KafkaClients kafka;
     private final Clock clock;
     private final Follower follower;
     private volatile @Nullable LastEvent lastEvent;
@@ -32,7 +36,8 @@ public final class Feed {
     /** When the newest applied event reached Kafka, and how much later the view showed it. */
     public record LastEvent(Instant publishedAt, long delayMs) {}
 
-    Feed(Inboxes inboxes, ChangeStream stream, Clock clock) {
+    Feed(Inboxes inboxes, ChangeStream stream, KafkaClients kafka, Clock clock) {
+        this.kafka = kafka;
         this.stream = stream;
         this.clock = clock;
         this.follower =
@@ -53,6 +58,18 @@ public final class Feed {
 
     public boolean hasCaughtUp() {
         return follower.hasCaughtUp();
+    }
+
+    /** While it is not, changes wait in the other services and cannot be counted. */
+    public boolean isBrokerReachable() {
+        try {
+            KafkaClients.await(kafka.admin()
+                    .describeCluster(new DescribeClusterOptions().timeoutMs(2000))
+                    .clusterId());
+            return true;
+        } catch (KafkaException e) {
+            return false;
+        }
     }
 
     public long eventsBehind() {

@@ -41,7 +41,7 @@ public final class SnapshotStore {
     private final Clock clock;
 
     SnapshotStore(Store store, Clock clock) {
-        this.headers = store.open(Service.PORTFOLIO, "snapshots", Header.class);
+        this.headers = store.open(Service.PORTFOLIO, "snapshot_headers", Header.class);
         this.parts = store.open(Service.PORTFOLIO, "snapshot_rows", Part.class);
         this.loose = store.open(Service.PORTFOLIO, "loose_snapshot_rows", Loose.class);
         this.clock = clock;
@@ -74,6 +74,10 @@ public final class SnapshotStore {
 
     Stream<Snapshot> all() {
         return headers.scan("").map(stored -> stored.value().snapshot());
+    }
+
+    long count() {
+        return headers.count();
     }
 
     Ledger rows(String key) {

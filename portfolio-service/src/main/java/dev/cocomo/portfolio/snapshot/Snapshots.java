@@ -69,6 +69,10 @@ public final class Snapshots {
                 .toList();
     }
 
+    public long count() {
+        return store.count();
+    }
+
     /** Newest first. */
     public Page<Snapshot> list(@Nullable String after, int limit) {
         List<Snapshot> all = new ArrayList<>(all());

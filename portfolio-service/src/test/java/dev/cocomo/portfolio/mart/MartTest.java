@@ -1,0 +1,111 @@
+package dev.cocomo.portfolio.mart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.equalTo;
+
+import dev.cocomo.portfolio.InventedProject;
+import dev.cocomo.portfolio.PortfolioServiceTest;
+import io.quarkus.test.junit.QuarkusTest;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.net.URI;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class MartTest extends PortfolioServiceTest {
+    private EmbeddedPostgres postgres;
+
+    @Test
+    void catchesUpWhenItsDatabaseAppearsAndAgainAfterAnOutage() throws Exception {
+        InventedProject a = project("a").starts("2150-01-01").in("CHF").set("/project/name", "O'Neil\0");
+        publish(a, a.maintained(1, 1, 24, 1200), project("b"));
+        publish(IntStream.range(0, 1200)
+                .mapToObj(n -> new InventedProject(id("many" + n)))
+                .toArray());
+        String snapshot = takeSnapshot("Budget");
+        eventually(() -> assertThat(problem()).contains("refused"));
+
+        int port = URI.create(ConfigProvider.getConfig().getValue(Mart.URL, String.class))
+                .getPort();
+        try (EmbeddedPostgres started = EmbeddedPostgres.builder()
+                .setPort(port)
+                .setPGStartupWait(Duration.ofMinutes(1))
+                .start()) {
+            postgres = started;
+            execute("create role mart superuser login password 'secret'");
+            eventually(() -> assertThat(problem()).isNull());
+            eventually(() -> assertThat(query("select format_version from portfolio_mart"))
+                    .containsExactly("1"));
+
+            assertThat(myProjects())
+                    .containsExactly("O'Neil\uFFFD 100 1001200 2150-10-31", "Project " + id("b") + " 100 1000000 null");
+            assertThat(query("select count(*) from portfolio_project"))
+                    .containsExactly("" + feed.ledger().size());
+            assertThat(
+                            query(
+                                    "select count(*), round(sum(development_staff)), sum(maintenance_staff), round(sum(cost)) from portfolio_demand where currency = 'CHF'"))
+                    .containsExactly("22 100 24 1001200");
+            assertThat(query(
+                            "select name, cost from portfolio_snapshot join portfolio_snapshot_cost on snapshot_id = id where currency = 'CHF' and id = '"
+                                    + snapshot + "'"))
+                    .containsExactly("Budget 1000000");
+
+            execute("alter role mart nologin");
+            query("select pg_terminate_backend(pid) from pg_stat_activity where usename = 'mart'");
+            publish(project("a").revision(2).deleted(), project("b").revision(2).takes(5, 50));
+            mine().get("/portfolio").then().body("effortPm", equalTo(5.0));
+            api().delete("/portfolio/snapshots/" + snapshot).then().statusCode(204);
+            eventually(() -> assertThat(problem()).contains("not permitted to log in"));
+
+            execute("alter role mart login");
+            eventually(() -> assertThat(myProjects()).containsExactly("Project " + id("b") + " 5 50 null"));
+            eventually(
+                    () -> assertThat(query("select id from portfolio_snapshot")).doesNotContain(snapshot));
+            assertThat(query("select month from portfolio_demand where currency = 'CHF'"))
+                    .isEmpty();
+
+            publish(project("b").revision(3).takes(6, 60));
+            eventually(() -> assertThat(myProjects()).containsExactly("Project " + id("b") + " 6 60 null"));
+        }
+    }
+
+    private static String problem() {
+        return api().get("/portfolio/status").path("mart.problem");
+    }
+
+    private List<String> myProjects() throws SQLException {
+        return query("select p.name, effort_pm, ownership_cost, finish_date from portfolio_project p"
+                + " join portfolio_project_tag on project_id = id where value = '" + run + "' order by id");
+    }
+
+    private void execute(String sql) throws SQLException {
+        try (Connection connection = postgres.getPostgresDatabase().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    /** Each line's cells, with spaces between them. */
+    private List<String> query(String sql) throws SQLException {
+        try (Connection connection = postgres.getPostgresDatabase().getConnection();
+                ResultSet result = connection.createStatement().executeQuery(sql)) {
+            List<String> lines = new ArrayList<>();
+            while (result.next()) {
+                List<String> cells = new ArrayList<>();
+                for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+                    cells.add(result.getString(column));
+                }
+                lines.add(String.join(" ", cells));
+            }
+            return lines;
+        }
+    }
+}
