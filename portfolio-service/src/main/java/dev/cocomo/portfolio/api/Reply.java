@@ -40,7 +40,7 @@ public class Reply {
     /** For a view whose table holds every page. */
     Response either(String name, Supplier<Object> json, Supplier<Columns<?>> table) {
         boolean csv = wantsCsv();
-        byte[] body = csv ? TableWriter.csvFile(table.get().table(name)) : Json.write(json.get());
+        byte[] body = csv ? csv(name, table) : Json.write(json.get());
         String digest = UUID.nameUUIDFromBytes(body).toString();
         Response.ResponseBuilder response;
         if (ifNoneMatch != null && (ifNoneMatch.contains(digest) || ifNoneMatch.equals("*"))) {
@@ -55,6 +55,11 @@ public class Reply {
                 .header(HttpHeaders.CACHE_CONTROL, "private, no-cache")
                 .header(HttpHeaders.VARY, HttpHeaders.ACCEPT)
                 .build();
+    }
+
+    /** One at a time, since a table of every project takes many times the memory of its rows. */
+    private static synchronized byte[] csv(String name, Supplier<Columns<?>> table) {
+        return TableWriter.csvFile(table.get().table(name));
     }
 
     private boolean wantsCsv() {

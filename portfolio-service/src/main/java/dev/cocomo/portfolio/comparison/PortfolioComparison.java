@@ -46,7 +46,8 @@ public record PortfolioComparison(
         }
     }
 
-    public static PortfolioComparison of(Portfolio from, Portfolio to) {
+    /** One at a time, since it takes memory for every project. */
+    public static synchronized PortfolioComparison of(Portfolio from, Portfolio to) {
         State before = State.of(from);
         State after = State.of(to);
         List<ProjectChange> changes = pair(before.rows(), after.rows());

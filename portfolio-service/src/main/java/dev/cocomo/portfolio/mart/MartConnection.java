@@ -30,7 +30,7 @@ final class MartConnection implements SqlClientPoolConfiguration {
             throw new InvalidInputException(Mart.URL, "must be like postgresql://user:password@host:5432/database");
         }
         options.setMetricsName("postgresql|mart");
-options.setConnectTimeout(CONNECT_MILLIS)
+        options.setConnectTimeout(CONNECT_MILLIS)
                 .setIdleTimeout(PATIENCE_SECONDS)
                 .setHostnameVerificationAlgorithm("HTTPS");
     }

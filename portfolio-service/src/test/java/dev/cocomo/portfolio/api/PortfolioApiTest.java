@@ -59,9 +59,7 @@ class PortfolioApiTest extends PortfolioServiceTest {
                         equalTo(2.2e6),
                         "converted.ownershipCost",
                         equalTo(2.4e6));
-        mine().get("/portfolio/projects?sort=-cost")
-                .then()
-                .body("items.id", contains(id("b"), id("a"), id("c")));
+        mine().get("/portfolio/projects?sort=-cost").then().body("items.id", contains(id("b"), id("a"), id("c")));
     }
 
     @Test

@@ -52,7 +52,8 @@ class SnapshotTest extends PortfolioServiceTest {
                 .isEqualTo(then);
         api().get("/portfolio/snapshots/" + id).then().body("name", equalTo("Budget"), "summary", equalTo(summary));
         api().get("/portfolio/snapshots?limit=1").then().body("items.id", contains(id));
-        assertThat(api().get("/portfolio/trend").<List<String>>path("points.id")).endsWith(id, "now");
+        assertThat(api().get("/portfolio/trend").<List<String>>path("points.id"))
+                .endsWith(id, "now");
         assertThat(api().get("/portfolio/trend?format=csv").asString()).contains(id + ",Budget,");
 
         api().delete("/portfolio/snapshots/" + id).then().statusCode(204);

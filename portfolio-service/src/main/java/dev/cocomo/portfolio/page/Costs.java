@@ -1,0 +1,72 @@
+package dev.cocomo.portfolio.page;
+
+import dev.cocomo.portfolio.demand.Demand;
+import dev.cocomo.portfolio.settings.Rates;
+import dev.cocomo.portfolio.totals.Percentiles;
+import dev.cocomo.portfolio.totals.Summary;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A summary's costs in one currency: that of some projects, or the one that all are converted into. */
+public record Costs(
+        String currency,
+        boolean converted,
+        double development,
+        double maintenance,
+        double ownership,
+        double forecast,
+        Percentiles range) {
+
+    /** One converted total where the rates allow it, and otherwise each currency apart. */
+    public static List<Costs> headline(Summary summary) {
+        Rates.Conversion conversion = summary.conversion();
+        Summary.Converted all = summary.converted();
+        return conversion == null || all == null
+                ? apart(summary)
+                : List.of(new Costs(
+                        conversion.currency(),
+                        true,
+                        all.cost(),
+                        all.maintenanceCost(),
+                        all.ownershipCost(),
+                        all.forecastCost(),
+                        all.costRange()));
+    }
+
+    /** Currencies in which nothing is spent are left out. */
+    static List<Costs> apart(Summary summary) {
+        return summary.range().costByCurrency().entrySet().stream()
+                .map(range -> new Costs(
+                        range.getKey(),
+                        false,
+                        summary.costByCurrency().getOrDefault(range.getKey(), 0.0),
+                        summary.maintenanceCostByCurrency().getOrDefault(range.getKey(), 0.0),
+                        summary.ownershipCostByCurrency().getOrDefault(range.getKey(), 0.0),
+                        summary.forecastCostByCurrency().getOrDefault(range.getKey(), 0.0),
+                        range.getValue()))
+                .filter(costs -> costs.ownership() != 0)
+                .toList();
+    }
+
+    /** Another summary's costs of the same kind as these, if it has them. */
+    Optional<Costs> counterpartIn(Summary other) {
+        return (converted ? headline(other) : apart(other))
+                .stream()
+                        .filter(costs -> costs.currency.equals(currency) && costs.converted == converted)
+                        .findFirst();
+    }
+
+    /** A fiscal year's whole spending, of the same kind as these. */
+    @Nullable
+    Double spentIn(Demand.FiscalYear year) {
+        return converted ? year.convertedCost() : year.costByCurrency().get(currency);
+    }
+
+    @Nullable
+    Double maintenanceIn(Demand.FiscalYear year) {
+        return converted
+                ? year.convertedMaintenanceCost()
+                : year.maintenanceCostByCurrency().get(currency);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.cocomo.portfolio.page;
+
+import dev.cocomo.kit.page.Formats;
+import dev.cocomo.model.input.Words;
+import dev.cocomo.model.project.Status;
+import dev.cocomo.portfolio.Portfolio;
+import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.ledger.Ledger;
+import dev.cocomo.portfolio.snapshot.Snapshot;
+import dev.cocomo.portfolio.totals.Summary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands above every page of the portfolio.
+ *
+ * @param snapshot present when the page shows one in place of the live portfolio
+ * @param tags those that have few enough values to offer
+ */
+public record Heading(Address at, Summary summary, @Nullable Snapshot snapshot, List<TagChoice> tags, boolean empty) {
+    private static final int MOST_TAGS = 30;
+    private static final int MOST_VALUES = 200;
+
+    public record Option(String value, String label) {}
+
+    public record TagChoice(String name, List<Option> options) {}
+
+    static Heading of(Address at, Portfolio portfolio, @Nullable Snapshot snapshot) {
+        Ledger ledger = portfolio.ledger();
+        List<TagChoice> tags = ledger.tagNames().stream()
+                .filter(name -> ledger.countValues(name) <= MOST_VALUES)
+                .limit(MOST_TAGS)
+                .map(name -> new TagChoice(
+                        name,
+                        ledger.tagValues(name).stream()
+                                .map(value -> new Option(Filter.tagText(name, value), value))
+                                .toList()))
+                .toList();
+        return new Heading(at, portfolio.summary(), snapshot, tags, ledger.size() == 0);
+    }
+
+    public List<Option> statuses() {
+        List<Option> options = new ArrayList<>(
+                List.of(new Option("", "Any status"), new Option("planned,active,on-hold", "Still to deliver")));
+        Stream.of(Status.values()).forEach(status -> options.add(new Option(Words.of(status), Formats.label(status))));
+        String chosen = status();
+        if (options.stream().noneMatch(option -> option.value().equals(chosen))) {
+            options.add(new Option(chosen, chosen));
+        }
+        return options;
+    }
+
+    public String status() {
+        return String.join(",", at.all("status"));
+    }
+
+    public int cancelledCount() {
+        return summary.countByStatus().getOrDefault(Status.CANCELLED, 0);
+    }
+}
