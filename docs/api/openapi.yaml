@@ -2167,6 +2167,17 @@ components:
         cost:
           type: number
           format: double
+    Outcome1:
+      type: object
+      required:
+      - loadedNow
+      - projectCount
+      properties:
+        loadedNow:
+          type: boolean
+        projectCount:
+          type: integer
+          format: int32
     PageArchiveSummary:
       type: object
       properties:
@@ -4072,6 +4083,8 @@ tags:
   description: Finished projects with their actual effort and schedule
 - name: Calibrations
   description: "Jobs that fit a model to an archive, and the decisions on them"
+- name: Demo
+  description: "An invented organisation, in the standalone application only"
 - name: Estimates
   description: Calculations on a project sent in the request; nothing is stored
 - name: Files
@@ -5143,6 +5156,29 @@ paths:
       - SecurityScheme:
         - admin
       operationId: setDefaultModel
+  /api/v1/demo:
+    post:
+      summary: Load an invented organisation into an empty installation
+      description: Answers when it is all there. Asking again changes nothing.
+      tags:
+      - Demo
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Outcome1"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - admin
+      operationId: loadDemo
   /api/v1/estimates:
     post:
       summary: Estimate a project
@@ -7084,7 +7120,7 @@ paths:
         "200":
           description: OK
           content:
-            application/json:
+            text/event-stream:
               schema:
                 type: array
                 items:

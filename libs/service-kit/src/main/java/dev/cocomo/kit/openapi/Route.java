@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
@@ -24,6 +25,7 @@ import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.IndexView;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.RestStreamElementType;
 
 /** A resource method, with what it says about itself that the OpenAPI scanner passes over. */
 record Route(String path, PathItem.HttpMethod verb, Method method) {
@@ -63,6 +65,12 @@ record Route(String path, PathItem.HttpMethod verb, Method method) {
                 == 1;
         String resource = method.getDeclaringClass().getSimpleName().replace("Resource", "");
         operation.setOperationId(unique ? method.getName() : method.getName() + resource);
+        if (method.isAnnotationPresent(RestStreamElementType.class)) {
+            var content = operation.getResponses().getAPIResponse("200").getContent();
+            content.setMediaTypes(Map.of(
+                    "text/event-stream",
+                    content.getMediaTypes().values().iterator().next()));
+        }
         correctStatus(operation.getResponses());
         Arrays.stream(method.getParameters())
                 .map(parameter -> parameter.getAnnotation(RequestBody.class))
