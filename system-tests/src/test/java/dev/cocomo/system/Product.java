@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.awaitility.core.ThrowingRunnable;
 
 /** The packaged standalone application, running as a process of its own. */
@@ -48,10 +49,16 @@ public final class Product implements AutoCloseable {
 
     /** A server on empty data. {@code options} are passed to {@code serve}, or to the JVM if they start with -D or -X. */
     public static Product start(String... options) {
+        return startAfter(data -> {}, options);
+    }
+
+    /** The same, on whatever {@code preparation} leaves in the data folder. */
+    public static Product startAfter(Consumer<Path> preparation, String... options) {
         try {
             Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "server");
             Product product = new Product(folder.toAbsolutePath(), Loopback.freePort(), List.of(options));
             Runtime.getRuntime().addShutdownHook(new Thread(product::kill));
+            preparation.accept(product.data());
             product.restart();
             return product;
         } catch (IOException e) {

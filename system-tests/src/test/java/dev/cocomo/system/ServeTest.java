@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.nullValue;
 
 import dev.cocomo.embedded.Loopback;
 import dev.cocomo.fixtures.Samples;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,7 +48,7 @@ class ServeTest {
     }
 
     @Test
-    void refusesADataFolderThatIsInUse() throws Exception {
+    void refusesADataFolderThatIsInUse() {
         assertThat(refusal(
                         "--port",
                         "" + Loopback.freePort(),
@@ -57,9 +58,26 @@ class ServeTest {
     }
 
     @Test
-    void refusesAPortThatIsInUse() throws Exception {
+    void refusesAPortThatIsInUse() {
         assertThat(refusal("--port", "" + product.port(), "--data", scratch.toString()))
                 .contains("--port", "" + product.port());
+    }
+
+    @Test
+    void refusesToListenBeyondLoopbackWithoutSignIn() {
+        assertThat(refusal("--host", "0.0.0.0", "--port", "" + Loopback.freePort(), "--data", scratch.toString()))
+                .contains("needs sign-in", "QUARKUS_OIDC_AUTH_SERVER_URL");
+    }
+
+    @Test
+    void withoutSignInItRefusesForeignHostsAndOrigins() {
+        product.api().header("Host", "other.example").get("/projects").then().statusCode(403);
+        product.api()
+                .header("Origin", "https://other.example")
+                .get("/projects")
+                .then()
+                .statusCode(403)
+                .header("Access-Control-Allow-Origin", nullValue());
     }
 
     /** The USC tool showed 61.9 person-months and 13.5 months for this file. */
@@ -81,13 +99,8 @@ class ServeTest {
         product.api().get("/portfolio?tag=test:spine").then().body("projectCount", equalTo(projects));
     }
 
-    private static String refusal(String... options) throws Exception {
-        List<String> command = Product.command(List.of("serve"));
-        command.addAll(List.of(options));
-        Process process = new ProcessBuilder(command).start();
-        String message = new String(process.getErrorStream().readAllBytes());
-        assertThat(process.waitFor()).isEqualTo(2);
-        assertThat(message).hasLineCount(1);
-        return message;
+    private static String refusal(String... options) {
+        return Command.run(Stream.concat(Stream.of("serve"), Stream.of(options)).toArray(String[]::new))
+                .refusal();
     }
 }

@@ -7,10 +7,14 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.concurrent.Semaphore;
 
 /** Routes for the tests of what happens before and around a route. */
 @Path("/api/v1")
 public class NoteResource {
+    /** A test takes this to keep imports from ending. */
+    final Semaphore inProgress = new Semaphore(1);
+
     private final Notes notes;
 
     NoteResource(Notes notes) {
@@ -29,5 +33,7 @@ public class NoteResource {
     @RolesAllowed(Roles.ESTIMATOR)
     public void upload(InputStream file) throws IOException {
         file.readAllBytes();
+        inProgress.acquireUninterruptibly();
+        inProgress.release();
     }
 }

@@ -17,6 +17,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
@@ -33,6 +34,9 @@ class RequestGuardsTest extends ServiceTest {
 
     @Inject
     Notes notes;
+
+    @Inject
+    NoteResource routes;
 
     @ParameterizedTest
     @CsvSource({
@@ -94,30 +98,45 @@ class RequestGuardsTest extends ServiceTest {
     }
 
     @Test
-    void aBodyIsRefusedFromItsDeclaredLengthAlone() throws IOException {
+    void aBodyIsRefusedFromItsDeclaredLengthAlone() throws Exception {
         try (Socket socket = announce("PUT /api/v1/notes/large", 8 * MIB + 1)) {
             assertThat(statusLine(socket)).contains("413");
         }
-        api().body(new byte[9 * MIB])
-                .put("/notes/large")
-                .then()
-                .statusCode(413)
-                .body("detail", containsString("8 MiB"));
-        api().body(new byte[8 * MIB]).put("/notes/large").then().statusCode(204);
-        api().body(new byte[9 * MIB]).post("/note-imports").then().statusCode(204);
+        assertThat(send("PUT", "/notes/large", BodyPublishers.ofByteArray(new byte[9 * MIB]))
+                        .body())
+                .contains("413", "8 MiB");
+        assertThat(send("PUT", "/notes/large", BodyPublishers.ofByteArray(new byte[8 * MIB]))
+                        .statusCode())
+                .isEqualTo(204);
+        assertThat(send("POST", "/note-imports", BodyPublishers.ofByteArray(new byte[9 * MIB]))
+                        .statusCode())
+                .isEqualTo(204);
     }
 
     @Test
     void aBodyOfUndeclaredLengthHasTheSameLimit() throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(
-                        URI.create("http://localhost:" + RestAssured.port + "/api/v1/notes/streamed"))
-                .version(HttpClient.Version.HTTP_1_1)
-                .timeout(Duration.ofSeconds(30))
-                .PUT(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[9 * MIB])))
-                .build();
-        HttpResponse<String> answer = HttpClient.newHttpClient().send(request, BodyHandlers.ofString());
-        assertThat(answer.statusCode()).isEqualTo(413);
-        assertThat(answer.body()).contains("8 MiB");
+        assertThat(send("PUT", "/notes/streamed", streamed(9 * MIB)).body()).contains("413", "8 MiB");
+        // More in all than the heap's share, which each must therefore have given back.
+        for (int n = 0; n < 8; n++) {
+            assertThat(send("PUT", "/notes/streamed", streamed(8 * MIB)).statusCode())
+                    .isEqualTo(204);
+        }
+    }
+
+    @Test
+    void aJobCountsUntilItEndsThoughItsCallerHasHungUp() throws Exception {
+        routes.inProgress.acquire();
+        try {
+            try (Socket impatient = announce("POST /api/v1/note-imports", 1)) {
+                impatient.getOutputStream().write('x');
+                eventually(
+                        () -> assertThat(routes.inProgress.hasQueuedThreads()).isTrue());
+            }
+            api().body("x").post("/note-imports").then().statusCode(429);
+        } finally {
+            routes.inProgress.release();
+        }
+        eventually(() -> api().body("x").post("/note-imports").then().statusCode(204));
     }
 
     @Test
@@ -129,6 +148,20 @@ class RequestGuardsTest extends ServiceTest {
             api().body("x").put("/notes/light").then().statusCode(204);
         }
         eventually(() -> api().body("x").post("/note-imports").then().statusCode(204));
+    }
+
+    private static BodyPublisher streamed(int length) {
+        return BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[length]));
+    }
+
+    private static HttpResponse<String> send(String method, String path, BodyPublisher body) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(
+                        URI.create("http://localhost:" + RestAssured.port + "/api/v1" + path))
+                .version(HttpClient.Version.HTTP_1_1)
+                .timeout(Duration.ofSeconds(30))
+                .method(method, body)
+                .build();
+        return HttpClient.newHttpClient().send(request, BodyHandlers.ofString());
     }
 
     /** Sends a request's head and none of its body. */

@@ -1,29 +1,29 @@
 package dev.cocomo.kit.limit;
 
-/** The heavy jobs, and the bytes of request bodies, that may be in hand at once. */
+/** The heavy jobs, and the memory for request bodies, that may be in use at once. */
 final class Allowance {
     private final int mostJobs;
-    private final long mostBytes;
+    private final long mostMemory;
     private int jobs;
-    private long bytes;
+    private long memory;
 
-    Allowance(int mostJobs, long mostBytes) {
+    Allowance(int mostJobs, long mostMemory) {
         this.mostJobs = mostJobs;
-        this.mostBytes = mostBytes;
+        this.mostMemory = mostMemory;
     }
 
-    synchronized boolean take(int moreJobs, long moreBytes) {
-        if (jobs + moreJobs > mostJobs || bytes + moreBytes > mostBytes) {
+    synchronized boolean take(int moreJobs, long moreMemory) {
+        if (jobs + moreJobs > mostJobs || memory + moreMemory > mostMemory) {
             return false;
         }
         jobs += moreJobs;
-        bytes += moreBytes;
+        memory += moreMemory;
         return true;
     }
 
-    synchronized void giveBack(int fewerJobs, long fewerBytes) {
+    synchronized void giveBack(int fewerJobs, long lessMemory) {
         jobs -= fewerJobs;
-        bytes -= fewerBytes;
+        memory -= lessMemory;
     }
 
     synchronized int jobs() {

@@ -1,6 +1,5 @@
 package dev.cocomo.kit.limit;
 
-import dev.cocomo.kit.problem.RefusedException;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.ws.rs.ext.Provider;
 import jakarta.ws.rs.ext.ReaderInterceptor;
@@ -8,8 +7,9 @@ import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 
-/** Holds a body that did not declare its length to the same limit as one that did. */
+/** Holds a body that did not declare its length to the same limits as one that did. */
 @Provider
 public final class BoundedBodies implements ReaderInterceptor {
     private final CurrentVertxRequest request;
@@ -20,20 +20,23 @@ public final class BoundedBodies implements ReaderInterceptor {
 
     @Override
     public Object aroundReadFrom(ReaderInterceptorContext body) throws IOException {
-        Long limit = request.getCurrent().get(RequestLimits.LIMIT);
-        if (limit != null) {
-            body.setInputStream(new Bounded(body.getInputStream(), limit));
+        Claim claim = request.getCurrent().get(RequestLimits.CLAIM);
+        if (claim != null) {
+            // A caller who hangs up does not stop the work, so it must go on counting until the route returns.
+            Runnable letGo = claim.hold();
+            CurrentRequestManager.get().registerCompletionCallback(failure -> letGo.run());
+            body.setInputStream(new Bounded(body.getInputStream(), claim));
         }
         return body.proceed();
     }
 
     private static final class Bounded extends FilterInputStream {
-        private final long limit;
+        private final Claim claim;
         private long count;
 
-        Bounded(InputStream body, long limit) {
+        Bounded(InputStream body, Claim claim) {
             super(body);
-            this.limit = limit;
+            this.claim = claim;
         }
 
         @Override
@@ -52,9 +55,7 @@ public final class BoundedBodies implements ReaderInterceptor {
 
         private void add(int bytes) {
             count += bytes;
-            if (count > limit) {
-                throw RefusedException.tooLarge(RequestLimits.tooLarge(limit));
-            }
+            claim.require(count);
         }
     }
 }

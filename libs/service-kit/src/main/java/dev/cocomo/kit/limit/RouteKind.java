@@ -15,7 +15,6 @@ enum RouteKind {
     COMPUTATION(8, true, ".*/[^/]+/simulations?|.*\\.xlsx|/api/v1/archives/[^/]+/file"),
     ORDINARY(8, false, ".*");
 
-    private static final long MIB = 1024 * 1024;
     private static final Pattern FILE_UPLOAD = Pattern.compile("(?i)multipart/.*");
 
     private final long mostBytes;
@@ -23,7 +22,7 @@ enum RouteKind {
     private final Pattern paths;
 
     RouteKind(int mostMib, boolean heavy, String paths) {
-        this.mostBytes = mostMib * MIB;
+        this.mostBytes = mostMib * Footprint.MIB;
         this.heavy = heavy;
         this.paths = Pattern.compile("(" + paths + ")/?");
     }
@@ -32,7 +31,9 @@ enum RouteKind {
         if (isForm(contentType) && !path.startsWith("/api/")) {
             return path.startsWith("/calibration") ? ARCHIVE : FILE;
         }
+        boolean lines = contentType != null && contentType.contains("ndjson");
         return Arrays.stream(values())
+                .filter(kind -> kind != PROJECT_LINES || lines)
                 .filter(kind -> kind.paths.matcher(path).matches())
                 .findFirst()
                 .orElse(ORDINARY);
