@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.awaitility.core.ThrowingRunnable;
@@ -149,7 +150,13 @@ public final class Product implements AutoCloseable {
         }
     }
 
-    /** Asks the process to stop, as Ctrl-C or Kubernetes would, and returns whether it did. */
+    /** As Ctrl-C or Kubernetes would. */
+    public CompletableFuture<Process> askToStop() {
+        process.destroy();
+        return process.onExit();
+    }
+
+    /** Asks the process to stop, and returns whether it did. */
     public boolean stop() throws InterruptedException {
         process.destroy();
         return process.waitFor(1, TimeUnit.MINUTES);

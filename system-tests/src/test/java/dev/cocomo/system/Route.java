@@ -1,18 +1,18 @@
 package dev.cocomo.system;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.Index;
-import org.jboss.jandex.IndexReader;
+import org.jboss.jandex.Indexer;
 import org.jboss.jandex.MethodInfo;
 
 /**
@@ -27,20 +27,27 @@ public record Route(String verb, String path, String consumes) {
 
     static List<Route> ofApplication(Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {
-            List<Route> routes = new ArrayList<>();
-            for (Path jar : files.filter(file -> file.getFileName().toString().matches(".*cocomo-.*\\.jar"))
-                    .toList()) {
-                try (ZipFile zip = new ZipFile(jar.toFile())) {
-                    var entry = zip.getEntry("META-INF/jandex.idx");
-                    if (entry != null) {
-                        InputStream index = zip.getInputStream(entry);
-                        routes.addAll(in(new IndexReader(index).read()));
-                    }
-                }
+            Indexer indexer = new Indexer();
+            for (Path jar : files.filter(Route::isOurJar).toList()) {
+                index(jar, indexer);
             }
-            return routes;
+            return in(indexer.complete());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static boolean isOurJar(Path file) {
+        return file.getFileName().toString().matches(".*cocomo.*\\.jar");
+    }
+
+    private static void index(Path jar, Indexer indexer) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (entry.getName().endsWith(".class")) {
+                    indexer.index(zip.getInputStream(entry));
+                }
+            }
         }
     }
 

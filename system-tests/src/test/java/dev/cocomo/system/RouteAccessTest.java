@@ -44,6 +44,7 @@ class RouteAccessTest {
             Map.entry("POST /api/v1/(estimates(/\\w+)?|file-estimates|portfolio/scenarios)", READERS),
             Map.entry("POST /api/v1/projects/\\{id}/(simulations|planning)", READERS),
             Map.entry("POST /api/v1/maintenance/(changes|(projects/\\{id}/)?projections)", READERS),
+            Map.entry("POST /(projects/\\{id}/preview|maintenance/\\{id})", READERS),
             Map.entry("POST /api/v1/tracker-connections/\\{id}/resyncs", WRITERS),
             Map.entry("\\w+ (/api/v1)?/(models|default-model|tracker-connections|trackers|dead-letters)(/.*)?", ADMINS),
             Map.entry("\\w+ .*/(accept|undo|recalibration)", ADMINS),

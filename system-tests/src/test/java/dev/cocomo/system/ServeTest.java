@@ -11,6 +11,7 @@ import static org.hamcrest.Matchers.nullValue;
 import dev.cocomo.embedded.Loopback;
 import dev.cocomo.fixtures.Samples;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,16 @@ class ServeTest {
                         "--data",
                         product.data().toString()))
                 .contains("--data", "in use");
+    }
+
+    @Test
+    void keepsItsFolderPrivateAndLeavesAnotherProgramsAlone() throws IOException {
+        assertThat(Files.getPosixFilePermissions(product.data()))
+                .allMatch(right -> right.name().startsWith("OWNER"));
+
+        Files.createDirectory(scratch.resolve("kafka"));
+        assertThat(refusal("--port", "" + Loopback.freePort(), "--data", scratch.toString()))
+                .contains("not COCOMO's");
     }
 
     @Test

@@ -38,7 +38,7 @@ class SmallHeapTest {
 
     @Test
     void aCrowdOfTheCostliestBodiesIsServedInTurnOrTurnedAway() {
-        String body = emptyObjects(2 * MIB - 10);
+        String body = emptyObjects(2 * MIB - 100);
         assertThat(atOnce(8, n -> post("/events", BATCH, body))).contains(400).isSubsetOf(400, 429);
     }
 
@@ -85,7 +85,7 @@ class SmallHeapTest {
     }
 
     private static String emptyObjects(int bytes) {
-        return "[" + "{},".repeat(bytes / 3) + "{}]";
+        return "[{\"data\": [" + "{},".repeat(bytes / 3) + "{}]}]";
     }
 
     private HttpRequest.Builder post(String path, String type, String body) {

@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 
 /** The folder given as {@code --data}, held by one process at a time. The system frees it if that process dies. */
@@ -37,7 +38,7 @@ public final class DataFolder implements AutoCloseable {
     public static Optional<DataFolder> tryLock(Path folder) {
         Path path = folder.toAbsolutePath().normalize();
         try {
-            Files.createDirectories(path);
+            create(path);
             FileChannel lock =
                     FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (lock.tryLock() == null) {
@@ -52,10 +53,24 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
+    /** The store has secrets in it, so a new folder is its owner's alone. */
+    private static void create(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            Files.createDirectories(path);
+            if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+            }
+        }
+    }
+
     private static void checkFormat(Path path) throws IOException {
         Path stamp = path.resolve("format-version");
         String found = Files.exists(stamp) ? Files.readString(stamp).strip() : "";
         if (found.isEmpty()) {
+            if (hasStore(path) || Files.exists(path.resolve("kafka"))) {
+                throw new InvalidInputException(
+                        "--data", path + " has a 'store' or 'kafka' that is not COCOMO's; choose another folder");
+            }
             Files.writeString(stamp, FORMAT_VERSION + "\n");
         } else if (!found.equals(FORMAT_VERSION)) {
             throw new InvalidInputException(

@@ -12,7 +12,7 @@ enum RouteKind {
     FILE(64, true, "/api/v1/.*(imports|file-estimates|code-counts|resyncs|maintenance/changes)"),
     WEBHOOK(25, false, "/api/v1/webhooks/.*"),
     EVENTS(16, false, "/api/v1/events"),
-    COMPUTATION(8, true, ".*/[^/]+/simulations?|.*\\.xlsx|/api/v1/archives/[^/]+/file"),
+    COMPUTATION(8, true, ".*/[^/]+/simulations|.*\\.xlsx|/api/v1/archives/[^/]+/file"),
     ORDINARY(8, false, ".*");
 
     private static final Pattern FILE_UPLOAD = Pattern.compile("(?i)multipart/.*");
