@@ -71,6 +71,10 @@ public final class Product implements AutoCloseable {
     public static List<String> command(List<String> arguments) {
         Path jar = Samples.inRepository("standalone/target/quarkus-app/quarkus-run.jar");
         Prerequisites.require(Files.exists(jar), "the application is not packaged; run mvn verify");
+        return command(jar, arguments);
+    }
+
+    static List<String> command(Path jar, List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",

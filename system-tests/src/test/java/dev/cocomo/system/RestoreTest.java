@@ -108,6 +108,44 @@ class RestoreTest {
         }
     }
 
+    @Test
+    void aClusterRestoredFromItAnswersTheSameAndItsBackupHoldsTheSame() throws IOException {
+        try (SeparateServices cluster = new SeparateServices()) {
+            Command unguarded = Command.run(cluster.command("estimation"));
+            assertThat(unguarded.exitCode()).isEqualTo(1);
+            assertThat(unguarded.output() + unguarded.errors())
+                    .contains("cannot start until you set QUARKUS_OIDC_AUTH_SERVER_URL");
+
+            Command.run("restore", "--mongodb", cluster.mongodb(), backup.toString())
+                    .result();
+            cluster.start();
+            assertAnswersTheSame(path -> cluster.url(
+                    switch (path.split("[/?]")[1]) {
+                        case "archives", "calibrations" -> "calibration";
+                        case "maintenance" -> "maintenance";
+                        case "portfolio" -> "portfolio";
+                        default -> "estimation";
+                    }));
+            Path again = scratch.resolve("cluster.gz");
+            Command.run("backup", "--mongodb", cluster.mongodb(), again.toString())
+                    .result();
+            assertThat(documents(again)).containsAll(documents(backup));
+
+            cluster.stop();
+            for (String service : SeparateServices.NAMES) {
+                assertLogsJsonAndStopsCleanly(cluster.log(service));
+            }
+        }
+    }
+
+    private static void assertLogsJsonAndStopsCleanly(String log) {
+        assertThat(log).contains("stopped in");
+        assertThat(log.lines())
+                .allSatisfy(line -> assertThat(
+                                new ObjectMapper().readTree(line).path("level").asText())
+                        .isIn("INFO", "WARN"));
+    }
+
     /** With a stream of events open, and a write whose body is still to come. */
     private static void assertFinishesItsRequestsWhenStopped(Product server) throws Exception {
         byte[] body = PROJECT.formatted(5000).getBytes(UTF_8);

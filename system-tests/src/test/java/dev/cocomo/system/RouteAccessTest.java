@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,7 +47,9 @@ class RouteAccessTest {
             Map.entry("POST /api/v1/maintenance/(changes|(projects/\\{id}/)?projections)", READERS),
             Map.entry("POST /(projects/\\{id}/preview|maintenance/\\{id})", READERS),
             Map.entry("POST /api/v1/tracker-connections/\\{id}/resyncs", WRITERS),
-            Map.entry("\\w+ (/api/v1)?/(models|default-model|tracker-connections|trackers|dead-letters)(/.*)?", ADMINS),
+            Map.entry(
+                    "\\w+ (/api/v1)?/(demo|models|default-model|tracker-connections|trackers|dead-letters)(/.*)?",
+                    ADMINS),
             Map.entry("\\w+ .*/(accept|undo|recalibration)", ADMINS),
             Map.entry("DELETE /api/v1/portfolio/snapshots/\\{id}", ADMINS));
 
@@ -54,6 +57,14 @@ class RouteAccessTest {
             Route.ofApplication(Samples.inRepository("standalone/target/quarkus-app"));
 
     private final Guarded server = Guarded.shared();
+
+    /** With a project there, the route that loads the demo has nothing to do. */
+    @BeforeAll
+    static void storeAProject() throws IOException {
+        Guarded server = Guarded.shared();
+        Guarded.send(server.request("/api/v1/projects/walked", server.token("admin"))
+                .PUT(BodyPublishers.ofFile(Samples.inRepository("examples/minimal.json"))));
+    }
 
     @Test
     void everyRouteAdmitsTheRolesThatItShouldAndNoOthers() {
