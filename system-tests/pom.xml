@@ -86,11 +86,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>io.smallrye</groupId>
-      <artifactId>jandex</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>dev.cocomo</groupId>
       <artifactId>cocomo-standalone</artifactId>
       <version>${project.version}</version>
