@@ -1,12 +1,12 @@
 package dev.cocomo.benchmarks;
 
+import dev.cocomo.benchmarks.calibration.CalibrationSuite;
 import dev.cocomo.benchmarks.command.StartSuite;
 import dev.cocomo.benchmarks.events.EventSuite;
 import dev.cocomo.benchmarks.model.ModelSuite;
 import dev.cocomo.benchmarks.route.RouteSuite;
 import dev.cocomo.benchmarks.scale.ScaleSuite;
 import dev.cocomo.benchmarks.stream.StreamSuite;
-import dev.cocomo.benchmarks.calibration.CalibrationSuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

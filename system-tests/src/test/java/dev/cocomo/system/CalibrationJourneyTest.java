@@ -70,8 +70,11 @@ class CalibrationJourneyTest extends Journey {
 
         button("Set up").click();
         page.fill("[name=afterNewProjects]", "50");
+        page.fill("[name='autoAccept.model']", "journey-own");
         button("Save").click();
-        assertThat(page.locator("#standing")).containsText("Constant, after 50 new projects.");
+        assertThat(page.locator("#standing"))
+                .containsText("Constant, after 50 new projects. A result goes into the model journey-own if it"
+                        + " cuts the held-out error by 5%.");
 
         link("Finished projects").click();
         button("Add a project").click();
