@@ -56,7 +56,8 @@ class PortfolioJourneyTest extends Journey {
         page.navigate("/portfolio" + MINE);
         assertThat(stat("Development cost")).hasText("1.16M USD");
         assertThat(page.locator("#range")).containsText("Converted at 1 EUR = 2 USD");
-        assertThat(page.locator("#over-capacity")).containsText("Over capacity");
+        // Both projects are programming from April, and the smaller one ends in mid-December.
+        assertThat(page.locator("#over-capacity")).containsText("Apr 2027 to Nov 2027");
 
         page.getByLabel("Correlation between projects").fill("1");
         button("Apply").click();

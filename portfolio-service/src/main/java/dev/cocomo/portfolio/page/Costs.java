@@ -51,10 +51,11 @@ public record Costs(
 
     /** Another summary's costs of the same kind as these, if it has them. */
     Optional<Costs> counterpartIn(Summary other) {
-        return (converted ? headline(other) : apart(other))
-                .stream()
-                        .filter(costs -> costs.currency.equals(currency) && costs.converted == converted)
-                        .findFirst();
+        List<Costs> candidates = converted ? headline(other) : apart(other);
+        // A single currency is a total too.
+        return candidates.stream()
+                .filter(costs -> costs.currency.equals(currency) && (!converted || candidates.size() == 1))
+                .findFirst();
     }
 
     /** A fiscal year's whole spending, of the same kind as these. */

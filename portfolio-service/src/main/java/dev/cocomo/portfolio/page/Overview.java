@@ -78,8 +78,10 @@ public record Overview(
         CategoryChart<DemandMonth> chart = new CategoryChart<>(
                         "Staff demand", "people", demand.months(), "Month", month -> Formats.month(month.month()))
                 .area("Development", DemandMonth::developmentStaff)
-                .area("Maintenance", DemandMonth::maintenanceStaff)
                 .stacked();
+        if (summary().maintainedCount() > 0) {
+            chart.area("Maintenance", DemandMonth::maintenanceStaff);
+        }
         return hasCapacity() ? chart.dashed("Capacity", DemandMonth::capacityStaff) : chart;
     }
 

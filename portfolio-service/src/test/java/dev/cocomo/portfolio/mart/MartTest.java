@@ -40,6 +40,7 @@ class MartTest extends PortfolioServiceTest {
                 .setPGStartupWait(Duration.ofMinutes(1))
                 .start()) {
             postgres = started;
+            requireThePasswordOfTheMart();
             execute("create role mart superuser login password 'secret'");
             eventually(() -> assertThat(problem()).isNull());
             eventually(() -> assertThat(query("select format_version from portfolio_mart"))
@@ -75,6 +76,12 @@ class MartTest extends PortfolioServiceTest {
             publish(project("b").revision(3).takes(6, 60));
             eventually(() -> assertThat(myProjects()).containsExactly("Project " + id("b") + " 6 60 null"));
         }
+    }
+
+    private void requireThePasswordOfTheMart() throws SQLException {
+        execute("copy (values ('host all mart all scram-sha-256'), ('host all postgres all trust')) to '"
+                + query("show hba_file").get(0) + "'");
+        query("select pg_reload_conf()");
     }
 
     private static String problem() {
