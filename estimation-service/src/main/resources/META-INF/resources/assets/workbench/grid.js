@@ -1,7 +1,7 @@
 // The Component Level Estimation Form: cells edited in place, the arrow keys, and the Edit menu.
 import {readNumber, setPath} from '../api.js';
 import {Problem, clearProblem, markField, toast} from '../problems.js';
-import {edit, moduleOf, redo, report, undo} from './editor.js';
+import {edit, moduleOf, redo, report, settled, undo} from './editor.js';
 import {readRange} from './values.js';
 
 const CELLS = {
@@ -38,8 +38,14 @@ async function commit(input) {
       report(problem);
       return;
     }
+    const reason = problem.errors[0]?.message ?? problem.message;
+    await settled();
     clearProblem(row);
-    markField(input, `${problem.errors[0]?.message ?? problem.message}. “${typed}” was not saved.`);
+    markField(input, `${reason}. “${typed}” was not saved.`);
+    // The next edit redraws the mark away, perhaps before a quick typist has seen it.
+    if (input !== document.activeElement) {
+      toast(`Could not set the ${CELLS[path].words} of ${name}: ${reason}.`, 'bad');
+    }
   }
 }
 

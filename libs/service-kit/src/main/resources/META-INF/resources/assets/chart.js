@@ -71,7 +71,7 @@ function plane(chart, colour) {
     scale.max = chart.logarithmic ? 10 ** Math.ceil(Math.log10(most)) : Math.ceil(most);
     series.push({...mark({shape: 'dashed'}), silent: true, color: colour('muted'), data: [[scale.min, scale.min], [scale.max, scale.max]]});
   }
-  const scattered = chart.series.some(({shape}) => shape === 'points');
+  const scattered = chart.diagonal || chart.series[0]?.shape === 'points';
   const describe = ({name, value: [x, y]}) => `${name}\n${chart.x}: ${figure(x)}\n${chart.y}: ${figure(y)}`;
   return {
     xAxis: axis(colour, {...scale, name: chart.x, nameGap: 28}),

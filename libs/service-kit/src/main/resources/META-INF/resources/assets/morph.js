@@ -19,7 +19,9 @@ function syncAttributes(old, next) {
 
 function morph(old, next) {
   if (old.nodeType !== Node.ELEMENT_NODE) {
-    old.nodeValue = next.nodeValue;
+    if (old.nodeValue !== next.nodeValue) {
+      old.nodeValue = next.nodeValue;
+    }
     return;
   }
   if (old.matches('dialog[open]')) {
