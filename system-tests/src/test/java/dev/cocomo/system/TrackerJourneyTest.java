@@ -3,6 +3,7 @@ package dev.cocomo.system;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.Matchers.closeTo;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
 import com.microsoft.playwright.Locator;
@@ -40,12 +41,26 @@ class TrackerJourneyTest extends Journey {
         assertThat(page.locator("dialog[open]")).hasCount(0);
         product.api().get("/tracker-connections/shop-issues").then().body("mapping.defaultPoints", equalTo(0.5));
         deliver(SECRET, 9).statusCode(200);
-        assertThat(page.locator("#deliveries .badge").first()).hasText("Applied");
+        assertThat(page.locator("#deliveries .badge")).hasText(new String[] {"Applied", "Applied", "Refused"});
         inspect("tracker-connection");
 
         button("Delete").click();
         assertThat(page.locator("h1")).hasText("Trackers");
         assertThat(link("shop-issues")).hasCount(0);
+    }
+
+    @Test
+    void aSetAsideEventIsDiscarded() {
+        product.kafka().sendEvent("cocomo.project-changes", "cocomo.nonsense", "to-discard", "{}");
+        Product.eventually(
+                () -> product.api().get("/dead-letters/estimation").then().body(containsString("to-discard")));
+        page.navigate("/trackers");
+        Locator row = page.locator("#set-aside tbody tr", new Page.LocatorOptions().setHasText("to-discard"));
+        assertThat(row).containsText("is not a known type");
+
+        row.locator("button:text-is('Discard')").click();
+
+        assertThat(row).hasCount(0);
     }
 
     private Locator input(String name) {
@@ -101,7 +116,7 @@ class TrackerJourneyTest extends Journey {
         assertThat(page.locator(".form-error")).containsText("row 3, column Weight");
 
         upload(export.formatted("2,5"));
-        assertThat(stat("Removed")).containsText("1");
+        assertThat(stat("Items removed")).hasText("1");
         assertThat(stat("Backlog")).hasText("11.5 points");
         assertThat(page.locator("#resync")).containsText("No module is mapped for 1 of the 3 issues");
         assertLines((8 + 2.5) * 100);
