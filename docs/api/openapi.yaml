@@ -1535,6 +1535,17 @@ components:
       enum:
       - jones
       - david
+    LastEvent:
+      type: object
+      required:
+      - publishedAt
+      - delayMs
+      properties:
+        publishedAt:
+          $ref: "#/components/schemas/Instant"
+        delayMs:
+          type: integer
+          format: int64
     Latest:
       type: object
       required:
@@ -1764,6 +1775,18 @@ components:
           type: array
           items:
             type: string
+    MartStatus:
+      type: object
+      required:
+      - projectsBehind
+      properties:
+        projectsBehind:
+          type: integer
+          format: int32
+        refreshedAt:
+          $ref: "#/components/schemas/Instant"
+        problem:
+          type: string
     Model:
       type: object
       required:
@@ -2705,6 +2728,24 @@ components:
           $ref: "#/components/schemas/PortfolioSummary"
         settings:
           $ref: "#/components/schemas/PortfolioSettings"
+    PortfolioStatus:
+      type: object
+      required:
+      - ready
+      - brokerReachable
+      - eventsBehind
+      properties:
+        ready:
+          type: boolean
+        brokerReachable:
+          type: boolean
+        eventsBehind:
+          type: integer
+          format: int64
+        lastEvent:
+          $ref: "#/components/schemas/LastEvent"
+        mart:
+          $ref: "#/components/schemas/MartStatus"
     PortfolioSummary:
       type: object
       properties:
@@ -6719,7 +6760,8 @@ paths:
         in: query
         schema:
           type: string
-      - name: search
+      - description: "Text in the id, the name or a tag's value"
+        name: search
         in: query
         schema:
           type: string
@@ -6727,12 +6769,11 @@ paths:
         in: query
         schema:
           type: string
-      - description: A field; -effortPm for descending
+      - description: "A field of a row, such as name; -effortPm for descending"
         name: sort
         in: query
         schema:
           type: string
-          default: id
       - description: "planned, active, on-hold, finished or cancelled"
         name: status
         in: query
@@ -7110,6 +7151,28 @@ paths:
       - SecurityScheme:
         - admin
       operationId: deletePortfolioSnapshot
+  /api/v1/portfolio/status:
+    get:
+      summary: How far the view and the SQL mart are behind
+      tags:
+      - Portfolio
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PortfolioStatus"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getPortfolioStatus
   /api/v1/portfolio/stream:
     get:
       summary: "Server-sent events that name each changed project, once the views\
