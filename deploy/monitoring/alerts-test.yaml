@@ -13,6 +13,7 @@ tests:
       - {series: 'cocomo_consumer_records_total{consumer="changes"}', values: 0+500x30}
       - {series: 'cocomo_dead_letters{app="estimation", service="estimation"}', values: 0x30}
       - {series: 'cocomo_busy_refusals_total{app="estimation"}', values: 3x30}
+      - {series: 'cocomo_calibration_jobs{status="running"}', values: 1x30}
     promql_expr_test:
       - {expr: ALERTS, eval_time: 30m, exp_samples: []}
 
@@ -29,6 +30,7 @@ tests:
       - {series: 'cocomo_dead_letters{app="estimation", service="estimation"}', values: 2x30}
       - {series: 'cocomo_dead_letters{app="maintenance", service="maintenance"}', values: NaN+0x30}
       - {series: 'cocomo_busy_refusals_total{app="estimation"}', values: 0+1x30}
+      - {series: 'cocomo_calibration_jobs{status="queued"}', values: 1x30}
     promql_expr_test:
       - expr: count without (alertstate, severity) (ALERTS{alertstate="firing"})
         eval_time: 30m
@@ -41,3 +43,4 @@ tests:
           - {labels: '{alertname="CocomoConsumerStalled", consumer="stalled"}', value: 1}
           - {labels: '{alertname="CocomoDeadLetters", service="estimation"}', value: 1}
           - {labels: '{alertname="CocomoTurningWorkAway", app="estimation"}', value: 1}
+          - {labels: '{alertname="CocomoCalibrationsWaiting"}', value: 1}

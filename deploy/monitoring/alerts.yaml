@@ -64,6 +64,14 @@ groups:
           summary: "{{ $labels.service }} has set aside {{ $value }} events."
           description: Read the reasons at /api/v1/dead-letters/{{ $labels.service }}, then replay or discard each.
 
+      - alert: CocomoCalibrationsWaiting
+        expr: max(cocomo_calibration_jobs{status="queued"}) > 0
+        for: 20m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $value }} calibrations are waiting for their turn."
+          description: Each replica of calibration runs one at a time. Add replicas, or cancel a long one.
+
       - alert: CocomoTurningWorkAway
         expr: sum by (app) (rate(cocomo_busy_refusals_total[5m])) > 0
         for: 15m

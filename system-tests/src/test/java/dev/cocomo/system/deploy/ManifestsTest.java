@@ -47,7 +47,7 @@ class ManifestsTest {
 
     @ParameterizedTest
     @FieldSource("FOLDERS")
-    void theIngressReachesEveryRoute(String folder) {
+    void theIngressReachesEveryRouteAndNamesNoOther(String folder) {
         List<HTTPIngressPath> rules = ingressRules(Manifests.of(folder));
 
         Routing.assertEveryRouteIsReached(path -> rules.stream()
@@ -55,6 +55,11 @@ class ManifestsTest {
                 .max(Comparator.comparing(rule -> rule.getPath().length()))
                 .map(rule -> rule.getBackend().getService().getName())
                 .orElse("nowhere"));
+        for (HTTPIngressPath rule : rules) {
+            assertThat(Routing.pathsOf(service(rule.getBackend().getService().getName())))
+                    .as("the routes behind %s", rule.getPath())
+                    .anyMatch(path -> covers(rule, path));
+        }
     }
 
     @ParameterizedTest
