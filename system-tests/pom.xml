@@ -35,18 +35,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>no.nav.security</groupId>
-      <artifactId>mock-oauth2-server</artifactId>
-      <version>2.1.10</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>ch.qos.logback</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>io.smallrye</groupId>
       <artifactId>jandex</artifactId>
       <scope>test</scope>

@@ -2,6 +2,7 @@ package dev.cocomo.system.deploy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.cocomo.system.Route;
 import dev.cocomo.system.cluster.Service;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,20 +18,18 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.Index;
 import org.jboss.jandex.IndexReader;
-import org.jboss.jandex.MethodInfo;
 
 /**
  * What a packaged service offers, read from its jars, since OpenAPI leaves out pages and lists no settings.
  *
- * @param routes the paths of its own module
+ * @param routes the paths of its own module, static files included
  * @param kitRoutes the paths that every service has
  * @param variables the environment variables that it reads at run time
  */
 record Packaged(Set<String> routes, Set<String> kitRoutes, Set<String> variables) {
-    private static final String PATH = "jakarta.ws.rs.Path";
+    private static final String FILES = "META-INF/resources/";
     private static final Map<Service, Packaged> READ = new EnumMap<>(Service.class);
 
     static synchronized Packaged of(Service service) {
@@ -61,7 +60,11 @@ record Packaged(Set<String> routes, Set<String> kitRoutes, Set<String> variables
             }
             if (own || name.contains("cocomo-service-kit")) {
                 Index index = new IndexReader(zip.getInputStream(zip.getEntry("META-INF/jandex.idx"))).read();
-                paths(index).forEach(path -> (own ? routes : kitRoutes).add(path));
+                Set<String> paths = own ? routes : kitRoutes;
+                Route.in(index).forEach(route -> paths.add(route.path()));
+                zip.stream()
+                        .filter(entry -> entry.getName().startsWith(FILES) && !entry.isDirectory())
+                        .forEach(file -> paths.add("/" + file.getName().substring(FILES.length())));
                 index.getAnnotations("org.eclipse.microprofile.config.inject.ConfigProperty")
                         .forEach(property -> addSetting(property.value("name").asString()));
             }
@@ -78,21 +81,5 @@ record Packaged(Set<String> routes, Set<String> kitRoutes, Set<String> variables
 
     private void addSetting(String name) {
         variables.add(name.toUpperCase(Locale.ROOT).replaceAll("\\W", "_"));
-    }
-
-    private static Stream<String> paths(Index index) {
-        return Stream.of("GET", "POST", "PUT", "PATCH", "DELETE")
-                .flatMap(verb -> index.getAnnotations("jakarta.ws.rs." + verb).stream())
-                .map(verb -> path(verb.target().asMethod()));
-    }
-
-    private static String path(MethodInfo method) {
-        String joined = "/" + text(method.declaringClass().declaredAnnotation(PATH)) + "/"
-                + text(method.declaredAnnotation(PATH));
-        return joined.replaceAll("/+", "/").replaceFirst("(?<=.)/$", "");
-    }
-
-    private static String text(AnnotationInstance path) {
-        return path == null ? "" : path.value().asString();
     }
 }
