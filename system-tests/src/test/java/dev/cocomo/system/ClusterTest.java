@@ -143,7 +143,7 @@ class ClusterTest {
         long seed = Long.getLong("cocomo.faults.seed", 1);
         FaultRun run = new FaultRun(cluster, seed);
         try {
-            run.kill(Integer.getInteger("cocomo.faults.kills", 6));
+            run.kill(Integer.getInteger("cocomo.faults.kills", 8));
             run.audit();
         } finally {
             System.out.printf(

@@ -52,7 +52,6 @@ public final class FaultRun {
         return counts;
     }
 
-    /** Kills every process in turn, again and again, until there have been at least this many kills. */
     public void kill(int times) {
         Killer killer = new Killer(cluster, client, duringOutages, counts, random());
         long start = System.nanoTime();
@@ -63,9 +62,7 @@ public final class FaultRun {
             load.add(planner, Duration.ofMillis(500));
             load.add(poison, Duration.ofSeconds(2));
             load.add(snapshotter, Duration.ofSeconds(4));
-            while (counts.get("kills") < times) {
-                killer.killEach();
-            }
+            killer.kill(times);
         }
         counts.add(
                 "seconds under load",

@@ -8,6 +8,7 @@ import dev.cocomo.system.cluster.Node;
 import dev.cocomo.system.cluster.Replica;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -32,8 +33,18 @@ final class Killer {
         this.random = random;
     }
 
-    /** Kills every process once. */
-    void killEach() {
+    /** Kills every process in turn, again and again, until there have been this many kills. */
+    void kill(int times) {
+        Iterator<Runnable> rounds = Collections.emptyIterator();
+        while (counts.get("kills") < times) {
+            if (!rounds.hasNext()) {
+                rounds = roundsThatKillEach().iterator();
+            }
+            rounds.next().run();
+        }
+    }
+
+    private List<Runnable> roundsThatKillEach() {
         List<Replica> others = new ArrayList<>(cluster.replicas());
         Collections.shuffle(others, random);
         Replica writer = cluster.replicas(ESTIMATION).get(random.nextInt(2));
@@ -44,7 +55,7 @@ final class Killer {
                 () -> round(Optional.empty(), () -> {}, others.subList(1, 3)),
                 () -> round(Optional.empty(), () -> {}, others.subList(3, 5))));
         Collections.shuffle(rounds, random);
-        rounds.forEach(Runnable::run);
+        return rounds;
     }
 
     private void round(Optional<Node> backing, Runnable duringOutage, List<Replica> replicas) {
