@@ -36,6 +36,7 @@ public abstract class Journey {
         page = browser.newPage(
                 new Browser.NewPageOptions().setBaseURL(product.url()).setViewportSize(LAPTOP, HEIGHT));
         page.setDefaultTimeout(PATIENCE_MILLIS);
+        page.addInitScript("addEventListener('load', () => document.documentElement.dataset.loaded = '')");
         page.onDialog(dialog -> dialog.accept());
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
@@ -56,14 +57,21 @@ public abstract class Journey {
         assertThat(errors).as("errors in the browser's console").isEmpty();
     }
 
+    /** The page once its scripts have run. A test is quick enough to press a control before they have. */
+    protected Locator loaded() {
+        return page.locator("html[data-loaded]");
+    }
+
     protected Locator button(String name) {
-        return page.getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return loaded().getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true));
     }
 
     protected Locator link(String name) {
-        return page.getByRole(
-                AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return loaded().getByRole(
+                        AriaRole.LINK,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true));
     }
 
     /** The figure and unit of the headline with this label. */

@@ -3,7 +3,6 @@ package dev.cocomo.system;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 
 /**
  * Steps shared by the journeys through a project. Their figures are worked by hand from the COCOMO II.2000 equations:
@@ -28,11 +27,11 @@ abstract class ProjectJourney extends Journey {
     }
 
     Locator labelled(String label) {
-        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+        return loaded().getByLabel(label, new Locator.GetByLabelOptions().setExact(true));
     }
 
     Locator input(String name) {
-        return page.locator("[name='" + name + "']:visible");
+        return loaded().locator("[name='" + name + "']:visible");
     }
 
     void type(String cell, String text) {
