@@ -33,13 +33,13 @@ class SmallHeapTest {
     @Test
     void aBodyThatTheHeapCouldNotHoldIsRefused() {
         assertThat(send(post("/events", BATCH, emptyObjects(15 * MIB))).body())
-                .contains("413", "2 MiB at most with this server's memory");
+                .contains("413", "1 MiB at most with this server's memory");
     }
 
     @Test
     void aCrowdOfTheCostliestBodiesIsServedInTurnOrTurnedAway() {
-        String body = emptyObjects(2 * MIB - 100);
-        assertThat(atOnce(8, n -> post("/events", BATCH, body))).contains(400).isSubsetOf(400, 429);
+        String body = emptyObjects(MIB - 200);
+        assertThat(atOnce(8, n -> post("/events", BATCH, body))).contains(202).isSubsetOf(202, 429);
     }
 
     @Test
@@ -61,9 +61,7 @@ class SmallHeapTest {
 
     @Test
     void importsSimulationsAndCalibrationsTogetherAreServedInTurnOrTurnedAway() {
-        String table = IntStream.range(0, 5000)
-                .mapToObj(n -> "Invented " + n + "," + (10 + n % 90) + "," + (40 + n % 400) + "\n")
-                .collect(Collectors.joining("", "Project,KSLOC,Effort (PM)\n", ""));
+        String table = table(0, 5000);
         String project = "{\"name\": \"Busy\", \"modules\": [{\"name\": \"Core\", \"size\": {\"newSloc\": 10000}}]}";
         send(server.request("/api/v1/projects/busy", admin).PUT(BodyPublishers.ofString(project)));
         assertThat(send(post("/archives/busy/imports", "text/csv", table)).statusCode())
@@ -84,8 +82,30 @@ class SmallHeapTest {
                 .contains("cocomo_heavy_jobs 0.0", "cocomo_calibration_jobs{status=\"queued\"} 0.0"));
     }
 
+    @Test
+    void anArchiveIsCalibratedIfTheHeapCanHoldItAndRefusedIfNot() {
+        String calibrations = "/archives/large/calibrations";
+        String constant = "{\"method\": \"constant\"}";
+        send(post("/archives/large/imports", "text/csv", table(0, 18_000)));
+        assertThat(send(post(calibrations, JSON, constant)).statusCode()).isEqualTo(202);
+        eventually(() -> assertThat(
+                        send(server.request("/api/v1" + calibrations, admin)).body())
+                .contains("\"succeeded\""));
+
+        send(post("/archives/large/imports", "text/csv", table(18_000, 21_000)));
+        assertThat(send(post(calibrations, JSON, constant)).body()).contains("With this server's memory", "has 21000");
+    }
+
+    private static String table(int from, int to) {
+        return IntStream.range(from, to)
+                .mapToObj(n -> "Invented " + n + "," + (10 + n % 90) + "," + (40 + n % 400) + ",H,L,H\n")
+                .collect(Collectors.joining("", "Project,KSLOC,Effort (PM),PMAT,RELY,CPLX\n", ""));
+    }
+
     private static String emptyObjects(int bytes) {
-        return "[{\"data\": [" + "{},".repeat(bytes / 3) + "{}]}]";
+        return """
+                [{"specversion": "1.0", "id": "1", "source": "/crowd", "type": "cocomo.work-item.changed",
+                  "subject": "crowd", "data": {"x": [%s{}]}}]""".formatted("{},".repeat(bytes / 3));
     }
 
     private HttpRequest.Builder post(String path, String type, String body) {

@@ -6,6 +6,7 @@ import dev.cocomo.calibration.archive.Recalibration;
 import dev.cocomo.formats.archive.Digests;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.kit.Service;
+import dev.cocomo.kit.limit.Footprint;
 import dev.cocomo.kit.message.Change;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Documents;
@@ -38,6 +39,8 @@ public final class Jobs {
 
     private static final int MOST_WAITING = 100;
     private static final int LONGEST_KEY = 255;
+    /** A job holds its archive whole, and one that ran out of memory would end the process at each attempt. */
+    private static final int HEAP_BYTES_A_PROJECT = 6 * 1024;
 
     /** The job that an idempotency key stands for, and a digest of the request that came with it. */
     record Ticket(String job, String request) {}
@@ -92,6 +95,11 @@ public final class Jobs {
         if (usable < 2) {
             throw RefusedException.conflict(
                     "A calibration needs at least 2 projects, and '" + archive.id() + "' has " + usable);
+        }
+        long most = Footprint.heapShare() / HEAP_BYTES_A_PROJECT;
+        if (archive.projectCount() > most) {
+            throw RefusedException.conflict("With this server's memory a calibration may have " + most
+                    + " projects at most, and '" + archive.id() + "' has " + archive.projectCount());
         }
         return new JobInput(
                 archive.id(),

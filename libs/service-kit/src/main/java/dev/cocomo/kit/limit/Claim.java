@@ -20,7 +20,9 @@ final class Claim {
     Claim(Allowance allowance, RouteKind kind, long largestBody) {
         this.allowance = allowance;
         this.kind = kind;
-        this.limit = kind == RouteKind.PROJECT_LINES ? kind.mostBytes() : Math.min(kind.mostBytes(), largestBody);
+        this.limit = kind == RouteKind.PROJECT_LINES
+                ? kind.mostBytes()
+                : Math.min(kind.mostBytes(), largestBody / kind.copies());
     }
 
     boolean exceedsLimit(long bodyBytes) {
@@ -36,7 +38,7 @@ final class Claim {
     synchronized boolean growTo(long bodyBytes) {
         int moreJobs = (kind.heavy() ? 1 : 0) - jobs;
         long held = kind == RouteKind.PROJECT_LINES ? Math.min(bodyBytes, Footprint.MIB) : bodyBytes;
-        long moreMemory = held <= NEGLIGIBLE_BYTES ? 0 : Math.max(0, Footprint.of(held) - memory);
+        long moreMemory = held <= NEGLIGIBLE_BYTES ? 0 : Math.max(0, Footprint.of(held * kind.copies()) - memory);
         if (holders == 0 || !allowance.take(moreJobs, moreMemory)) {
             return false;
         }

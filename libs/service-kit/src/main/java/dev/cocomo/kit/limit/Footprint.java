@@ -1,7 +1,7 @@
 package dev.cocomo.kit.limit;
 
 /** How much of the heap a request's body may come to take once it has been read. */
-final class Footprint {
+public final class Footprint {
     static final long MIB = 1024 * 1024;
 
     /** A body of short values, such as {@code [{},{}]} or a table of ratings, becomes an object for every few bytes. */
@@ -19,14 +19,14 @@ final class Footprint {
         return DENSE_FACTOR * Math.min(bodyBytes, DENSE_BYTES) + TEXT_FACTOR * Math.max(0, bodyBytes - DENSE_BYTES);
     }
 
-    /** What all bodies together may take of a heap. */
-    static long shareOf(long heap) {
-        return Math.max(of(2 * MIB), heap * 85 / 100 - IDLE_HEAP);
+    /** What work in progress may take of this process's heap. */
+    public static long heapShare() {
+        return Math.max(of(2 * MIB), Runtime.getRuntime().maxMemory() * 85 / 100 - IDLE_HEAP);
     }
 
     /** In whole MiB, and such that a tenth of the share is left for smaller requests. */
     static long largestBody(long share) {
-        long bytes = MIB;
+        long bytes = 2 * MIB;
         while (of(bytes + MIB) <= share * 9 / 10) {
             bytes += MIB;
         }

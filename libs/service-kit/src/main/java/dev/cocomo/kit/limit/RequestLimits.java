@@ -23,7 +23,7 @@ final class RequestLimits {
     private static final long RETRY_MILLIS = 50;
     private static final int RETRIES = 40;
 
-    private final long heapShare = Footprint.shareOf(Runtime.getRuntime().maxMemory());
+    private final long heapShare = Footprint.heapShare();
     private final long largestBody = Footprint.largestBody(heapShare);
     private final Allowance signedIn;
 

@@ -47,6 +47,11 @@ enum RouteKind {
         return mostBytes;
     }
 
+    /** How many times its body is in memory at once. Events are read as JSON, and from that as CloudEvents. */
+    int copies() {
+        return this == EVENTS ? 2 : 1;
+    }
+
     boolean heavy() {
         return heavy;
     }
