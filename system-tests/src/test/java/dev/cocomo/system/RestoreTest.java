@@ -160,8 +160,8 @@ class RestoreTest {
             assertThat(answer.readLine()).contains("100");
 
             CompletableFuture<Process> ended = server.askToStop();
-            // Returns when the server breaks off the stream, which it does first.
-            assertThat(events.lines().toList()).isNotEmpty();
+            // The server first ends the stream, with a chunk of no length.
+            assertThat(events.lines().anyMatch("0"::equals)).isTrue();
             eventually(
                     () -> given().get(server.url() + "/q/health/ready").then().statusCode(503));
             write.getOutputStream().write(body);
