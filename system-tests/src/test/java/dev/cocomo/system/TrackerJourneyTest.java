@@ -7,7 +7,6 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import io.restassured.response.ValidatableResponse;
 import org.junit.jupiter.api.Test;
@@ -55,7 +54,7 @@ class TrackerJourneyTest extends Journey {
         Product.eventually(
                 () -> product.api().get("/dead-letters/estimation").then().body(containsString("to-discard")));
         page.navigate("/trackers");
-        Locator row = page.locator("#set-aside tbody tr", new Page.LocatorOptions().setHasText("to-discard"));
+        Locator row = loaded().locator("#set-aside tbody tr", new Locator.LocatorOptions().setHasText("to-discard"));
         assertThat(row).containsText("is not a known type");
 
         row.locator("button:text-is('Discard')").click();
@@ -94,7 +93,7 @@ class TrackerJourneyTest extends Journey {
     }
 
     private void replayBeforeAndAfterTheProjectExists() {
-        Locator row = page.locator("#set-aside tbody tr", new Page.LocatorOptions().setHasText("tracked-shop"));
+        Locator row = loaded().locator("#set-aside tbody tr", new Locator.LocatorOptions().setHasText("tracked-shop"));
         Locator replay = row.locator("button:text-is('Replay')");
         replay.click();
         assertThat(page.locator("#set-aside .notice")).containsText("still cannot apply");
