@@ -14,7 +14,7 @@ import java.util.Objects;
 /** How long a dashboard's reads take. A project changes before each round of them, so that no kept answer can serve. */
 record PortfolioReads(Map<Read, List<Double>> millis) {
     private static final String TAG = "tag=unit:u3";
-    private static final String PAGE = "/portfolio/projects?sort=effortPm&order=desc&limit=50";
+    private static final String PAGE = "/portfolio/projects?sort=-effortPm&limit=50";
     private static final List<Read> READS = List.of(
             new Read("summary", "/portfolio", 2),
             new Read("monthly demand", "/portfolio/demand", 2),
