@@ -21,12 +21,16 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Archives each project that is marked finished, once, and keeps it in step while its actuals are corrected. */
 @Singleton
@@ -41,6 +45,15 @@ final class FinishedProjects implements EventHandler {
      * @param source a digest of the finished project; empty while it is reopened
      */
     record Heard(long revision, String source) {}
+
+    /** Enough of a revision to pass over the many that are not of finished projects. */
+    record Glance(String id, @Nullable Typed project) {
+        record Typed(Status status) {}
+
+        boolean finished() {
+            return project != null && project.status() == Status.FINISHED;
+        }
+    }
 
     private final Archives archives;
     private final Documents<Heard> heard;
@@ -57,17 +70,22 @@ final class FinishedProjects implements EventHandler {
 
     @Override
     public void handle(List<Received> batch) {
+        Map<Received, Glance> glances = new LinkedHashMap<>();
+        batch.stream()
+                .filter(received -> received.is(ProjectState.TYPE))
+                .forEach(received -> glances.put(received, received.body(Glance.class)));
+        Map<String, Stored<Heard>> known =
+                heard.findAll(glances.values().stream().map(Glance::id).collect(Collectors.toSet()));
+        Set<String> everFinished = new HashSet<>(known.keySet());
+        glances.values().stream().filter(Glance::finished).forEach(glance -> everFinished.add(glance.id()));
         Map<String, ProjectState> newest = new LinkedHashMap<>();
-        for (Received received : batch) {
-            if (received.is(ProjectState.TYPE)) {
+        glances.forEach((received, glance) -> {
+            // A deletion has no project, and does not rewrite history.
+            if (glance.project() != null && everFinished.contains(glance.id())) {
                 ProjectState state = received.body(ProjectState.class);
-                // Deleting a project in the estimation service does not rewrite history.
-                if (!state.deleted()) {
-                    newest.merge(state.id(), state, (one, other) -> one.revision() > other.revision() ? one : other);
-                }
+                newest.merge(state.id(), state, (one, other) -> one.revision() > other.revision() ? one : other);
             }
-        }
-        Map<String, Stored<Heard>> known = heard.findAll(newest.keySet());
+        });
         List<ProjectState> changed = new ArrayList<>();
         List<Write<Heard>> writes = new ArrayList<>();
         for (ProjectState state : newest.values()) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ public final class Backlogs {
     /** When the item's latest state, which may be its deletion, held. */
     public Optional<Instant> timeOf(String project, String item) {
         return Optional.ofNullable(
-                        heads.value(project).orElse(Backlog.EMPTY).recent().get(item))
+                        heads.value(project).orElse(Backlog.EMPTY).recentByItem().get(item))
                 .or(() -> entries.value(FiledEntries.key(project, item)))
                 .map(Entry::state)
                 .map(ItemState::time);
@@ -103,12 +104,14 @@ public final class Backlogs {
     private Map<String, BacklogTotals> commit(Map<String, List<ItemChange>> changes) {
         Map<String, Stored<Backlog>> before = heads(changes.keySet());
         FiledEntries filed = new FiledEntries(entries);
-        loadWithAncestors(changes, before, filed);
+        Map<String, Function<String, Entry>> saved = new HashMap<>();
+        before.forEach((project, head) -> saved.put(project, entriesOf(head, filed)));
+        loadWithAncestors(changes, saved, filed);
         Map<String, Stored<Backlog>> after = new HashMap<>(before);
         Map<String, List<Runnable>> refusals = new HashMap<>();
         List<Write<Backlog>> writes = new ArrayList<>();
         before.forEach((project, head) -> {
-            Tally tally = new Tally(head.value().totals(), item -> entry(head, item, filed), head.version() + 1);
+            Tally tally = new Tally(head.value().totals(), Objects.requireNonNull(saved.get(project)), head.version() + 1);
             for (ItemChange change : changes.getOrDefault(project, List.of())) {
                 try {
                     tally.apply(change.item().id(), ItemState.of(change.item(), change.time()));
@@ -118,9 +121,9 @@ public final class Backlogs {
                 }
             }
             if (!tally.changed().isEmpty()) {
-                Map<String, Entry> recent = new HashMap<>(head.value().recent());
+                Map<String, Entry> recent = head.value().recentByItem();
                 recent.putAll(tally.changed());
-                Backlog next = new Backlog(tally.totals(), recent);
+                Backlog next = Backlog.of(tally.totals(), recent);
                 writes.add(head.replaceWith(next));
                 after.put(project, new Stored<>(project, head.version() + 1, next));
             }
@@ -137,7 +140,7 @@ public final class Backlogs {
 
     /** One read for each generation, however many items there are. */
     private static void loadWithAncestors(
-            Map<String, List<ItemChange>> changes, Map<String, Stored<Backlog>> heads, FiledEntries filed) {
+            Map<String, List<ItemChange>> changes, Map<String, Function<String, Entry>> saved, FiledEntries filed) {
         Map<String, Set<String>> wanted = new HashMap<>();
         changes.forEach((project, list) -> wanted.put(
                 project,
@@ -151,18 +154,17 @@ public final class Backlogs {
             wanted.forEach((project, items) -> items.forEach(item -> keys.add(FiledEntries.key(project, item))));
             filed.load(keys);
             wanted.replaceAll((project, items) -> items.stream()
-                    .map(item -> entry(Objects.requireNonNull(heads.get(project)), item, filed)
-                            .parent())
+                    .map(Objects.requireNonNull(saved.get(project)))
+                    .map(Entry::parent)
                     .filter(parent -> !parent.isEmpty())
                     .collect(Collectors.toSet()));
         }
     }
 
-    private static Entry entry(Stored<Backlog> head, String item, FiledEntries filed) {
-        Entry recent = head.value().recent().get(item);
-        return recent != null
-                ? recent
-                : filed.get(FiledEntries.key(head.id(), item)).value();
+    private static Function<String, Entry> entriesOf(Stored<Backlog> head, FiledEntries filed) {
+        Map<String, Entry> recent = head.value().recentByItem();
+        return item -> Objects.requireNonNullElseGet(
+                recent.get(item), () -> filed.get(FiledEntries.key(head.id(), item)).value());
     }
 
     /** Losing the race to empty a head is harmless: the winner's head still has these entries, and files them again. */
@@ -171,8 +173,8 @@ public final class Backlogs {
         List<Write<Backlog>> emptied = new ArrayList<>();
         for (Stored<Backlog> head : committed) {
             if (head.value().recent().size() > allowed) {
-                head.value().recent().forEach((item, entry) -> due.put(FiledEntries.key(head.id(), item), entry));
-                emptied.add(head.replaceWith(new Backlog(head.value().totals(), Map.of())));
+                head.value().recent().forEach(each -> due.put(FiledEntries.key(head.id(), each.item()), each.entry()));
+                emptied.add(head.replaceWith(new Backlog(head.value().totals(), List.of())));
             }
         }
         filed.file(due);

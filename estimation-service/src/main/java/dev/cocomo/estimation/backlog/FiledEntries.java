@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** The filed entries that one batch needs, read and written in bulk. */
@@ -41,7 +42,8 @@ final class FiledEntries {
 
     /** Files committed entries. Anyone may do this at any time, since an entry never replaces a later one. */
     void file(Map<String, Entry> entries) {
-        Set<String> pending = entries.keySet();
+        // In id order, neighbours share the pages of the store.
+        Set<String> pending = new TreeSet<>(entries.keySet());
         for (int attempt = 0; !pending.isEmpty(); attempt++) {
             if (attempt == Documents.ATTEMPTS) {
                 throw Documents.contended(pending.iterator().next());

@@ -30,7 +30,7 @@ public final class TrackedSizes {
 
     public ProjectState carry(String project, Change change) {
         return Objects.requireNonNull(
-                        carry(backlogs.totals(List.of(project)), change).get(project))
+                        carry(backlogs.totals(List.of(project)), Map.of(), change).get(project))
                 .orThrow();
     }
 
@@ -47,8 +47,9 @@ public final class TrackedSizes {
         return deletions.isEmpty() && state.tracking().progress() == null ? state : carry(project, change);
     }
 
-    /** Makes one revision of each project whose totals differ from those it has. */
-    public Map<String, Outcome> carry(Map<String, BacklogTotals> totalsByProject, Change change) {
+    /** Makes one revision of each project whose totals differ from those it has. {@code read} saves reading them again. */
+    public Map<String, Outcome> carry(
+            Map<String, BacklogTotals> totalsByProject, Map<String, ProjectState> read, Change change) {
         Map<String, Outcome> outcomes = new HashMap<>();
         Map<String, BacklogTotals> pending = new HashMap<>(totalsByProject);
         for (int attempt = 0; !pending.isEmpty(); attempt++) {
@@ -57,7 +58,7 @@ public final class TrackedSizes {
             }
             Map<String, Edit> edits = new HashMap<>();
             pending.forEach((project, totals) -> edits.put(project, draft -> tracked(draft, totals)));
-            outcomes.putAll(projects.editAll(edits, change));
+            outcomes.putAll(attempt == 0 && !read.isEmpty() ? projects.editAll(edits, read, change) : projects.editAll(edits, change));
             // A replay or a resync may have saved newer totals just before these were saved over them.
             Map<String, BacklogTotals> now = backlogs.totals(pending.keySet());
             now.entrySet().removeAll(pending.entrySet());

@@ -24,10 +24,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Applies a batch from {@code cocomo.project-changes}: first the edits, then the work items, each in bulk. */
 @Singleton
 final class ProjectChanges implements EventHandler {
+    private static final int PROJECTS_A_PART = 250;
+
     private final OrderedEdits edits;
     private final ProjectStore projects;
     private final Backlogs backlogs;
@@ -71,11 +75,19 @@ final class ProjectChanges implements EventHandler {
                 received.reject(String.valueOf(e.getMessage()));
             }
         }
-        if (!editsByProject.isEmpty()) {
-            edits.apply(editsByProject, change("Changed by an event"));
-        }
-        if (!itemsByProject.isEmpty()) {
-            applyItems(itemsByProject);
+        inParts(editsByProject, part -> edits.apply(part, change("Changed by an event")));
+        inParts(itemsByProject, this::applyItems);
+    }
+
+    /** Bounds the memory that a batch takes. Neighbouring ids are neighbours in the store too. */
+    private static <T> void inParts(Map<String, T> byProject, Consumer<Map<String, T>> apply) {
+        List<String> ids = byProject.keySet().stream().sorted().toList();
+        for (int from = 0; from < ids.size(); from += PROJECTS_A_PART) {
+            Map<String, T> part = new HashMap<>();
+            for (String id : ids.subList(from, Math.min(ids.size(), from + PROJECTS_A_PART))) {
+                part.put(id, Objects.requireNonNull(byProject.get(id)));
+            }
+            apply.accept(part);
         }
     }
 
@@ -87,7 +99,7 @@ final class ProjectChanges implements EventHandler {
                 refuse(changes.remove(project), RefusedException.notFound("project", project));
             }
         }
-        sizes.carry(backlogs.apply(changes), change("Work items changed")).forEach((project, outcome) -> {
+        sizes.carry(backlogs.apply(changes), states, change("Work items changed")).forEach((project, outcome) -> {
             if (outcome instanceof Outcome.Refused refused) {
                 refuse(changes.getOrDefault(project, List.of()), refused.reason());
             }

@@ -77,7 +77,8 @@ public final class Projects {
         return editAll(edits, known, change);
     }
 
-    private Map<String, Outcome> editAll(Map<String, Edit> edits, Map<String, ProjectState> known, Change change) {
+    /** Edits projects that have just been read. Any that changes before it is saved is read and edited again. */
+    public Map<String, Outcome> editAll(Map<String, Edit> edits, Map<String, ProjectState> known, Change change) {
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
         Reviser reviser = new Reviser(models::resolve, change);
         Map<String, Edit> pending = new LinkedHashMap<>(edits);

@@ -91,8 +91,13 @@ public final class Outbox {
             send(sending);
             sending = List.of();
         }
-        boolean sweepDue = !now().isBefore(nextSweep) || (overflowed && !busy);
+        boolean sweepDue = (!now().isBefore(nextSweep) && keepingUp()) || (overflowed && !busy);
         return (sweepDue && sweep(!busy)) || busy;
+    }
+
+    /** A relay that is behind would only find its own queue's marks, and send those events twice. */
+    private boolean keepingUp() {
+        return age().compareTo(ABANDONED_AFTER) < 0;
     }
 
     private void send(List<Unsent> batch) {

@@ -69,7 +69,7 @@ public final class Documents<T> {
 
     /** Those of the ids that exist. */
     public Map<String, Stored<T>> findAll(Collection<String> ids) {
-        List<String> wanted = List.copyOf(ids);
+        List<String> wanted = ids.stream().sorted().toList();
         Map<String, Stored<T>> found = new HashMap<>();
         for (int from = 0; from < wanted.size(); from += IDS_A_QUERY) {
             collection
