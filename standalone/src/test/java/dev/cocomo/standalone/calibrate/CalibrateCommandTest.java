@@ -79,6 +79,7 @@ class CalibrateCommandTest {
                         .json()
                         .at("/analogy/similarProjects"))
                 .hasSize(3);
+        assertThat(cocomo("estimate", project, "--model", model).out()).contains("Most similar finished projects");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.Size;
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -150,6 +151,15 @@ final class Measures {
         } catch (InvalidInputException e) {
             return false;
         }
+    }
+
+    /** Whether a row's size and effort are both the sums of those of three or more others. */
+    boolean sums(Row row, List<Row> others) {
+        List<Row> measured = others.stream().filter(this::isMeasured).toList();
+        return measured.size() >= 3
+                && isMeasured(row)
+                && Stream.<ToDoubleFunction<Row>>of(this::sizeFigure, this::effortFigure)
+                        .allMatch(figure -> Math.abs(measured.stream().mapToDouble(figure).sum() / figure.applyAsDouble(row) - 1) < 1e-4);
     }
 
     /** The size as written, in whatever unit. */

@@ -97,7 +97,8 @@ final class TableProjects {
     private Project project(List<Row> rows, int position) {
         Row first = rows.get(0);
         if (SUMMARY.matcher(labels.label(first)).matches()
-                || SUMMARY.matcher(first.text(table.columns().get(0))).matches()) {
+                || SUMMARY.matcher(first.text(table.columns().get(0))).matches()
+                || isUnnamedTotal(first)) {
             throw new InvalidInputException("", "this is a summary of other rows, not a project");
         }
         ProjectBuilder project = Project.builder(labels.name(first, position))
@@ -123,6 +124,13 @@ final class TableProjects {
         double effortPm = measures.personMonths(effortFigure(rows));
         return project.actuals(new Actuals(effortPm, timing.scheduleMonths(first), timing.finishDate(first)))
                 .build();
+    }
+
+    private boolean isUnnamedTotal(Row row) {
+        int last = table.rows().size() - 1;
+        return row.rowNumber() == table.rows().get(last).rowNumber()
+                && labels.label(row).isEmpty()
+                && measures.sums(row, table.rows().subList(0, last));
     }
 
     /** Effort that was converted from hours stays right under a model with any length of person-month. */

@@ -3,6 +3,7 @@ package dev.cocomo.formats.report;
 import static dev.cocomo.formats.report.TextTable.figure;
 import static dev.cocomo.formats.report.TextTable.printable;
 
+import dev.cocomo.model.analogy.Correction;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.EstimateInterval;
 import dev.cocomo.model.estimate.ModuleEstimate;
@@ -32,7 +33,7 @@ public final class TextReport {
         return String.join(
                 "\n",
                 heading(project, estimate),
-                totals(estimate),
+                totals(estimate) + similarProjects(estimate),
                 modules(estimate),
                 phases(estimate),
                 ratings(project, estimate));
@@ -75,6 +76,17 @@ public final class TextReport {
                 + (interval == null
                         ? "The range is the model's fixed one. Real projects often fall outside it; calibrating measures yours.\n"
                         : "The calibrated range was learned from " + interval.projectCount() + " finished projects.\n");
+    }
+
+    private static String similarProjects(Estimate estimate) {
+        Correction analogy = estimate.analogy();
+        if (analogy == null) {
+            return "";
+        }
+        TextTable table = new TextTable().add("Most similar finished projects", "Size", "Actual effort").add("", "SLOC", EFFORT);
+        analogy.similarProjects()
+                .forEach(like -> table.add(like.name(), figure(like.sloc(), 0), figure(like.actualEffortPm(), 1)));
+        return "\n" + table + "Analogy multiplied the effort by " + figure(analogy.factor(), 2) + ".\n";
     }
 
     private static String modules(Estimate estimate) {

@@ -108,6 +108,14 @@ class ArchiveReaderTest {
     }
 
     @Test
+    void anUnnamedRowOfSumsIsNoProject() {
+        String three = "name,ksloc,effort\nA,10,30\nB,20.5,70\nC,40,150\n";
+
+        assertThat(read(three + ",70.5,250\n").refused()).extracting(RefusedRow::row).containsExactly(5);
+        assertThat(read(three + ",70.5,260\n").projects()).hasSize(4);
+    }
+
+    @Test
     void convertsCocomo81() {
         ArchiveReading reading = read("""
                 mode,time,virt,turn,modp,tool,sced,kloc,effort
