@@ -60,8 +60,10 @@ public final class Backlogs {
 
     /** When the item's latest state, which may be its deletion, held. */
     public Optional<Instant> timeOf(String project, String item) {
-        return Optional.ofNullable(
-                        heads.value(project).orElse(Backlog.EMPTY).recentByItem().get(item))
+        return Optional.ofNullable(heads.value(project)
+                        .orElse(Backlog.EMPTY)
+                        .recentByItem()
+                        .get(item))
                 .or(() -> entries.value(FiledEntries.key(project, item)))
                 .map(Entry::state)
                 .map(ItemState::time);
@@ -111,7 +113,8 @@ public final class Backlogs {
         Map<String, List<Runnable>> refusals = new HashMap<>();
         List<Write<Backlog>> writes = new ArrayList<>();
         before.forEach((project, head) -> {
-            Tally tally = new Tally(head.value().totals(), Objects.requireNonNull(saved.get(project)), head.version() + 1);
+            Tally tally =
+                    new Tally(head.value().totals(), Objects.requireNonNull(saved.get(project)), head.version() + 1);
             for (ItemChange change : changes.getOrDefault(project, List.of())) {
                 try {
                     tally.apply(change.item().id(), ItemState.of(change.item(), change.time()));
@@ -164,7 +167,8 @@ public final class Backlogs {
     private static Function<String, Entry> entriesOf(Stored<Backlog> head, FiledEntries filed) {
         Map<String, Entry> recent = head.value().recentByItem();
         return item -> Objects.requireNonNullElseGet(
-                recent.get(item), () -> filed.get(FiledEntries.key(head.id(), item)).value());
+                recent.get(item),
+                () -> filed.get(FiledEntries.key(head.id(), item)).value());
     }
 
     /** Losing the race to empty a head is harmless: the winner's head still has these entries, and files them again. */

@@ -29,8 +29,8 @@ public final class TrackedSizes {
     }
 
     public ProjectState carry(String project, Change change) {
-        return Objects.requireNonNull(
-                        carry(backlogs.totals(List.of(project)), Map.of(), change).get(project))
+        return Objects.requireNonNull(carry(backlogs.totals(List.of(project)), Map.of(), change)
+                        .get(project))
                 .orThrow();
     }
 
@@ -58,7 +58,10 @@ public final class TrackedSizes {
             }
             Map<String, Edit> edits = new HashMap<>();
             pending.forEach((project, totals) -> edits.put(project, draft -> tracked(draft, totals)));
-            outcomes.putAll(attempt == 0 && !read.isEmpty() ? projects.editAll(edits, read, change) : projects.editAll(edits, change));
+            outcomes.putAll(
+                    attempt == 0 && !read.isEmpty()
+                            ? projects.editAll(edits, read, change)
+                            : projects.editAll(edits, change));
             // A replay or a resync may have saved newer totals just before these were saved over them.
             Map<String, BacklogTotals> now = backlogs.totals(pending.keySet());
             now.entrySet().removeAll(pending.entrySet());

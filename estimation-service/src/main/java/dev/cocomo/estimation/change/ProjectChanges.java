@@ -99,11 +99,12 @@ final class ProjectChanges implements EventHandler {
                 refuse(changes.remove(project), RefusedException.notFound("project", project));
             }
         }
-        sizes.carry(backlogs.apply(changes), states, change("Work items changed")).forEach((project, outcome) -> {
-            if (outcome instanceof Outcome.Refused refused) {
-                refuse(changes.getOrDefault(project, List.of()), refused.reason());
-            }
-        });
+        sizes.carry(backlogs.apply(changes), states, change("Work items changed"))
+                .forEach((project, outcome) -> {
+                    if (outcome instanceof Outcome.Refused refused) {
+                        refuse(changes.getOrDefault(project, List.of()), refused.reason());
+                    }
+                });
     }
 
     private static void refuse(List<ItemChange> changes, RuntimeException reason) {

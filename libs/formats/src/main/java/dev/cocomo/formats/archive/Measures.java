@@ -7,7 +7,6 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.Size;
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The size and effort columns. Where a heading names no unit, the unit is the one that makes productivity plausible. */
 final class Measures {
@@ -159,7 +159,9 @@ final class Measures {
         return measured.size() >= 3
                 && isMeasured(row)
                 && Stream.<ToDoubleFunction<Row>>of(this::sizeFigure, this::effortFigure)
-                        .allMatch(figure -> Math.abs(measured.stream().mapToDouble(figure).sum() / figure.applyAsDouble(row) - 1) < 1e-4);
+                        .allMatch(figure ->
+                                Math.abs(measured.stream().mapToDouble(figure).sum() / figure.applyAsDouble(row) - 1)
+                                        < 1e-4);
     }
 
     /** The size as written, in whatever unit. */

@@ -83,7 +83,9 @@ public final class TextReport {
         if (analogy == null) {
             return "";
         }
-        TextTable table = new TextTable().add("Most similar finished projects", "Size", "Actual effort").add("", "SLOC", EFFORT);
+        TextTable table = new TextTable()
+                .add("Most similar finished projects", "Size", "Actual effort")
+                .add("", "SLOC", EFFORT);
         analogy.similarProjects()
                 .forEach(like -> table.add(like.name(), figure(like.sloc(), 0), figure(like.actualEffortPm(), 1)));
         return "\n" + table + "Analogy multiplied the effort by " + figure(analogy.factor(), 2) + ".\n";

@@ -111,7 +111,9 @@ class ArchiveReaderTest {
     void anUnnamedRowOfSumsIsNoProject() {
         String three = "name,ksloc,effort\nA,10,30\nB,20.5,70\nC,40,150\n";
 
-        assertThat(read(three + ",70.5,250\n").refused()).extracting(RefusedRow::row).containsExactly(5);
+        assertThat(read(three + ",70.5,250\n").refused())
+                .extracting(RefusedRow::row)
+                .containsExactly(5);
         assertThat(read(three + ",70.5,260\n").projects()).hasSize(4);
     }
 

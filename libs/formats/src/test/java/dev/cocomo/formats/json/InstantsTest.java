@@ -25,7 +25,10 @@ class InstantsTest {
     @Example
     void agreesWithTheJdkOnRarerSpellings() {
         for (String text : List.of(
-                "2027-01-31T09:30:00.5Z", "2027-01-31T09:30:00+02:00", "2027-01-31T24:00:00Z", "2016-12-31T23:59:60Z")) {
+                "2027-01-31T09:30:00.5Z",
+                "2027-01-31T09:30:00+02:00",
+                "2027-01-31T24:00:00Z",
+                "2016-12-31T23:59:60Z")) {
             assertThat(Instants.parse(text)).isEqualTo(Instant.parse(text));
         }
         assertThatThrownBy(() -> Instants.parse("2027-02-30T09:30:00Z")).isInstanceOf(DateTimeException.class);
