@@ -79,6 +79,11 @@ class ApiContractTest {
     }
 
     @Test
+    void thePagesTypesStayOut() {
+        assertThat(document.at("/components/schemas").fieldNames()).toIterable().contains("Estimate").doesNotContain("Template", "EngineImpl");
+    }
+
+    @Test
     void examplesFitTheirSchemas() {
         List<String> violations = new ArrayList<>();
         List<String> withExamples = new ArrayList<>();

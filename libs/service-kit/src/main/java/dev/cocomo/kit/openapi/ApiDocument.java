@@ -55,6 +55,7 @@ public final class ApiDocument implements OASFilter {
         }
         schemas.correct(components);
         components.addResponse(PROBLEM, problem());
+        components.setSchemas(UsedSchemas.of(api));
     }
 
     private static APIResponse problem() {
