@@ -245,30 +245,6 @@ components:
           $ref: "#/components/schemas/Project"
         excludedBecause:
           type: string
-    AtomicLong:
-      type: object
-      properties:
-        value:
-          type: integer
-          format: int64
-        andIncrement:
-          type: integer
-          format: int64
-        andDecrement:
-          type: integer
-          format: int64
-        plain:
-          type: integer
-          format: int64
-        opaque:
-          type: integer
-          format: int64
-        acquire:
-          type: integer
-          format: int64
-        release:
-          type: integer
-          format: int64
     AutoAccept:
       type: object
       required:
@@ -560,22 +536,6 @@ components:
           items:
             $ref: "#/components/schemas/Changed"
         truncated:
-          type: boolean
-    Charset:
-      type: object
-      properties:
-        name:
-          type: string
-        aliases:
-          type: array
-          items:
-            type: string
-        aliasSet:
-          type: array
-          uniqueItems: true
-          items:
-            type: string
-        registered:
           type: boolean
     Choice:
       type: object
@@ -1027,71 +987,6 @@ components:
           additionalProperties:
             type: number
             format: double
-    EngineImpl:
-      type: object
-      properties:
-        sectionHelperFactories:
-          type: object
-          additionalProperties:
-            type: object
-            properties:
-              defaultAliases:
-                type: array
-                items:
-                  type: string
-              parameters:
-                $ref: "#/components/schemas/ParametersInfo"
-              blockLabels:
-                type: array
-                items:
-                  type: string
-        sectionHelperFunc:
-          $ref: "#/components/schemas/FunctionStringSectionHelperFactoryObject"
-        valueResolvers:
-          type: array
-          items:
-            $ref: "#/components/schemas/ValueResolver"
-        namespaceResolvers:
-          type: array
-          items:
-            $ref: "#/components/schemas/NamespaceResolver"
-        evaluator:
-          $ref: "#/components/schemas/Evaluator"
-        templates:
-          type: object
-          additionalProperties:
-            $ref: "#/components/schemas/Template"
-        locators:
-          type: array
-          items:
-            $ref: "#/components/schemas/TemplateLocator"
-        resultMappers:
-          type: array
-          items:
-            $ref: "#/components/schemas/ResultMapper"
-        idGenerator:
-          $ref: "#/components/schemas/AtomicLong"
-        parserHooks:
-          type: array
-          items:
-            $ref: "#/components/schemas/ParserHook"
-        initializers:
-          type: array
-          items:
-            $ref: "#/components/schemas/Initializer"
-        removeStandaloneLines:
-          type: boolean
-        timeout:
-          type: integer
-          format: int64
-        useAsyncTimeout:
-          type: boolean
-        traceManager:
-          $ref: "#/components/schemas/TraceManagerImpl"
-        templateInstanceInitializers:
-          type: array
-          items:
-            $ref: "#/components/schemas/Initializer"
     Estimate:
       type: object
       required:
@@ -1168,8 +1063,6 @@ components:
           $ref: "#/components/schemas/Totals"
         high:
           $ref: "#/components/schemas/Totals"
-    Evaluator:
-      type: object
     Exclusion:
       type: object
       required:
@@ -1188,23 +1081,6 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Step"
-    Expression:
-      type: object
-      properties:
-        namespace:
-          type: string
-        parts:
-          type: array
-          items:
-            $ref: "#/components/schemas/Part"
-        literal:
-          type: boolean
-        literalValue: {}
-        origin:
-          $ref: "#/components/schemas/Origin1"
-        generatedId:
-          type: integer
-          format: int32
     Failure:
       type: object
       required:
@@ -1332,8 +1208,6 @@ components:
           $ref: "#/components/schemas/LanguageTable"
         slocPerFunctionPoint:
           $ref: "#/components/schemas/Amount"
-    FunctionStringSectionHelperFactoryObject:
-      type: object
     FunctionType:
       type: string
       enum:
@@ -1505,8 +1379,6 @@ components:
           $ref: "#/components/schemas/Outcome"
         atHigh:
           $ref: "#/components/schemas/Outcome"
-    Initializer:
-      type: object
     Instant:
       type: string
       format: date-time
@@ -1599,47 +1471,6 @@ components:
       format: date
       examples:
       - 2022-03-10
-    Locale:
-      type: object
-      properties:
-        language:
-          type: string
-        script:
-          type: string
-        country:
-          type: string
-        variant:
-          type: string
-        extensionKeys:
-          type: array
-          uniqueItems: true
-          items:
-            type: string
-            format: char
-        unicodeLocaleAttributes:
-          type: array
-          uniqueItems: true
-          items:
-            type: string
-        unicodeLocaleKeys:
-          type: array
-          uniqueItems: true
-          items:
-            type: string
-        ISO3Language:
-          type: string
-        ISO3Country:
-          type: string
-        displayLanguage:
-          type: string
-        displayScript:
-          type: string
-        displayCountry:
-          type: string
-        displayVariant:
-          type: string
-        displayName:
-          type: string
     MaintenancePlan:
       type: object
       properties:
@@ -2102,14 +1933,6 @@ components:
         value:
           type: number
           format: double
-    NamespaceResolver:
-      type: object
-      properties:
-        priority:
-          type: integer
-          format: int32
-        namespace:
-          type: string
     Naming:
       type: object
       required:
@@ -2152,28 +1975,6 @@ components:
       - learned
       - assumed
       - given
-    Origin1:
-      type: object
-      properties:
-        line:
-          type: integer
-          format: int32
-        lineCharacterStart:
-          type: integer
-          format: int32
-        lineCharacterEnd:
-          type: integer
-          format: int32
-        templateId:
-          type: string
-        templateGeneratedId:
-          type: string
-        variant:
-          anyOf:
-          - $ref: "#/components/schemas/Variant"
-          - type: "null"
-        synthetic:
-          type: boolean
     Outcome:
       type: object
       required:
@@ -2300,28 +2101,6 @@ components:
             $ref: "#/components/schemas/TimedItem"
         next:
           type: string
-    Parameter:
-      type: object
-      properties:
-        name:
-          type: string
-        defaultValue:
-          type: string
-        optional:
-          type: boolean
-        valuePredicate:
-          $ref: "#/components/schemas/PredicateString"
-    ParameterDeclaration:
-      type: object
-      properties:
-        typeInfo:
-          type: string
-        key:
-          type: string
-        defaultValue:
-          $ref: "#/components/schemas/Expression"
-        origin:
-          $ref: "#/components/schemas/Origin1"
     Parameters:
       type: object
       required:
@@ -2405,23 +2184,6 @@ components:
           additionalProperties:
             type: number
             format: double
-    ParametersInfo:
-      type: array
-      items:
-        type: array
-        items:
-          $ref: "#/components/schemas/Parameter"
-    ParserHook:
-      type: object
-    Part:
-      type: object
-      properties:
-        name:
-          type: string
-        typeInfo:
-          type: string
-        virtualMethod:
-          type: boolean
     Percentile:
       type: object
       required:
@@ -2851,8 +2613,6 @@ components:
         stratumPull:
           type: number
           format: double
-    PredicateString:
-      type: object
     ProblemDetails:
       type: object
       required:
@@ -3350,12 +3110,6 @@ components:
           type: array
           items:
             type: string
-    ResultMapper:
-      type: object
-      properties:
-        priority:
-          type: integer
-          format: int32
     RevisionComparison:
       type: object
       required:
@@ -3474,72 +3228,6 @@ components:
         dataTables:
           type: integer
           format: int32
-    SectionBlock:
-      type: object
-      properties:
-        origin:
-          $ref: "#/components/schemas/Origin1"
-        id:
-          type: string
-        label:
-          type: string
-        parameters:
-          type: object
-          additionalProperties:
-            type: string
-        expressions:
-          type: object
-          additionalProperties:
-            $ref: "#/components/schemas/Expression"
-        nodes:
-          type: array
-          items:
-            $ref: "#/components/schemas/TemplateNode"
-        positionalParameters:
-          type: array
-          items:
-            type: string
-        empty:
-          type: boolean
-        paramDeclarations:
-          type: array
-          items:
-            $ref: "#/components/schemas/ParameterDeclaration"
-    SectionHelper:
-      type: object
-    SectionNode:
-      type: object
-      properties:
-        constant:
-          type: boolean
-        section:
-          type: boolean
-        text:
-          type: boolean
-        expression:
-          type: boolean
-        name:
-          type: string
-        blocks:
-          type: array
-          items:
-            $ref: "#/components/schemas/SectionBlock"
-        helper:
-          $ref: "#/components/schemas/SectionHelper"
-        origin:
-          $ref: "#/components/schemas/Origin1"
-        traceLevel:
-          type: boolean
-        engine:
-          $ref: "#/components/schemas/EngineImpl"
-        expressions:
-          type: array
-          items:
-            $ref: "#/components/schemas/Expression"
-        parameterDeclarations:
-          type: array
-          items:
-            $ref: "#/components/schemas/ParameterDeclaration"
     SentEvent:
       type: object
       required:
@@ -3843,70 +3531,6 @@ components:
         cost:
           type: number
           format: double
-    Template:
-      type: object
-      properties:
-        expressions:
-          type: array
-          items:
-            $ref: "#/components/schemas/Expression"
-        generatedId:
-          type: string
-        id:
-          type: string
-        variant:
-          anyOf:
-          - $ref: "#/components/schemas/Variant"
-          - type: "null"
-        parameterDeclarations:
-          type: array
-          items:
-            $ref: "#/components/schemas/ParameterDeclaration"
-        fragmentIds:
-          type: array
-          uniqueItems: true
-          items:
-            type: string
-        fragment:
-          type: boolean
-        nodes:
-          type: array
-          items:
-            $ref: "#/components/schemas/TemplateNode"
-        rootNode:
-          $ref: "#/components/schemas/SectionNode"
-        source:
-          type:
-          - string
-          - "null"
-          format: uri
-    TemplateLocator:
-      type: object
-      properties:
-        priority:
-          type: integer
-          format: int32
-    TemplateNode:
-      type: object
-      properties:
-        expressions:
-          type: array
-          items:
-            $ref: "#/components/schemas/Expression"
-        parameterDeclarations:
-          type: array
-          items:
-            $ref: "#/components/schemas/ParameterDeclaration"
-        origin:
-          $ref: "#/components/schemas/Origin1"
-        constant:
-          type: boolean
-        section:
-          type: boolean
-        text:
-          type: boolean
-        expression:
-          type: boolean
     TimedItem:
       type: object
       required:
@@ -3985,15 +3609,6 @@ components:
         costPerSloc:
           type: number
           format: double
-    TraceListener:
-      type: object
-    TraceManagerImpl:
-      type: object
-      properties:
-        listeners:
-          type: array
-          items:
-            $ref: "#/components/schemas/TraceListener"
     Tracker:
       type: string
       enum:
@@ -4011,38 +3626,6 @@ components:
             format: double
         progress:
           $ref: "#/components/schemas/Progress"
-    ValueResolver:
-      type: object
-      properties:
-        priority:
-          type: integer
-          format: int32
-        supportedProperties:
-          type: array
-          uniqueItems: true
-          items:
-            type: string
-        supportedMethods:
-          type: array
-          uniqueItems: true
-          items:
-            type: string
-    Variant:
-      type: object
-      properties:
-        locale:
-          $ref: "#/components/schemas/Locale"
-        contentType:
-          type: string
-        encoding:
-          $ref: "#/components/schemas/Charset"
-        hashCode:
-          type: integer
-          format: int32
-        mediaType:
-          type: string
-        charset:
-          $ref: "#/components/schemas/Charset"
     Verdict:
       type: object
       required:
