@@ -53,6 +53,7 @@ public final class RouteSuite implements Suite {
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx2g",
+                        "-XX:+UseParallelGC",
                         "-Dquarkus.http.port=" + port,
                         "-jar",
                         "benchmarks/target/quarkus-app/quarkus-run.jar")

@@ -9,6 +9,7 @@ import dev.cocomo.kit.message.Progress;
 import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.kit.message.Tracking;
 import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.store.Stored;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -49,7 +50,7 @@ public final class TrackedSizes {
 
     /** Makes one revision of each project whose totals differ from those it has. {@code read} saves reading them again. */
     public Map<String, Outcome> carry(
-            Map<String, BacklogTotals> totalsByProject, Map<String, ProjectState> read, Change change) {
+            Map<String, BacklogTotals> totalsByProject, Map<String, Stored<ProjectState>> read, Change change) {
         Map<String, Outcome> outcomes = new HashMap<>();
         Map<String, BacklogTotals> pending = new HashMap<>(totalsByProject);
         for (int attempt = 0; !pending.isEmpty(); attempt++) {

@@ -15,6 +15,7 @@ import dev.cocomo.kit.message.Change;
 import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Ids;
+import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.input.InvalidInputException;
 import io.cloudevents.CloudEvent;
 import jakarta.inject.Singleton;
@@ -92,10 +93,10 @@ final class ProjectChanges implements EventHandler {
     }
 
     private void applyItems(Map<String, List<ItemChange>> changes) {
-        Map<String, ProjectState> states = projects.findAll(changes.keySet());
+        Map<String, Stored<ProjectState>> states = projects.findAll(changes.keySet());
         for (String project : List.copyOf(changes.keySet())) {
-            ProjectState state = states.get(project);
-            if (state == null || state.deleted()) {
+            Stored<ProjectState> state = states.get(project);
+            if (state == null || state.value().deleted()) {
                 refuse(changes.remove(project), RefusedException.notFound("project", project));
             }
         }

@@ -10,7 +10,6 @@ import dev.cocomo.kit.store.Write;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,15 +41,13 @@ public final class ProjectStore {
         return newest.value(id);
     }
 
-    public Map<String, ProjectState> findAll(Collection<String> ids) {
-        Map<String, ProjectState> found = new HashMap<>();
-        newest.findAll(ids).forEach((id, stored) -> found.put(id, stored.value()));
-        return found;
+    public Map<String, Stored<ProjectState>> findAll(Collection<String> ids) {
+        return newest.findAll(ids);
     }
 
     /** The newest revision of every project, deletions included, in id order. */
-    public Stream<ProjectState> scan(@Nullable String afterId) {
-        return newest.scan("", afterId).map(Stored::value);
+    public Stream<Stored<ProjectState>> scan(@Nullable String afterId) {
+        return newest.scan("", afterId);
     }
 
     /** How many projects {@link #scan} gives. */
@@ -76,9 +73,9 @@ public final class ProjectStore {
     }
 
     /** Returns the ids of the projects that were not saved because they are no longer at the replaced revision. */
-    Set<String> save(List<ProjectState> replaced, List<ProjectState> next) {
+    Set<String> save(List<Stored<ProjectState>> replaced, List<ProjectState> next) {
         history.writeAll(replaced.stream()
-                .map(state -> Write.create(Ids.numbered(state.id(), state.revision()), state))
+                .map(stored -> stored.copyTo(Ids.numbered(stored.id(), stored.version())))
                 .toList());
         return newest.writeAll(next.stream()
                 .map(state -> new Write<>(state.id(), state.revision() - 1, state))

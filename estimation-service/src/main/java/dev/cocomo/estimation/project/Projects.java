@@ -8,6 +8,7 @@ import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Page;
+import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
@@ -47,7 +48,10 @@ public final class Projects {
 
     public Page<ProjectSummary> list(@Nullable String afterId, int limit) {
         return Page.of(
-                store.scan(afterId).filter(state -> !state.deleted()).map(ProjectSummary::of),
+                store.scan(afterId)
+                        .map(Stored::value)
+                        .filter(state -> !state.deleted())
+                        .map(ProjectSummary::of),
                 limit,
                 ProjectSummary::id);
     }
@@ -67,10 +71,10 @@ public final class Projects {
     }
 
     /** Brings projects that have just been read up to the models they follow. */
-    public Map<String, Outcome> reestimate(List<ProjectState> states, Change change) {
+    public Map<String, Outcome> reestimate(List<Stored<ProjectState>> states, Change change) {
         Map<String, Edit> edits = new LinkedHashMap<>();
-        Map<String, ProjectState> known = new HashMap<>();
-        for (ProjectState state : states) {
+        Map<String, Stored<ProjectState>> known = new HashMap<>();
+        for (Stored<ProjectState> state : states) {
             edits.put(state.id(), Edit.REESTIMATE);
             known.put(state.id(), state);
         }
@@ -78,7 +82,8 @@ public final class Projects {
     }
 
     /** Edits projects that have just been read. Any that changes before it is saved is read and edited again. */
-    public Map<String, Outcome> editAll(Map<String, Edit> edits, Map<String, ProjectState> known, Change change) {
+    public Map<String, Outcome> editAll(
+            Map<String, Edit> edits, Map<String, Stored<ProjectState>> known, Change change) {
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
         Reviser reviser = new Reviser(models::resolve, change);
         Map<String, Edit> pending = new LinkedHashMap<>(edits);
@@ -96,6 +101,7 @@ public final class Projects {
                     outcomes.values().stream()
                             .filter(Outcome.Saved.class::isInstance)
                             .map(Outcome::orThrow)
+                            .map(state -> new Stored<>(state.id(), state.revision(), state))
                             .toList(),
                     new Change(change.by(), change.at(), Change.Cause.MODEL, "The model changed during the last edit"));
         }
@@ -103,12 +109,15 @@ public final class Projects {
     }
 
     private Set<String> saveRound(
-            Map<String, Edit> edits, Map<String, ProjectState> known, Reviser reviser, Map<String, Outcome> outcomes) {
-        List<ProjectState> replaced = new ArrayList<>();
+            Map<String, Edit> edits,
+            Map<String, Stored<ProjectState>> known,
+            Reviser reviser,
+            Map<String, Outcome> outcomes) {
+        List<Stored<ProjectState>> replaced = new ArrayList<>();
         List<ProjectState> next = new ArrayList<>();
         edits.forEach((id, edit) -> {
-            ProjectState current = known.get(id);
-            Outcome outcome = revise(id, current, edit, reviser);
+            Stored<ProjectState> current = known.get(id);
+            Outcome outcome = revise(id, current == null ? null : current.value(), edit, reviser);
             outcomes.put(id, outcome);
             if (outcome instanceof Outcome.Saved saved) {
                 next.add(saved.state());

@@ -110,12 +110,13 @@ public final class Reestimator {
     }
 
     private ReestimationRun advance(ReestimationRun run) {
-        List<ProjectState> batch = new ArrayList<>();
+        List<Stored<ProjectState>> batch = new ArrayList<>();
         int modules = 0;
-        Iterator<ProjectState> rest = store.scan(run.cursor()).iterator();
+        Iterator<Stored<ProjectState>> rest = store.scan(run.cursor()).iterator();
         while (batch.size() < PROJECTS_A_BATCH && modules < MODULES_A_BATCH && rest.hasNext()) {
-            ProjectState state = rest.next();
-            batch.add(state);
+            Stored<ProjectState> stored = rest.next();
+            batch.add(stored);
+            ProjectState state = stored.value();
             modules += state.deleted() ? 0 : state.typedProject().modules().size();
         }
         Change change = new Change("cocomo", clock.instant(), Change.Cause.MODEL, "The model that it follows changed");
@@ -130,6 +131,6 @@ public final class Reestimator {
         long saved = outcomes.values().stream()
                 .filter(Outcome.Saved.class::isInstance)
                 .count();
-        return run.after(batch.stream().map(ProjectState::id).toList(), saved, failures, process, clock.instant());
+        return run.after(batch.stream().map(Stored::id).toList(), saved, failures, process, clock.instant());
     }
 }

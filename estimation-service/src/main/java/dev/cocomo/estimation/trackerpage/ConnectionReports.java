@@ -10,6 +10,7 @@ import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.model.project.ProjectModule;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,7 +47,8 @@ final class ConnectionReports {
             gaps.add("No module is mapped, so points count towards progress but add no lines.");
         }
         Set<String> ids = new TreeSet<>(mapping.projects().values());
-        Map<String, ProjectState> states = projects.findAll(ids);
+        Map<String, ProjectState> states = new HashMap<>();
+        projects.findAll(ids).forEach((id, stored) -> states.put(id, stored.value()));
         Set<String> absent = new TreeSet<>(wanted);
         for (String id : ids) {
             ProjectState state = states.get(id);

@@ -10,6 +10,7 @@ import dev.cocomo.kit.message.Change;
 import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.kit.store.IfMatch;
 import dev.cocomo.kit.store.Page;
+import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.ModuleEstimate;
@@ -61,7 +62,7 @@ public final class Workbench {
     public Page<ProjectState> find(String text, @Nullable String after) {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
         List<ProjectState> found = new ArrayList<>();
-        Iterator<ProjectState> states = store.scan(after).iterator();
+        Iterator<ProjectState> states = store.scan(after).map(Stored::value).iterator();
         for (int read = 1; states.hasNext(); read++) {
             ProjectState state = states.next();
             if (!state.deleted()

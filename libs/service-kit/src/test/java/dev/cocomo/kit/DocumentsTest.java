@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Store;
-import dev.cocomo.kit.store.Stored;
 import dev.cocomo.kit.store.Write;
 import dev.cocomo.testkit.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
@@ -63,7 +62,10 @@ class DocumentsTest extends ServiceTest {
             thread.join();
         }
 
-        assertThat(counts.find("n")).contains(new Stored<>("n", 60, new Count(60)));
+        assertThat(counts.find("n")).hasValueSatisfying(stored -> {
+            assertThat(stored.version()).isEqualTo(60);
+            assertThat(stored.value()).isEqualTo(new Count(60));
+        });
     }
 
     @Test

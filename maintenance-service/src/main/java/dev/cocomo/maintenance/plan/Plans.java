@@ -14,6 +14,7 @@ import dev.cocomo.kit.store.Stored;
 import dev.cocomo.kit.store.Write;
 import dev.cocomo.maintenance.project.KnownProject;
 import dev.cocomo.maintenance.project.KnownProjects;
+import dev.cocomo.maintenance.project.ProjectEvent;
 import dev.cocomo.model.maintenance.MaintenancePlan;
 import dev.cocomo.model.maintenance.Projection;
 import io.quarkus.runtime.Startup;
@@ -105,7 +106,7 @@ public final class Plans implements EventHandler {
     public void handle(List<Received> batch) {
         follow(projects.keep(batch.stream()
                 .filter(received -> received.is(ProjectState.TYPE))
-                .map(received -> received.body(ProjectState.class))
+                .map(received -> received.body(ProjectEvent.class))
                 .toList()));
     }
 

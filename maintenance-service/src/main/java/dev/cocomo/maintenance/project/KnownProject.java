@@ -1,6 +1,5 @@
 package dev.cocomo.maintenance.project;
 
-import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Project;
 import java.util.Objects;
@@ -17,16 +16,6 @@ public record KnownProject(
         long revision,
         @Nullable Project project,
         @Nullable ModelId model) {
-
-    static KnownProject of(ProjectState state) {
-        return state.deleted()
-                ? new KnownProject(state.id(), state.revision(), null, null)
-                : new KnownProject(
-                        state.id(),
-                        state.revision(),
-                        state.estimatedProject(),
-                        state.requireEstimate().model());
-    }
 
     public boolean exists() {
         return project != null;

@@ -1,7 +1,6 @@
 package dev.cocomo.maintenance.project;
 
 import dev.cocomo.kit.Service;
-import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;
@@ -59,10 +58,10 @@ public final class KnownProjects {
     }
 
     /** Keeps the highest revision of each project, and returns what is then known of each. */
-    public Map<String, KnownProject> keep(List<ProjectState> states) {
+    public Map<String, KnownProject> keep(List<ProjectEvent> events) {
         Map<String, KnownProject> newest = new HashMap<>();
-        for (ProjectState state : states) {
-            newest.merge(state.id(), KnownProject.of(state), (a, b) -> a.revision() >= b.revision() ? a : b);
+        for (ProjectEvent event : events) {
+            newest.merge(event.id(), event.toKnown(), (a, b) -> a.revision() >= b.revision() ? a : b);
         }
         Set<String> pending = Set.copyOf(newest.keySet());
         for (int attempt = 0; !pending.isEmpty(); attempt++) {

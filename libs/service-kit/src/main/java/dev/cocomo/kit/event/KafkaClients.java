@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import net.jpountz.util.Native;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -21,6 +22,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jboss.logging.Logger;
 
 /** Makes Kafka clients from the {@code kafka.*} settings that the messaging channels use too. */
 @Singleton
@@ -34,9 +36,19 @@ public final class KafkaClients {
     private final Admin admin;
 
     KafkaClients(@Identifier("default-kafka-broker") Map<String, Object> shared) {
+        useNativeCompression();
         this.shared = shared;
         this.admin = Admin.create(with(Map.of(
                 "request.timeout.ms", (int) PATIENCE.toMillis(), "default.api.timeout.ms", (int) PATIENCE.toMillis())));
+    }
+
+    /** LZ4 loads its native code by itself only from the system class path, and its Java code is much slower. */
+    private static void useNativeCompression() {
+        try {
+            Native.load();
+        } catch (LinkageError | RuntimeException e) {
+            Logger.getLogger(KafkaClients.class).debugf("Compressing without native code: %s", e);
+        }
     }
 
     public Admin admin() {

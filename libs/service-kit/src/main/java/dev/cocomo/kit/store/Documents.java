@@ -133,7 +133,7 @@ public final class Documents<T> {
         List<WriteModel<Document>> models = new ArrayList<>(writes.size());
         List<Unsent> unsent = new ArrayList<>();
         for (Write<T> write : writes) {
-            byte[] body = Envelope.body(write.id(), write.value());
+            byte[] body = Envelope.body(write);
             Document document = Envelope.wrap(write.result(), body);
             if (publication != null) {
                 unsent.add(publication.mark(document, write.result(), body));

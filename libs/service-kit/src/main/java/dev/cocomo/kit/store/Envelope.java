@@ -28,10 +28,11 @@ public final class Envelope {
 
     private Envelope() {}
 
-    static byte[] body(String id, Object value) {
-        byte[] json = Json.write(value);
+    static byte[] body(Write<?> write) {
+        byte[] json =
+                write.json() == null ? Json.write(write.value()) : write.json().getBytes(StandardCharsets.UTF_8);
         if (json.length > MAX_MIB * 1024 * 1024) {
-            throw RefusedException.tooLarge("'" + id + "' would take more than " + MAX_MIB + " MiB to store");
+            throw RefusedException.tooLarge("'" + write.id() + "' would take more than " + MAX_MIB + " MiB to store");
         }
         return json;
     }
@@ -48,6 +49,7 @@ public final class Envelope {
         if (document.getInteger(FORMAT) > FORMAT_VERSION) {
             throw RefusedException.unavailable("'" + id + "' was stored by a later release; upgrade this service");
         }
-        return new Stored<>(id, document.getLong(VERSION), Json.readStored(document.getString(BODY), type));
+        String json = document.getString(BODY);
+        return new Stored<>(id, document.getLong(VERSION), Json.readStored(json, type), json);
     }
 }

@@ -1,7 +1,18 @@
 package dev.cocomo.kit.store;
 
-/** A conditional write: it succeeds only if the document is still at {@code expectedVersion}, 0 meaning absent. */
-public record Write<T>(String id, long expectedVersion, T value) {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A conditional write: it succeeds only if the document is still at {@code expectedVersion}, 0 meaning absent.
+ *
+ * @param json the value's text, if that is already known
+ */
+public record Write<T>(
+        String id, long expectedVersion, T value, @Nullable String json) {
+
+    public Write(String id, long expectedVersion, T value) {
+        this(id, expectedVersion, value, null);
+    }
 
     public static <T> Write<T> create(String id, T value) {
         return new Write<>(id, 0, value);
