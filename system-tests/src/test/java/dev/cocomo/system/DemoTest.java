@@ -24,8 +24,10 @@ class DemoTest {
                     .get("/projects/marketplace")
                     .then()
                     .body("estimate.analogy.similarProjects.size()", equalTo(3));
-            String closest = product.api().get("/projects/marketplace").path("estimate.analogy.similarProjects[0].name");
-            assertThat(product.api().basePath("").get("/projects/marketplace").asString()).contains("<li>" + closest + ": ");
+            String closest =
+                    product.api().get("/projects/marketplace").path("estimate.analogy.similarProjects[0].name");
+            assertThat(product.api().basePath("").get("/projects/marketplace").asString())
+                    .contains("<li>" + closest + ": ");
             product.api().get("/models").then().body("defaultModel", equalTo("cocomo-ii-2000"));
 
             product.api().delete("/projects/marketplace").then().statusCode(204);

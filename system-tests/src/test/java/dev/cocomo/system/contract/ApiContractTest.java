@@ -80,7 +80,10 @@ class ApiContractTest {
 
     @Test
     void thePagesTypesStayOut() {
-        assertThat(document.at("/components/schemas").fieldNames()).toIterable().contains("Estimate").doesNotContain("Template", "EngineImpl");
+        assertThat(document.at("/components/schemas").fieldNames())
+                .toIterable()
+                .contains("Estimate")
+                .doesNotContain("Template", "EngineImpl");
     }
 
     @Test
