@@ -32,7 +32,15 @@ public record Broker(String address) {
             admin.createTopics(List.of(new NewTopic(topic, 1, (short) 1))).all().get();
         }
         Consumer<String, byte[]> consumer = new KafkaConsumer<>(
-                Map.of(SERVERS, address, "auto.offset.reset", "earliest", "max.poll.records", 20_000),
+                Map.of(
+                        SERVERS,
+                        address,
+                        "auto.offset.reset",
+                        "earliest",
+                        "max.poll.records",
+                        20_000,
+                        "max.partition.fetch.bytes",
+                        4 << 20),
                 new StringDeserializer(),
                 new ByteArrayDeserializer());
         consumer.assign(List.of(new TopicPartition(topic, 0)));

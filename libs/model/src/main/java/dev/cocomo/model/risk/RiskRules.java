@@ -17,10 +17,17 @@ public final class RiskRules {
 
     private static final List<RiskRule> RULES = RiskRule.published();
 
-    // For each table cell, a bit for each rule in which that rating can take part without being Nominal. No rule
-    // fires on two Nominal ratings, so only the rules with a bit set need a look.
-    private static final long[] BY_DRIVER = new long[RatingTable.CELLS];
-    private static final long[] BY_SCALE_FACTOR = new long[RatingTable.CELLS];
+    /**
+     * For each table cell, a bit for each rule that it can fire: with some other rating, and with a Nominal one. No rule
+     * fires on two Nominal ratings, so a rule needs a look only if it has two bits of the first kind or one of the second.
+     */
+    private static final class Marks {
+        final long[] withAny = new long[RatingTable.CELLS];
+        final long[] withNominal = new long[RatingTable.CELLS];
+    }
+
+    private static final Marks BY_DRIVER = new Marks();
+    private static final Marks BY_SCALE_FACTOR = new Marks();
 
     static {
         for (int index = 0; index < RULES.size(); index++) {
@@ -28,8 +35,8 @@ public final class RiskRules {
             for (Level first : Level.values()) {
                 for (Level second : Level.values()) {
                     if (rule.level(first, second) > 0) {
-                        mark(rule.first, first, index);
-                        mark(rule.second, second, index);
+                        mark(rule.first, first, second, index);
+                        mark(rule.second, second, first, index);
                     }
                 }
             }
@@ -40,6 +47,7 @@ public final class RiskRules {
     private final Level schedule;
     private final Level maturity;
     private final Level team;
+    private final long projectMarks;
     private final long projectCandidates;
 
     /** Takes the project's SCED, PMAT and TEAM ratings. Increments play no part in risk. */
@@ -48,16 +56,32 @@ public final class RiskRules {
         this.schedule = schedule;
         this.maturity = maturity;
         this.team = team;
-        projectCandidates = BY_DRIVER[RatingTable.cell(Driver.SCED, schedule)]
-                | BY_SCALE_FACTOR[RatingTable.cell(ScaleFactor.PMAT, maturity)]
-                | BY_SCALE_FACTOR[RatingTable.cell(ScaleFactor.TEAM, team)];
+        int scheduleCell = RatingTable.cell(Driver.SCED, schedule);
+        int maturityCell = RatingTable.cell(ScaleFactor.PMAT, maturity);
+        int teamCell = RatingTable.cell(ScaleFactor.TEAM, team);
+        long bySchedule = BY_DRIVER.withAny[scheduleCell];
+        long byMaturity = BY_SCALE_FACTOR.withAny[maturityCell];
+        long byTeam = BY_SCALE_FACTOR.withAny[teamCell];
+        projectMarks = bySchedule | byMaturity | byTeam;
+        projectCandidates = (bySchedule & (byMaturity | byTeam))
+                | (byMaturity & byTeam)
+                | BY_DRIVER.withNominal[scheduleCell]
+                | BY_SCALE_FACTOR.withNominal[maturityCell]
+                | BY_SCALE_FACTOR.withNominal[teamCell];
     }
 
     public Risk assess(Ratings<Driver> ratings, double sloc) {
         long candidates = projectCandidates;
+        long marks = projectMarks;
         for (int i = 0; i < ratings.size(); i++) {
-            candidates |= BY_DRIVER[ratings.cell(i)];
+            int cell = ratings.cell(i);
+            candidates |= (marks & BY_DRIVER.withAny[cell]) | BY_DRIVER.withNominal[cell];
+            marks |= BY_DRIVER.withAny[cell];
         }
+        return candidates == 0 ? Risk.NONE : fire(candidates, ratings, sloc);
+    }
+
+    private Risk fire(long candidates, Ratings<Driver> ratings, double sloc) {
         List<FiredRule> fired = null;
         for (; candidates != 0; candidates &= candidates - 1) {
             RiskRule rule = RULES.get(Long.numberOfTrailingZeros(candidates));
@@ -101,12 +125,13 @@ public final class RiskRules {
         return new Risk(all * 100 / WORST_SUM, sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], fired);
     }
 
-    private static void mark(Rated rated, Level level, int index) {
+    private static void mark(Rated rated, Level level, Level other, int index) {
         if (level != Level.N) {
-            long[] bits = rated instanceof Driver ? BY_DRIVER : BY_SCALE_FACTOR;
+            Marks marks = rated instanceof Driver ? BY_DRIVER : BY_SCALE_FACTOR;
             int cell = RatingTable.cell((Enum<?>) rated, level);
             for (int step = 0; step < Rating.STEPS_PER_LEVEL; step++) {
-                bits[cell + step] |= 1L << index;
+                marks.withAny[cell + step] |= 1L << index;
+                marks.withNominal[cell + step] |= other == Level.N ? 1L << index : 0;
             }
         }
     }
