@@ -59,10 +59,7 @@ public final class TrackedSizes {
             }
             Map<String, Edit> edits = new HashMap<>();
             pending.forEach((project, totals) -> edits.put(project, draft -> tracked(draft, totals)));
-            outcomes.putAll(
-                    attempt == 0 && !read.isEmpty()
-                            ? projects.editAll(edits, read, change)
-                            : projects.editAll(edits, change));
+            outcomes.putAll(projects.editAll(edits, attempt == 0 ? read : Map.of(), change));
             // A replay or a resync may have saved newer totals just before these were saved over them.
             Map<String, BacklogTotals> now = backlogs.totals(pending.keySet());
             now.entrySet().removeAll(pending.entrySet());

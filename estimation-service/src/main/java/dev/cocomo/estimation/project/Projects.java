@@ -67,7 +67,7 @@ public final class Projects {
 
     /** Edits a batch of projects, of up to about 1,000, in a few round trips. Each is saved or refused alone. */
     public Map<String, Outcome> editAll(Map<String, Edit> edits, Change change) {
-        return editAll(edits, store.findAll(edits.keySet()), change);
+        return editAll(edits, Map.of(), change);
     }
 
     /** Brings projects that have just been read up to the models they follow. */
@@ -81,9 +81,12 @@ public final class Projects {
         return editAll(edits, known, change);
     }
 
-    /** Edits projects that have just been read. Any that changes before it is saved is read and edited again. */
+    /** The same, reading only the projects that are not in {@code read}. One that has changed since is read again. */
     public Map<String, Outcome> editAll(
-            Map<String, Edit> edits, Map<String, Stored<ProjectState>> known, Change change) {
+            Map<String, Edit> edits, Map<String, Stored<ProjectState>> read, Change change) {
+        Map<String, Stored<ProjectState>> known = new HashMap<>(read);
+        known.putAll(store.findAll(
+                edits.keySet().stream().filter(id -> !read.containsKey(id)).toList()));
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
         Reviser reviser = new Reviser(models::resolve, change);
         Map<String, Edit> pending = new LinkedHashMap<>(edits);

@@ -7,10 +7,10 @@ import dev.cocomo.estimation.project.ProjectStore;
 import dev.cocomo.estimation.resync.Resyncs;
 import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.project.ProjectModule;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,16 +47,15 @@ final class ConnectionReports {
             gaps.add("No module is mapped, so points count towards progress but add no lines.");
         }
         Set<String> ids = new TreeSet<>(mapping.projects().values());
-        Map<String, ProjectState> states = new HashMap<>();
-        projects.findAll(ids).forEach((id, stored) -> states.put(id, stored.value()));
+        Map<String, Stored<ProjectState>> states = projects.findAll(ids);
         Set<String> absent = new TreeSet<>(wanted);
         for (String id : ids) {
-            ProjectState state = states.get(id);
-            if (state == null || state.deleted()) {
+            Stored<ProjectState> state = states.get(id);
+            if (state == null || state.value().deleted()) {
                 gaps.add("There is no project " + Excerpt.of(id) + ", so its events are set aside.");
                 continue;
             }
-            for (ProjectModule module : state.typedProject().modules()) {
+            for (ProjectModule module : state.value().typedProject().modules()) {
                 absent.remove(module.name());
                 if (wanted.contains(module.name()) && module.size().slocPerPoint() == null) {
                     gaps.add("Module " + Excerpt.of(module.name()) + " of " + id
