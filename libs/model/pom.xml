@@ -12,6 +12,10 @@
   <artifactId>cocomo-model</artifactId>
   <description>COCOMO II as pure, immutable Java: no framework, clock or I/O.</description>
 
+  <properties>
+    <released.jar>${project.basedir}/released/cocomo-model-0.1.0.jar</released.jar>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>
@@ -22,4 +26,48 @@
       <artifactId>ejml-ddense</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Fails on a source or binary break against the last release. See released/README.md. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- Without these, a missing jar would pass. -->
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
