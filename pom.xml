@@ -151,6 +151,25 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <cocomo.root>${maven.multiModuleProjectDirectory}</cocomo.root>
+              <cocomo.version>${project.version}</cocomo.version>
+              <cocomo.samples>${cocomo.samples}</cocomo.samples>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>io.smallrye</groupId>
           <artifactId>jandex-maven-plugin</artifactId>
           <version>3.5.3</version>
@@ -191,6 +210,25 @@
   </build>
 
   <profiles>
+    <!-- -Dit.test=ServeIT runs the named tests of the packaged product and no others. -->
+    <profile>
+      <id>named-system-tests</id>
+      <activation>
+        <property>
+          <name>it.test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Modules whose tests start Quarkus, which brings its own log manager. -->
     <profile>
       <id>quarkus-tests</id>

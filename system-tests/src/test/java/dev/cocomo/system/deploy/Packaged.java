@@ -2,8 +2,8 @@ package dev.cocomo.system.deploy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.cocomo.system.Route;
 import dev.cocomo.system.cluster.Service;
+import dev.cocomo.system.harness.Route;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

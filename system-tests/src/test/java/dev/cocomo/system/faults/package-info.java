@@ -1,0 +1,2 @@
+/** The fault run that docs/faults.md describes. */
+package dev.cocomo.system.faults;

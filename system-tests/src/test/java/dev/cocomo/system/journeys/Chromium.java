@@ -1,0 +1,43 @@
+package dev.cocomo.system.journeys;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import dev.cocomo.fixtures.Prerequisites;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The one browser that all journeys share: the machine's own, never a download. */
+final class Chromium {
+    private static Browser shared;
+
+    private Chromium() {}
+
+    static synchronized Browser shared() {
+        if (shared == null) {
+            Optional<Path> program = candidates().filter(Files::isExecutable).findFirst();
+            Prerequisites.require(
+                    program.isPresent(), "no Chromium was found; install it or set -Dcocomo.chromium=FILE");
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            shared = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program.get()));
+        }
+        return shared;
+    }
+
+    private static Stream<Path> candidates() {
+        String setting = System.getProperty("cocomo.chromium");
+        if (setting != null) {
+            return Stream.of(Path.of(setting));
+        }
+        return Stream.of("chromium", "chromium-browser", "google-chrome")
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)));
+    }
+}

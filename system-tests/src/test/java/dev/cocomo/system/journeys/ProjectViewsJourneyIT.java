@@ -1,0 +1,125 @@
+package dev.cocomo.system.journeys;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+
+class ProjectViewsJourneyIT extends ProjectJourney {
+    @Test
+    void everyViewAgreesWithTheEstimate() throws IOException {
+        openProject("views");
+
+        link("Phases").click();
+        input("lifecycle").selectOption("mbase");
+        assertThat(page.locator("#phases tr:has-text('Construction')")).containsText("28.1"); // 76% of 36.99
+        inspect("phases");
+
+        link("Staffing").click();
+        input("lifecycle").selectOption("mbase");
+        assertEffort("43.6"); // Inception adds 6% and transition 12%.
+        inspect("staffing");
+
+        link("Uncertainty").click();
+        input("budget").fill("lots");
+        button("Work out the chance").click();
+        assertThat(input("budget")).hasAttribute("aria-invalid", "true");
+        input("budget").fill("369,870");
+        button("Work out the chance").click();
+        // With no ranges, the estimate is the median of the model's error.
+        assertThat(stat("Within budget")).hasText(Pattern.compile("^(49|50|51)%"));
+        inspect("uncertainty");
+
+        link("Explanation").click();
+        assertThat(page.locator("#view")).containsText("1.0997");
+        inspect("explanation");
+
+        link("Report").click();
+        assertThat(page.locator("#totals .likely")).containsText("11.6");
+        inspect("report");
+
+        page.locator("summary:text-is('File')").click();
+        Download report =
+                page.waitForDownload(() -> link("Download the report (text)").click());
+        Assertions.assertThat(Files.readString(report.path())).contains("37.0", "11.6");
+    }
+
+    @Test
+    void aDeadlineIsPlannedForAndApplied() {
+        openProject("views-planning");
+
+        link("Planning").click();
+        input("scheduleMonths").fill("5");
+        button("Is that enough?").click();
+        assertThat(page.locator("#result h2")).hasText("Not as it stands");
+        input("scheduleMonths").fill("9,9"); // 85% of 11.57 months is 9.83.
+        button("Is that enough?").click();
+        assertThat(page.locator("#result .likely")).containsText("42.2");
+        inspect("planning");
+        button("Set the schedule to L").click();
+        assertThat(page.locator("#project")).containsText("Revision 2");
+
+        link("Estimate").click();
+        assertThat(stat("Schedule")).hasText("9.8 months");
+    }
+
+    @Test
+    void aSnapshotIsComparedAndRevertedToAndADeletionUndone() {
+        openProject("views-snapshots");
+        button("Take a snapshot").click();
+        input("name").fill("Budget");
+        saveDialog();
+        type("New lines of Core", "20k");
+        assertEffort("79.3");
+
+        link("Snapshots").click();
+        inspect("snapshots");
+        button("Compare").click();
+        assertEffort("+42.3");
+        assertThat(page.locator("#causes tbody tr")).hasCount(1);
+        inspect("comparison");
+        page.goBack();
+        button("Revert").click();
+        assertEffort("37.0");
+
+        link("History").click();
+        assertThat(page.locator("#revisions")).containsText("Set the new lines of Core to 20k");
+        inspect("history");
+        page.locator("summary:text-is('File')").click();
+        button("Delete the project").click();
+        button("Restore it").click();
+        assertEffort("37.0");
+    }
+
+    @Test
+    void aTrackersPointsAppearWhileTheProjectIsOpen() {
+        openProject("views-tracked");
+
+        workItem("done", 25, true);
+        workItem("open", 75, false);
+        assertEffort("79.3"); // 100 points of 100 lines double the size.
+        assertThat(page.locator(".notices")).containsText("A tracker made revision");
+
+        link("Progress").click();
+        assertThat(stat("Complete")).hasText("25 %");
+        assertThat(stat("Forecast effort")).hasText("100.0 PM"); // 3,800 hours are 25 PM, for a quarter.
+        inspect("progress");
+    }
+
+    private void workItem(String id, int points, boolean done) {
+        product.api()
+                .contentType("application/cloudevents+json")
+                .body("""
+                        {"specversion": "1.0", "type": "cocomo.work-item.changed", "source": "journey", "id": "%1$s",
+                         "subject": "views-tracked", "time": "2027-04-01T00:00:00Z",
+                         "data": {"id": "%1$s", "module": "Core", "points": %2$d, "done": %3$b, "hoursSpent": %4$d}}
+                        """.formatted(id, points, done, done ? 3800 : 0))
+                .post("/events")
+                .then()
+                .statusCode(202);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.cocomo.system.standalone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+
+import dev.cocomo.system.harness.Product;
+import io.restassured.path.json.JsonPath;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class DemoIT {
+    @Test
+    void isWholeWhenTheServerSaysItIsReadyAndLoadsOnlyOnce() throws IOException {
+        try (Product product = Product.start("--demo")) {
+            JsonPath portfolio = product.api().get("/portfolio").jsonPath();
+            assertThat(product.errors()).doesNotContain("--demo");
+            assertThat(portfolio.getMap("countByHealth")).containsOnlyKeys("green", "amber", "red");
+            assertThat(portfolio.getDouble("converted.maintenanceCost")).isPositive();
+            assertThat(product.api().get("/portfolio/snapshots").jsonPath().<String>getList("items.name"))
+                    .containsExactly("Quarterly review", "Approved budget", "First estimates");
+            assertThat(product.api().get("/projects").jsonPath().getList("items"))
+                    .hasSize(30);
+            product.api()
+                    .get("/projects/marketplace")
+                    .then()
+                    .body("estimate.analogy.similarProjects.size()", equalTo(3));
+            String closest =
+                    product.api().get("/projects/marketplace").path("estimate.analogy.similarProjects[0].name");
+            assertThat(product.api().basePath("").get("/projects/marketplace").asString())
+                    .contains("<li>" + closest + ": ");
+            product.api().get("/models").then().body("defaultModel", equalTo("cocomo-ii-2000"));
+
+            product.api().delete("/projects/marketplace").then().statusCode(204);
+            product.api().post("/demo").then().statusCode(200).body("loadedNow", equalTo(false));
+            product.api().get("/projects/marketplace").then().statusCode(404);
+        }
+    }
+
+    @Test
+    void isNotMixedWithRealProjects() {
+        Product product = Product.shared();
+        product.api()
+                .body("{\"name\": \"Real\", \"modules\": [{\"name\": \"Core\", \"size\": {\"newSloc\": 9000}}]}")
+                .put("/projects/before-the-demo")
+                .then()
+                .statusCode(201);
+
+        product.api().post("/demo").then().statusCode(409).body(containsString("--data"));
+        product.api().get("/models/demo").then().statusCode(404);
+    }
+}
