@@ -19,6 +19,7 @@
   <modules>
     <module>libs/fixtures</module>
     <module>libs/model</module>
+    <module>libs/events</module>
     <module>libs/formats</module>
     <module>libs/embedded</module>
     <module>libs/test-kit</module>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.cocomo</groupId>
+      <artifactId>cocomo-events</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.cocomo</groupId>
       <artifactId>cocomo-formats</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -2,9 +2,9 @@ package dev.cocomo.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cocomo.events.CalibrationDecision;
+import dev.cocomo.events.ModelState;
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.kit.message.CalibrationDecision;
-import dev.cocomo.kit.message.ModelState;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.testkit.ServiceTest;
 import io.restassured.path.json.JsonPath;

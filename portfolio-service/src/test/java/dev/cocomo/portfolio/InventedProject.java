@@ -1,9 +1,9 @@
 package dev.cocomo.portfolio;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cocomo.events.MaintenanceState;
+import dev.cocomo.events.MaintenanceState.MaintenanceYear;
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.kit.message.MaintenanceState;
-import dev.cocomo.kit.message.MaintenanceState.MaintenanceYear;
 import dev.cocomo.portfolio.feed.ProjectEvent;
 import dev.cocomo.portfolio.feed.Revisions;
 import dev.cocomo.portfolio.ledger.Filter;

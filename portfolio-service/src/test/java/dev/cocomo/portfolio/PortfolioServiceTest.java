@@ -1,8 +1,8 @@
 package dev.cocomo.portfolio;
 
+import dev.cocomo.events.MaintenanceState;
+import dev.cocomo.events.ProjectState;
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.kit.message.MaintenanceState;
-import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.portfolio.feed.Feed;
 import dev.cocomo.testkit.Kafka;
 import dev.cocomo.testkit.ServiceTest;

@@ -2,11 +2,6 @@ package dev.cocomo.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cocomo.estimation.connection.Connection;
-import dev.cocomo.estimation.connection.Mapping;
-import dev.cocomo.estimation.connection.Translator;
-import dev.cocomo.estimation.resync.IssueExport;
-import dev.cocomo.estimation.tracker.Tracker;
 import dev.cocomo.fixtures.Workbooks;
 import dev.cocomo.formats.archive.ArchiveOptions;
 import dev.cocomo.formats.archive.ArchiveReader;
@@ -19,6 +14,10 @@ import dev.cocomo.formats.project.ProjectReader;
 import dev.cocomo.formats.project.ReadOptions;
 import dev.cocomo.formats.report.TextReport;
 import dev.cocomo.formats.table.TableOptions;
+import dev.cocomo.formats.tracker.IssueExport;
+import dev.cocomo.formats.tracker.Mapping;
+import dev.cocomo.formats.tracker.Tracker;
+import dev.cocomo.formats.tracker.Translator;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.input.InvalidInputException;
@@ -64,7 +63,7 @@ public enum Target {
     }
 
     private interface TrackerReader {
-        void read(Connection connection, byte[] input);
+        void read(Tracker tracker, byte[] input);
     }
 
     Target(Reader reader) {
@@ -126,23 +125,22 @@ public enum Target {
 
     private static void forEachTracker(byte[] input, TrackerReader reader) throws IOException {
         for (Tracker tracker : Tracker.values()) {
-            feed(bytes -> reader.read(new Connection("fuzz", tracker, "", MAPPING), bytes), input);
+            feed(bytes -> reader.read(tracker, bytes), input);
         }
     }
 
-    private static void webhook(Connection connection, byte[] body) {
-        connection
-                .tracker()
-                .dialect()
+    private static void webhook(Tracker tracker, byte[] body) {
+        tracker.dialect()
                 .notices(Json.tree(body), header -> "issues", "customfield_10072", Instant.EPOCH)
-                .forEach(notice -> new Translator(connection).item("BILL", notice.issue(), notice.gone()));
+                .forEach(
+                        notice -> new Translator("fuzz", tracker, MAPPING).item("BILL", notice.issue(), notice.gone()));
     }
 
-    private static void export(Connection connection, byte[] file) {
-        new IssueExport(connection, file, TableOptions.DETECT)
+    private static void export(Tracker tracker, byte[] file) {
+        new IssueExport(tracker, MAPPING, file, TableOptions.DETECT)
                 .issues()
                 .values()
-                .forEach(issue -> new Translator(connection).item("BILL", issue, false));
+                .forEach(issue -> new Translator("fuzz", tracker, MAPPING).item("BILL", issue, false));
     }
 
     private static void require(boolean holds, String otherwise) {

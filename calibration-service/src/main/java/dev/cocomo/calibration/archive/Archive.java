@@ -1,6 +1,6 @@
 package dev.cocomo.calibration.archive;
 
-import dev.cocomo.kit.message.Change;
+import dev.cocomo.events.Change;
 import dev.cocomo.model.input.Checks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.cocomo.calibration.archive;
 
 import dev.cocomo.calibration.archive.Archive.Chunk;
-import dev.cocomo.kit.message.Change;
+import dev.cocomo.events.Change;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.model.calibration.ArchivedProject;
 import dev.cocomo.model.input.Checks;

@@ -1,9 +1,9 @@
 package dev.cocomo.calibration.archive;
 
 import dev.cocomo.calibration.archive.Archives.Edited;
+import dev.cocomo.events.Change;
 import dev.cocomo.formats.archive.Digests;
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.kit.message.Change;
 import dev.cocomo.kit.store.IfMatch;
 import dev.cocomo.model.calibration.ArchivedProject;
 import dev.cocomo.model.input.Checks;

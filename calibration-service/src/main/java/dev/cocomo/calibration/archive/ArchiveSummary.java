@@ -1,6 +1,6 @@
 package dev.cocomo.calibration.archive;
 
-import dev.cocomo.kit.message.Change;
+import dev.cocomo.events.Change;
 import org.jspecify.annotations.Nullable;
 
 /** An archive as the API shows it. */

@@ -1,7 +1,7 @@
 package dev.cocomo.calibration.archive;
 
+import dev.cocomo.events.Change;
 import dev.cocomo.kit.Service;
-import dev.cocomo.kit.message.Change;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;

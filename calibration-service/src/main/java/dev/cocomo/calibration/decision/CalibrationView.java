@@ -2,7 +2,7 @@ package dev.cocomo.calibration.decision;
 
 import dev.cocomo.calibration.job.Job;
 import dev.cocomo.calibration.job.JobStatus;
-import dev.cocomo.kit.message.Change;
+import dev.cocomo.events.Change;
 import dev.cocomo.model.calibration.CalibrationOptions;
 import dev.cocomo.model.calibration.CalibrationResult;
 import dev.cocomo.model.parameters.ModelId;

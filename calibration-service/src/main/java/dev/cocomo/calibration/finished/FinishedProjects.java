@@ -2,12 +2,12 @@ package dev.cocomo.calibration.finished;
 
 import dev.cocomo.calibration.archive.ArchiveDraft;
 import dev.cocomo.calibration.archive.Archives;
+import dev.cocomo.events.ProjectState;
 import dev.cocomo.formats.archive.Digests;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.inbox.EventHandler;
 import dev.cocomo.kit.inbox.Received;
-import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Store;

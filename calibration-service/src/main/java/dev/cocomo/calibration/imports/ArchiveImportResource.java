@@ -1,9 +1,9 @@
 package dev.cocomo.calibration.imports;
 
+import dev.cocomo.events.Change;
 import dev.cocomo.formats.archive.ArchiveOptions;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
-import dev.cocomo.kit.message.Change;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;

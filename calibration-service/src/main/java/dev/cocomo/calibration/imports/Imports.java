@@ -2,13 +2,13 @@ package dev.cocomo.calibration.imports;
 
 import dev.cocomo.calibration.archive.ArchiveDraft;
 import dev.cocomo.calibration.archive.Archives;
+import dev.cocomo.events.Change;
 import dev.cocomo.formats.archive.ArchiveFile;
 import dev.cocomo.formats.archive.ArchiveOptions;
 import dev.cocomo.formats.archive.ArchiveReader;
 import dev.cocomo.formats.archive.ArchiveReading;
 import dev.cocomo.formats.archive.Digests;
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.kit.message.Change;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.model.calibration.ArchivedProject;

@@ -2,7 +2,7 @@ package dev.cocomo.calibration.job;
 
 import dev.cocomo.calibration.archive.Archive.Chunk;
 import dev.cocomo.calibration.archive.Recalibration.AutoAccept;
-import dev.cocomo.kit.message.Change;
+import dev.cocomo.events.Change;
 import dev.cocomo.model.calibration.CalibrationOptions;
 import dev.cocomo.model.parameters.ModelId;
 import java.util.List;

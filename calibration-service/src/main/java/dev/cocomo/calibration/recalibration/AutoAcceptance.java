@@ -9,7 +9,7 @@ import dev.cocomo.calibration.job.Job.Verdict;
 import dev.cocomo.calibration.job.Jobs;
 import dev.cocomo.calibration.job.KnownModels;
 import dev.cocomo.calibration.job.Results;
-import dev.cocomo.kit.message.Change;
+import dev.cocomo.events.Change;
 import dev.cocomo.model.calibration.CalibrationResult;
 import dev.cocomo.model.calibration.DriverChange;
 import jakarta.inject.Singleton;

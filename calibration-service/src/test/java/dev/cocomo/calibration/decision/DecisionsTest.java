@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.hamcrest.Matchers.equalTo;
 
 import dev.cocomo.calibration.CalibrationServiceTest;
+import dev.cocomo.events.CalibrationDecision;
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.kit.message.CalibrationDecision;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.util.Map;

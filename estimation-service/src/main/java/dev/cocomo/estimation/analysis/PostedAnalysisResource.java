@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Estimates")
 @RolesAllowed(Roles.VIEWER)
-public class PostedAnalysisResource {
+class PostedAnalysisResource {
     private final Subjects subjects;
     private final Simulations simulations;
 

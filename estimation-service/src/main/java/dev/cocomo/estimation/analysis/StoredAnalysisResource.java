@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Analysis", description = "Calculations on a stored project, with its tracked points; nothing is changed")
 @RolesAllowed(Roles.VIEWER)
-public class StoredAnalysisResource {
+class StoredAnalysisResource {
     private final Subjects subjects;
     private final Simulations simulations;
 

@@ -2,13 +2,13 @@ package dev.cocomo.estimation.analysis;
 
 import dev.cocomo.estimation.model.ModelLibrary;
 import dev.cocomo.estimation.project.Projects;
-import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.events.ProjectState;
 import dev.cocomo.model.project.Project;
 import jakarta.inject.Singleton;
 
 /** Finds what a request asks to have analysed. */
 @Singleton
-public final class Subjects {
+final class Subjects {
     private final Projects projects;
     private final ModelLibrary models;
 

@@ -1,8 +1,8 @@
 package dev.cocomo.estimation.model;
 
-import dev.cocomo.kit.message.Change;
-import dev.cocomo.kit.message.DefaultModelState;
-import dev.cocomo.kit.message.ModelState;
+import dev.cocomo.events.Change;
+import dev.cocomo.events.DefaultModelState;
+import dev.cocomo.events.ModelState;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.IfMatch;

@@ -1,9 +1,11 @@
 package dev.cocomo.estimation.model;
 
-import dev.cocomo.kit.message.DefaultModelState;
-import dev.cocomo.kit.message.ModelState;
+import dev.cocomo.estimation.project.ModelSource;
+import dev.cocomo.events.DefaultModelState;
+import dev.cocomo.events.ModelState;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Page;
+import dev.cocomo.model.comparison.ModelComparison;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Spelling;
 import dev.cocomo.model.parameters.Model;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds models. */
 @Singleton
-public final class ModelLibrary {
+public final class ModelLibrary implements ModelSource {
     private static final int CACHED_VERSIONS = 200;
     private static final long RECENT_NANOS = Duration.ofMillis(250).toNanos();
 
@@ -34,7 +36,7 @@ public final class ModelLibrary {
         this.store = store;
     }
 
-    /** The model that a project's choice stands for now. An unknown one is an error in the field {@code model}. */
+    @Override
     public Model resolve(ModelChoice choice) {
         return find(choice)
                 .orElseThrow(() -> new InvalidInputException("model", unknown(choice)))
@@ -54,11 +56,6 @@ public final class ModelLibrary {
             known.put(choice, entry);
         }
         return entry.model();
-    }
-
-    /** The version that an estimate names. */
-    public Model version(ModelId id) {
-        return resolve(ModelChoice.pinned(id));
     }
 
     /** As {@link #resolve}, but for a model that is itself asked for, so that an unknown one is not found. */
@@ -83,6 +80,10 @@ public final class ModelLibrary {
         Optional<ModelState> found = store.version(key);
         found.ifPresent(state -> versions.put(key, state));
         return found;
+    }
+
+    public ModelComparison compare(ModelChoice from, ModelChoice to) {
+        return ModelComparison.of(get(from).model(), get(to).model());
     }
 
     public DefaultModelState defaultModel() {

@@ -1,7 +1,7 @@
 package dev.cocomo.estimation.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.cocomo.estimation.MergePatch;
+import dev.cocomo.estimation.project.MergePatch;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.Parameters;

@@ -1,14 +1,15 @@
 package dev.cocomo.estimation.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.cocomo.estimation.EditRequest;
+import dev.cocomo.estimation.project.EditRequest;
+import dev.cocomo.events.DefaultModelState;
+import dev.cocomo.events.ModelState;
 import dev.cocomo.formats.json.ModelFile;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
-import dev.cocomo.kit.message.DefaultModelState;
-import dev.cocomo.kit.message.ModelState;
 import dev.cocomo.kit.store.IfMatch;
 import dev.cocomo.kit.store.Page;
+import dev.cocomo.model.comparison.ModelComparison;
 import dev.cocomo.model.input.WhenOmitted;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.ModelChoice;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
 @Tag(name = "Models", description = "Sets of parameters, each with immutable versions")
-public class ModelResource {
+class ModelResource {
     private static final String NEW_MODEL = """
             {"id": "payments", "from": "cocomo-ii-2000", "name": "Payments unit", "parameters": {"a": 3.1}}""";
 
@@ -105,6 +106,14 @@ public class ModelResource {
     public Page<ModelSummary> listModelVersions(
             String model, @RestQuery @Nullable Integer after, @RestQuery @DefaultValue("50") int limit) {
         return library.versions(model, after, limit);
+    }
+
+    @GET
+    @Path("/models/{model}/comparison")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "List the values in which a model differs from another, by default the organisation's")
+    public ModelComparison compareModels(String model, @RestQuery @DefaultValue("default") String from) {
+        return library.compare(ModelChoice.parse(from), ModelChoice.parse(model));
     }
 
     @GET

@@ -1,10 +1,10 @@
 package dev.cocomo.estimation.model;
 
+import dev.cocomo.events.Change;
+import dev.cocomo.events.DefaultModelState;
+import dev.cocomo.events.Event;
+import dev.cocomo.events.ModelState;
 import dev.cocomo.kit.Service;
-import dev.cocomo.kit.event.Event;
-import dev.cocomo.kit.message.Change;
-import dev.cocomo.kit.message.DefaultModelState;
-import dev.cocomo.kit.message.ModelState;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Store;

@@ -1,7 +1,7 @@
 package dev.cocomo.estimation.model;
 
-import dev.cocomo.kit.message.Change;
-import dev.cocomo.kit.message.ModelState;
+import dev.cocomo.events.Change;
+import dev.cocomo.events.ModelState;
 import dev.cocomo.model.parameters.Model;
 import org.jspecify.annotations.Nullable;
 

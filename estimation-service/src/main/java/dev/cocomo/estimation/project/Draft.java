@@ -1,10 +1,10 @@
 package dev.cocomo.estimation.project;
 
-import dev.cocomo.kit.message.ProjectState;
-import dev.cocomo.kit.message.Tracking;
+import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.IfMatch;
 import dev.cocomo.model.project.Project;
+import dev.cocomo.model.tracking.Tracking;
 import org.jspecify.annotations.Nullable;
 
 /**

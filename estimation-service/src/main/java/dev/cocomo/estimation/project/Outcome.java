@@ -1,6 +1,6 @@
 package dev.cocomo.estimation.project;
 
-import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.events.ProjectState;
 
 /** What became of one edit among many. */
 public sealed interface Outcome {

@@ -1,11 +1,9 @@
 package dev.cocomo.estimation.project;
 
-import dev.cocomo.estimation.EditRequest;
-import dev.cocomo.estimation.MergePatch;
+import dev.cocomo.events.ProjectState;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
-import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.model.project.Project;
 import jakarta.annotation.security.RolesAllowed;
@@ -27,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
 @Tag(name = "Projects", description = "Stored projects, each with its current estimate")
-public class ProjectResource {
+class ProjectResource {
     private final Projects projects;
     private final Caller caller;
 

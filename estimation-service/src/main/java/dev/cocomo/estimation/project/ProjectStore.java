@@ -1,7 +1,7 @@
 package dev.cocomo.estimation.project;
 
+import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.Service;
-import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Store;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Startup
 @Singleton
-public final class ProjectStore {
+final class ProjectStore {
     private final Documents<ProjectState> newest;
     private final Documents<ProjectState> history;
 
@@ -37,37 +37,37 @@ public final class ProjectStore {
     }
 
     /** The newest revision, which may be a deletion. */
-    public Optional<ProjectState> find(String id) {
+    Optional<ProjectState> find(String id) {
         return newest.value(id);
     }
 
-    public Map<String, Stored<ProjectState>> findAll(Collection<String> ids) {
+    Map<String, Stored<ProjectState>> findAll(Collection<String> ids) {
         return newest.findAll(ids);
     }
 
     /** The newest revision of every project, deletions included, in id order. */
-    public Stream<Stored<ProjectState>> scan(@Nullable String afterId) {
+    Stream<Stored<ProjectState>> scan(@Nullable String afterId) {
         return newest.scan("", afterId);
     }
 
     /** How many projects {@link #scan} gives. */
-    public long count() {
+    long count() {
         return newest.count();
     }
 
-    public Optional<ProjectState> revision(String id, long revision) {
+    Optional<ProjectState> revision(String id, long revision) {
         // In this order, a revision that is being replaced is found in one place or the other.
         return find(id).filter(state -> state.revision() == revision)
                 .or(() -> history.value(Ids.numbered(id, revision)));
     }
 
     /** The revisions that came before one, newest first. */
-    public Stream<ProjectState> revisionsBefore(String id, long revision) {
+    Stream<ProjectState> revisionsBefore(String id, long revision) {
         return history.scanBackwards(id + "/", Ids.numbered(id, revision)).map(Stored::value);
     }
 
     /** Takes revisions other than the newest out of the history. */
-    public void forget(String id, List<Long> revisions) {
+    void forget(String id, List<Long> revisions) {
         history.deleteAll(
                 revisions.stream().map(revision -> Ids.numbered(id, revision)).toList());
     }

@@ -1,7 +1,7 @@
 package dev.cocomo.estimation.project;
 
-import dev.cocomo.kit.message.Change;
-import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.events.Change;
+import dev.cocomo.events.ProjectState;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.parameters.ModelId;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,7 @@
 package dev.cocomo.estimation.project;
 
-import dev.cocomo.estimation.model.ModelLibrary;
-import dev.cocomo.kit.message.Change;
-import dev.cocomo.kit.message.ProjectState;
+import dev.cocomo.events.Change;
+import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.problem.Outage;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Documents;
@@ -13,12 +12,15 @@ import dev.cocomo.model.input.InvalidInputException;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one way to change a project: each edit is estimated, stored as a revision and published. */
@@ -27,13 +29,13 @@ public final class Projects {
     public static final int MILESTONE = 100;
 
     private final ProjectStore store;
-    private final ModelLibrary models;
+    private final ModelSource models;
     private final Event<Milestone> milestones;
 
     /** A project has reached a revision that is a multiple of {@link #MILESTONE}. */
     public record Milestone(String project, long revision) {}
 
-    Projects(ProjectStore store, ModelLibrary models, Event<Milestone> milestones) {
+    Projects(ProjectStore store, ModelSource models, Event<Milestone> milestones) {
         this.milestones = milestones;
         this.store = store;
         this.models = models;
@@ -44,6 +46,26 @@ public final class Projects {
         return store.find(id)
                 .filter(state -> !state.deleted())
                 .orElseThrow(() -> RefusedException.notFound("project", id));
+    }
+
+    /** The newest revision, which may be a deletion. */
+    public Optional<ProjectState> find(String id) {
+        return store.find(id);
+    }
+
+    /** The newest revisions of those that have ever existed, in the form that {@link #editAll} takes back. */
+    public Map<String, Stored<ProjectState>> findAll(Collection<String> ids) {
+        return store.findAll(ids);
+    }
+
+    /** The newest revision of every project, deletions included, in id order. */
+    public Stream<Stored<ProjectState>> scan(@Nullable String afterId) {
+        return store.scan(afterId);
+    }
+
+    /** How many projects {@link #scan} gives. */
+    public long count() {
+        return store.count();
     }
 
     public Page<ProjectSummary> list(@Nullable String afterId, int limit) {

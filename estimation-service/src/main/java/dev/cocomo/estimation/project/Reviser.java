@@ -1,10 +1,8 @@
 package dev.cocomo.estimation.project;
 
-import dev.cocomo.estimation.forecast.Forecast;
-import dev.cocomo.kit.message.Change;
-import dev.cocomo.kit.message.ProjectState;
-import dev.cocomo.kit.message.ProjectState.Recalibration;
-import dev.cocomo.kit.message.Tracking;
+import dev.cocomo.events.Change;
+import dev.cocomo.events.ProjectState;
+import dev.cocomo.events.ProjectState.Recalibration;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
@@ -12,6 +10,9 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.ModelChoice;
 import dev.cocomo.model.project.Project;
+import dev.cocomo.model.tracking.Forecast;
+import dev.cocomo.model.tracking.Progress;
+import dev.cocomo.model.tracking.Tracking;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -47,10 +48,17 @@ final class Reviser {
         if (current != null && live && !sameModel) {
             recalibration = addEffectOf(model, current, sameInputs ? estimate : null);
         }
-        Tracking tracking = Forecast.renew(draft.tracking(), project, estimate, model);
+        Tracking tracking = forecast(draft.tracking(), project, estimate, model);
         ProjectState next = new ProjectState(
                 draft.id(), draft.revision() + 1, false, change, project, estimate, tracking, recalibration);
         return new Outcome.Saved(next, !live);
+    }
+
+    private static Tracking forecast(Tracking tracking, Project project, Estimate estimate, Model model) {
+        Progress progress = tracking.progress();
+        return progress == null || progress.asOf() == null
+                ? tracking
+                : Forecast.renew(tracking, project, estimate, model, progress.asOf());
     }
 
     /** Whether a model that this batch used has been replaced since it was looked up. */

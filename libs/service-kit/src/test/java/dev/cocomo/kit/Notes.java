@@ -1,8 +1,8 @@
 package dev.cocomo.kit;
 
+import dev.cocomo.events.Event;
+import dev.cocomo.events.Topic;
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.kit.event.Event;
-import dev.cocomo.kit.event.Topic;
 import dev.cocomo.kit.inbox.Inbox;
 import dev.cocomo.kit.inbox.Inboxes;
 import dev.cocomo.kit.inbox.Received;

@@ -4,7 +4,7 @@ import static com.mongodb.client.model.Filters.eq;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.mongodb.client.MongoCollection;
-import dev.cocomo.kit.event.Topic;
+import dev.cocomo.events.Topic;
 import dev.cocomo.kit.inbox.Follower;
 import dev.cocomo.kit.inbox.Inboxes;
 import dev.cocomo.kit.store.Store;

@@ -1,8 +1,8 @@
 package dev.cocomo.maintenance.plan;
 
-import dev.cocomo.kit.event.Event;
-import dev.cocomo.kit.message.Change;
-import dev.cocomo.kit.message.MaintenanceState;
+import dev.cocomo.events.Change;
+import dev.cocomo.events.Event;
+import dev.cocomo.events.MaintenanceState;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.maintenance.MaintenancePlan;

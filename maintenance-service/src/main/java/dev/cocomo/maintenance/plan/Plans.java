@@ -1,10 +1,10 @@
 package dev.cocomo.maintenance.plan;
 
+import dev.cocomo.events.Change;
+import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.inbox.EventHandler;
 import dev.cocomo.kit.inbox.Received;
-import dev.cocomo.kit.message.Change;
-import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.IfMatch;

@@ -1,8 +1,8 @@
 package dev.cocomo.maintenance.project;
 
-import dev.cocomo.kit.message.Tracking;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Project;
+import dev.cocomo.model.tracking.Tracking;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a project's revision that this service reads. A deletion has no project and no estimate. */

@@ -1,9 +1,9 @@
 package dev.cocomo.portfolio.api;
 
-import dev.cocomo.kit.message.Progress.Health;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.project.Status;
+import dev.cocomo.model.tracking.Progress.Health;
 import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.Portfolios;
 import dev.cocomo.portfolio.ledger.Filter;

@@ -1,7 +1,7 @@
 package dev.cocomo.portfolio.api;
 
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.kit.message.Progress;
+import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.comparison.Bridge;
 import dev.cocomo.portfolio.comparison.PortfolioComparison;
 import dev.cocomo.portfolio.comparison.ProjectChange;

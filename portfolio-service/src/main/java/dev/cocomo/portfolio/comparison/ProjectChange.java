@@ -1,6 +1,6 @@
 package dev.cocomo.portfolio.comparison;
 
-import dev.cocomo.kit.message.ProjectState.Recalibration;
+import dev.cocomo.events.ProjectState.Recalibration;
 import dev.cocomo.portfolio.ledger.Row;
 import java.util.List;
 import java.util.Map;

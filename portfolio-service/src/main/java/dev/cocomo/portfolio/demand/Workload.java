@@ -1,6 +1,6 @@
 package dev.cocomo.portfolio.demand;
 
-import dev.cocomo.kit.message.MaintenanceState.MaintenanceYear;
+import dev.cocomo.events.MaintenanceState.MaintenanceYear;
 import dev.cocomo.model.phase.CalendarMonths;
 import dev.cocomo.model.phase.Lifecycle;
 import dev.cocomo.model.phase.MonthlySpread;

@@ -1,13 +1,13 @@
 package dev.cocomo.portfolio.feed;
 
+import dev.cocomo.events.MaintenanceState;
+import dev.cocomo.events.ProjectState;
+import dev.cocomo.events.Topic;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.event.KafkaClients;
-import dev.cocomo.kit.event.Topic;
 import dev.cocomo.kit.inbox.Follower;
 import dev.cocomo.kit.inbox.Inboxes;
 import dev.cocomo.kit.inbox.Received;
-import dev.cocomo.kit.message.MaintenanceState;
-import dev.cocomo.kit.message.ProjectState;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.portfolio.ledger.Ledger;
 import io.quarkus.runtime.Startup;

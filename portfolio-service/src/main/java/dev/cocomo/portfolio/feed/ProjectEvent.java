@@ -1,15 +1,15 @@
 package dev.cocomo.portfolio.feed;
 
-import dev.cocomo.kit.message.MaintenanceState;
-import dev.cocomo.kit.message.MaintenanceState.MaintenanceYear;
-import dev.cocomo.kit.message.Progress;
-import dev.cocomo.kit.message.ProjectState.Recalibration;
+import dev.cocomo.events.MaintenanceState;
+import dev.cocomo.events.MaintenanceState.MaintenanceYear;
+import dev.cocomo.events.ProjectState.Recalibration;
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.WhenOmitted;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
+import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.ledger.Row.Figures;
 import dev.cocomo.portfolio.ledger.Row.Labels;

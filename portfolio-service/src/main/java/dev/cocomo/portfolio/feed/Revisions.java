@@ -1,6 +1,6 @@
 package dev.cocomo.portfolio.feed;
 
-import dev.cocomo.kit.message.MaintenanceState;
+import dev.cocomo.events.MaintenanceState;
 import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.ledger.Row;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.cocomo.portfolio.ledger;
 
-import dev.cocomo.kit.message.Progress.Health;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.project.Status;
+import dev.cocomo.model.tracking.Progress.Health;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

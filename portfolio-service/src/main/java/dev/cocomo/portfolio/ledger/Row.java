@@ -1,14 +1,14 @@
 package dev.cocomo.portfolio.ledger;
 
-import dev.cocomo.kit.message.MaintenanceState;
-import dev.cocomo.kit.message.MaintenanceState.MaintenanceYear;
-import dev.cocomo.kit.message.Progress;
-import dev.cocomo.kit.message.Progress.Health;
-import dev.cocomo.kit.message.ProjectState.Recalibration;
+import dev.cocomo.events.MaintenanceState;
+import dev.cocomo.events.MaintenanceState.MaintenanceYear;
+import dev.cocomo.events.ProjectState.Recalibration;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.phase.CalendarMonths;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
+import dev.cocomo.model.tracking.Progress;
+import dev.cocomo.model.tracking.Progress.Health;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.cocomo.portfolio.listing;
 
-import dev.cocomo.kit.message.Progress;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
+import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.ledger.Uncertainty;
 import java.time.LocalDate;

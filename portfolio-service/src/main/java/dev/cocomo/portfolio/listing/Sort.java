@@ -1,8 +1,8 @@
 package dev.cocomo.portfolio.listing;
 
-import dev.cocomo.kit.message.Progress;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Spelling;
+import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.ledger.Aggregate;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.settings.Rates;

@@ -1,7 +1,7 @@
 package dev.cocomo.portfolio.mart;
 
-import dev.cocomo.kit.message.Progress;
 import dev.cocomo.model.input.Words;
+import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.ledger.Row;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;

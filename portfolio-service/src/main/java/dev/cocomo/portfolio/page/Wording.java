@@ -1,7 +1,7 @@
 package dev.cocomo.portfolio.page;
 
-import dev.cocomo.kit.message.Progress.Health;
 import dev.cocomo.kit.page.Formats;
+import dev.cocomo.model.tracking.Progress.Health;
 import dev.cocomo.portfolio.settings.Rates;
 import dev.cocomo.portfolio.totals.Summary;
 import io.quarkus.qute.TemplateExtension;

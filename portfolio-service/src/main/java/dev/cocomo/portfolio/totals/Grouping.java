@@ -1,9 +1,9 @@
 package dev.cocomo.portfolio.totals;
 
-import dev.cocomo.kit.message.Progress.Health;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Spelling;
 import dev.cocomo.model.input.Words;
+import dev.cocomo.model.tracking.Progress.Health;
 import dev.cocomo.portfolio.ledger.Aggregate;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;

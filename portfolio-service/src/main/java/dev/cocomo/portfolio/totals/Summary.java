@@ -1,7 +1,7 @@
 package dev.cocomo.portfolio.totals;
 
-import dev.cocomo.kit.message.Progress.Health;
 import dev.cocomo.model.project.Status;
+import dev.cocomo.model.tracking.Progress.Health;
 import dev.cocomo.portfolio.settings.Rates;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;

@@ -6,8 +6,8 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.nullValue;
 
-import dev.cocomo.kit.message.Progress;
-import dev.cocomo.kit.message.Progress.Health;
+import dev.cocomo.model.tracking.Progress;
+import dev.cocomo.model.tracking.Progress.Health;
 import dev.cocomo.portfolio.InventedProject;
 import dev.cocomo.portfolio.PortfolioServiceTest;
 import io.quarkus.test.common.http.TestHTTPResource;

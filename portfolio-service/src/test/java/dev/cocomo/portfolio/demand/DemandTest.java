@@ -5,7 +5,7 @@ import static dev.cocomo.portfolio.InventedProject.under;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.cocomo.kit.message.MaintenanceState;
+import dev.cocomo.events.MaintenanceState;
 import dev.cocomo.portfolio.InventedProject;
 import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.demand.Demand.DemandMonth;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.equalTo;
 
-import dev.cocomo.kit.message.Progress;
+import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.InventedProject;
 import dev.cocomo.portfolio.PortfolioServiceTest;
 import dev.cocomo.portfolio.ledger.Filter;

@@ -1,6 +1,6 @@
 package dev.cocomo.standalone.demo;
 
-import dev.cocomo.estimation.backlog.WorkItem;
+import dev.cocomo.model.backlog.WorkItem;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.Project;

@@ -1,8 +1,9 @@
 package dev.cocomo.standalone.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.cocomo.estimation.backlog.WorkItem;
+import dev.cocomo.events.ProjectChange;
 import dev.cocomo.formats.json.Json;
+import dev.cocomo.model.backlog.WorkItem;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.parameters.Models;
 import dev.cocomo.model.phase.CalendarMonths;
@@ -129,7 +130,7 @@ final class Story {
                         "source",
                         "/demo",
                         "type",
-                        WorkItem.TYPE,
+                        ProjectChange.WORK_ITEM_CHANGED,
                         "subject",
                         entry.id(),
                         "time",

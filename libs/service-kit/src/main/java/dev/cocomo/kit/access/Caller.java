@@ -1,6 +1,6 @@
 package dev.cocomo.kit.access;
 
-import dev.cocomo.kit.message.Change;
+import dev.cocomo.events.Change;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
 import java.time.Clock;

@@ -1,5 +1,6 @@
 package dev.cocomo.kit.event;
 
+import dev.cocomo.events.Event;
 import dev.cocomo.kit.Service;
 import dev.cocomo.model.input.InvalidInputException;
 import io.cloudevents.CloudEvent;
@@ -15,11 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between Kafka records and CloudEvents. It writes the binary mode and reads both. */
 public final class Records {
-    /** The CloudEvents extension attribute that gives the version of the body's format. */
-    public static final String FORMAT_ATTRIBUTE = "formatversion";
-
-    public static final int FORMAT_VERSION = 1;
-
     private static final JsonFormat STRUCTURED = new JsonFormat();
 
     private Records() {}
@@ -33,7 +29,7 @@ public final class Records {
                 .withType(event.type())
                 .withSubject(event.key())
                 .withTime(time.atOffset(ZoneOffset.UTC))
-                .withExtension(FORMAT_ATTRIBUTE, FORMAT_VERSION)
+                .withExtension(Event.FORMAT_ATTRIBUTE, Event.FORMAT_VERSION)
                 .withData("application/json", json)
                 .build();
         return of(event.topic(), event.key(), cloudEvent);
@@ -63,10 +59,10 @@ public final class Records {
         if (event == null) {
             throw new InvalidInputException("", "not a CloudEvent: the record holds only null");
         }
-        Object format = event.getExtension(FORMAT_ATTRIBUTE);
-        if (format != null && !format.toString().equals(Integer.toString(FORMAT_VERSION))) {
+        Object format = event.getExtension(Event.FORMAT_ATTRIBUTE);
+        if (format != null && !format.toString().equals(Integer.toString(Event.FORMAT_VERSION))) {
             throw new InvalidInputException(
-                    FORMAT_ATTRIBUTE, format + " is not a format that this release reads; upgrade, then replay");
+                    Event.FORMAT_ATTRIBUTE, format + " is not a format that this release reads; upgrade, then replay");
         }
         return event;
     }

@@ -1,5 +1,6 @@
 package dev.cocomo.kit.event;
 
+import dev.cocomo.events.Topic;
 import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.health.StartupGate;
 import io.quarkus.runtime.ShutdownEvent;

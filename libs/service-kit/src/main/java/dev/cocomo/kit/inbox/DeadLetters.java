@@ -1,8 +1,8 @@
 package dev.cocomo.kit.inbox;
 
+import dev.cocomo.events.Event;
+import dev.cocomo.events.Topic;
 import dev.cocomo.kit.Service;
-import dev.cocomo.kit.event.Event;
-import dev.cocomo.kit.event.Topic;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Page;

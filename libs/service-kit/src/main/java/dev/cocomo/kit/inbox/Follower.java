@@ -1,8 +1,8 @@
 package dev.cocomo.kit.inbox;
 
+import dev.cocomo.events.Topic;
 import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.event.KafkaClients;
-import dev.cocomo.kit.event.Topic;
 import dev.cocomo.kit.event.Topics;
 import dev.cocomo.kit.problem.RefusedException;
 import java.time.Duration;

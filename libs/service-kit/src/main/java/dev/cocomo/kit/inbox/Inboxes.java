@@ -1,8 +1,8 @@
 package dev.cocomo.kit.inbox;
 
+import dev.cocomo.events.Topic;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.event.KafkaClients;
-import dev.cocomo.kit.event.Topic;
 import dev.cocomo.kit.event.Topics;
 import dev.cocomo.kit.health.StartupGate;
 import dev.cocomo.kit.metrics.KitMetrics;

@@ -1,12 +1,12 @@
 package dev.cocomo.kit.model;
 
+import dev.cocomo.events.DefaultModelState;
+import dev.cocomo.events.ModelState;
+import dev.cocomo.events.Topic;
 import dev.cocomo.kit.Service;
-import dev.cocomo.kit.event.Topic;
 import dev.cocomo.kit.inbox.Follower;
 import dev.cocomo.kit.inbox.Inboxes;
 import dev.cocomo.kit.inbox.Received;
-import dev.cocomo.kit.message.DefaultModelState;
-import dev.cocomo.kit.message.ModelState;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Spelling;

@@ -1,0 +1,83 @@
+package dev.cocomo.estimation.files;
+
+import dev.cocomo.estimation.project.EditRequest;
+import dev.cocomo.formats.project.ProjectReader;
+import dev.cocomo.kit.access.Caller;
+import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.http.Uploads;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@Tag(name = "Files", description = "Projects from and to files. The body is the file's bytes, not a form.")
+class ImportResource {
+    private static final String LINES = """
+            {"id": "a", "name": "A", "modules": [{"name": "Core", "size": {"newSloc": 10000}}]}
+            {"id": "b", "name": "B", "modules": [{"name": "Core", "size": {"newSloc": 25000}}]}""";
+
+    private final ProjectImports imports;
+    private final FileEstimates estimates;
+    private final CodeCounts counts;
+    private final Caller caller;
+
+    ImportResource(ProjectImports imports, FileEstimates estimates, CodeCounts counts, Caller caller) {
+        this.imports = imports;
+        this.estimates = estimates;
+        this.counts = counts;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("/project-imports")
+    @RolesAllowed(Roles.ESTIMATOR)
+    @Operation(summary = "Import NDJSON, a project file, an .est file, a table of modules or a code counter's report")
+    public ImportResult importProjects(
+            @HeaderParam("Content-Type") @Parameter(hidden = true) @Nullable String type,
+            @RestQuery @Parameter(description = "For a file with one project") @Nullable String id,
+            @BeanParam FileOptions options,
+            @RequestBody(content = @Content(mediaType = "application/x-ndjson", example = LINES)) InputStream body)
+            throws IOException {
+        boolean ndjson = type != null && type.toLowerCase(Locale.ROOT).matches("application/(x-)?(ndjson|jsonl).*");
+        return imports.importFile(body, ndjson, id, options.toReadOptions(), caller.change("Imported from a file"));
+    }
+
+    @POST
+    @Path("/file-estimates")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "Estimate the project in a file; nothing is stored")
+    public FileEstimates.FileEstimate estimateFile(@BeanParam FileOptions options, InputStream body) {
+        return estimates.estimate(Uploads.read(body, ProjectReader.MOST_BYTES), options.toReadOptions());
+    }
+
+    @POST
+    @Path("/projects/{id}/code-counts")
+    @RolesAllowed({Roles.ESTIMATOR, Roles.PUBLISHER})
+    @Operation(summary = "Set module sizes from a report of cloc, scc, tokei or UCC")
+    public CodeCounts.Applied applyCodeCount(
+            String id,
+            @RestQuery @Parameter(description = "The module that takes the report's total") @Nullable String module,
+            @BeanParam FileOptions options,
+            @BeanParam EditRequest request,
+            InputStream body) {
+        return counts.apply(
+                id,
+                Uploads.read(body, ProjectReader.MOST_BYTES),
+                module,
+                options.toReadOptions(),
+                request.condition(),
+                request.change(caller, "Set sizes from a code count"));
+    }
+}

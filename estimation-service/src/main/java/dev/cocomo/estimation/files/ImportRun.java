@@ -1,0 +1,113 @@
+package dev.cocomo.estimation.files;
+
+import dev.cocomo.estimation.project.Draft;
+import dev.cocomo.estimation.project.Edit;
+import dev.cocomo.estimation.project.Outcome;
+import dev.cocomo.estimation.project.Projects;
+import dev.cocomo.events.Change;
+import dev.cocomo.formats.project.FileContent;
+import dev.cocomo.formats.project.FoundProject;
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.Ids;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.parameters.ModelId;
+import dev.cocomo.model.project.Project;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Saves the projects of one file in batches, and keeps count. */
+final class ImportRun {
+    private static final int PROJECTS_A_BATCH = 1_000;
+    private static final int MODULES_A_BATCH = 10_000;
+    private static final int IDS_SHOWN = 100;
+    private static final int LONGEST_REASON = 1_000;
+    private static final int LONGEST_ID = 128;
+
+    private final Projects projects;
+    private final Change change;
+    private final Map<String, Integer> rowsById = new HashMap<>();
+    private final Map<String, Edit> batch = new LinkedHashMap<>();
+    private final List<ImportResult.Refusal> refusals = new ArrayList<>();
+    private final List<String> ids = new ArrayList<>();
+    private int modules;
+    private int created;
+    private int updated;
+    private int unchanged;
+
+    ImportRun(Projects projects, Change change) {
+        this.projects = projects;
+        this.change = change;
+    }
+
+    /** {@code mayReplace} is false for an id that nobody chose, which must not overwrite another project by chance. */
+    void add(FoundProject found, @Nullable String id, boolean mayReplace) {
+        try {
+            Project project = found.orThrow();
+            if (id == null) {
+                throw new InvalidInputException("id", "is required");
+            }
+            Integer earlier = rowsById.putIfAbsent(Ids.check("id", id), found.row());
+            if (earlier != null) {
+                throw new InvalidInputException("id", "was already used in row " + earlier);
+            }
+            batch.put(id, draft -> replace(draft, project, mayReplace));
+            modules += project.modules().size();
+        } catch (InvalidInputException e) {
+            refuse(found.row(), id, e);
+        }
+        if (batch.size() >= PROJECTS_A_BATCH || modules >= MODULES_A_BATCH) {
+            save();
+        }
+    }
+
+    ImportResult finish(FileContent.Kind kind, @Nullable ModelId model, List<String> notes) {
+        save();
+        refusals.sort(Comparator.comparingInt(ImportResult.Refusal::row));
+        return new ImportResult(kind, created, updated, unchanged, refusals.size(), refusals, ids, model, notes);
+    }
+
+    private static Draft replace(Draft draft, Project project, boolean mayReplace) {
+        if (!mayReplace && draft.project() != null && !project.equals(draft.project())) {
+            throw RefusedException.conflict("There is already a project '" + draft.id()
+                    + "'. Give that id to replace it, or another to keep it.");
+        }
+        return draft.with(project);
+    }
+
+    private void save() {
+        projects.editAll(batch, change).forEach((id, outcome) -> {
+            if (outcome instanceof Outcome.Refused refused) {
+                refuse(rowsById.getOrDefault(id, 0), id, refused.reason());
+                return;
+            }
+            if (!(outcome instanceof Outcome.Saved saved)) {
+                unchanged++;
+            } else if (saved.created()) {
+                created++;
+            } else {
+                updated++;
+            }
+            if (ids.size() < IDS_SHOWN) {
+                ids.add(id);
+            }
+        });
+        batch.clear();
+        modules = 0;
+    }
+
+    private void refuse(int row, @Nullable String id, RuntimeException reason) {
+        refusals.add(new ImportResult.Refusal(
+                row,
+                id == null ? null : cut(id, LONGEST_ID),
+                cut(String.valueOf(reason.getMessage()), LONGEST_REASON)));
+    }
+
+    private static String cut(String text, int length) {
+        return text.length() <= length ? text : text.substring(0, length) + "...";
+    }
+}

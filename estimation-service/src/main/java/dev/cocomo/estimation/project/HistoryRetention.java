@@ -1,0 +1,69 @@
+package dev.cocomo.estimation.project;
+
+import dev.cocomo.events.Change;
+import dev.cocomo.events.ProjectState;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Keeps a busy tracker from filling the disk. Of old revisions in which nothing but work items changed, only the last
+ * of each day and those that a snapshot names are kept.
+ */
+@Singleton
+final class HistoryRetention {
+    /** Two rounds' worth, so that a round lost to a crash is made up by the next. */
+    private static final int EXAMINED = 2 * Projects.MILESTONE + 2;
+
+    private final ProjectStore store;
+    private final Snapshots snapshots;
+    private final long keepAll;
+
+    HistoryRetention(
+            ProjectStore store, Snapshots snapshots, @ConfigProperty(name = "cocomo.history.keep-all") long keepAll) {
+        this.store = store;
+        this.snapshots = snapshots;
+        this.keepAll = keepAll;
+    }
+
+    void thin(@Observes Projects.Milestone milestone) {
+        long oldestSafe = milestone.revision() - keepAll + 1;
+        if (oldestSafe <= 2) {
+            return;
+        }
+        List<ProjectState> newestFirst = store.revisionsBefore(milestone.project(), oldestSafe + 1)
+                .takeWhile(state -> state.revision() > oldestSafe - EXAMINED)
+                .toList();
+        Set<Long> named = snapshots.namedRevisions(milestone.project());
+        List<Long> spare = new ArrayList<>();
+        for (int i = 1; i + 1 < newestFirst.size(); i++) {
+            ProjectState later = newestFirst.get(i - 1);
+            ProjectState state = newestFirst.get(i);
+            if (onlyItemsChanged(newestFirst.get(i + 1), state)
+                    && onlyItemsChanged(state, later)
+                    && day(state).equals(day(later))
+                    && !named.contains(state.revision())) {
+                spare.add(state.revision());
+            }
+        }
+        store.forget(milestone.project(), spare);
+    }
+
+    private static boolean onlyItemsChanged(ProjectState before, ProjectState after) {
+        return after.change().cause() == Change.Cause.TRACKER
+                && !before.deleted()
+                && before.typedProject().equals(after.project())
+                && before.requireEstimate()
+                        .model()
+                        .equals(after.requireEstimate().model());
+    }
+
+    private static LocalDate day(ProjectState state) {
+        return LocalDate.ofInstant(state.change().at(), ZoneOffset.UTC);
+    }
+}

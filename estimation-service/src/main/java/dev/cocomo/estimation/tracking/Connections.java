@@ -1,0 +1,64 @@
+package dev.cocomo.estimation.tracking;
+
+import dev.cocomo.kit.Service;
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.store.Ids;
+import dev.cocomo.kit.store.Page;
+import dev.cocomo.kit.store.Store;
+import dev.cocomo.kit.store.Stored;
+import dev.cocomo.model.input.InvalidInputException;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The links to trackers. */
+@Singleton
+public final class Connections {
+    private final Documents<Connection> connections;
+
+    Connections(Store store) {
+        connections = store.open(Service.ESTIMATION, "tracker-connections", Connection.class);
+    }
+
+    Connection get(String id) {
+        return connections.value(id).orElseThrow(() -> RefusedException.notFound("tracker connection", id));
+    }
+
+    public ConnectionView view(String id) {
+        return ConnectionView.of(get(id));
+    }
+
+    public Page<ConnectionView> list(@Nullable String after, int limit) {
+        return Page.of(
+                connections.scan("", after).map(stored -> ConnectionView.of(stored.value())),
+                limit,
+                ConnectionView::id);
+    }
+
+    public ConnectionView put(String id, ConnectionSettings settings) {
+        return save(id, settings, true);
+    }
+
+    public ConnectionView create(String id, ConnectionSettings settings) {
+        return save(id, settings, false);
+    }
+
+    private ConnectionView save(String id, ConnectionSettings settings, boolean mayReplace) {
+        Stored<Connection> saved = connections.update(Ids.check("id", id), current -> {
+            if (current.isPresent() && !mayReplace) {
+                throw new InvalidInputException("id", "is taken by another connection");
+            }
+            String secret = Optional.ofNullable(settings.secret())
+                    .or(() -> current.map(Connection::secret))
+                    .orElseThrow(() -> new InvalidInputException("secret", "is required for a new connection"));
+            return new Connection(id, settings.tracker(), secret, settings.mapping());
+        });
+        return ConnectionView.of(saved.value());
+    }
+
+    /** Its work items stay in their projects. */
+    public void delete(String id) {
+        connections.delete(get(id).id());
+    }
+}

@@ -1,0 +1,58 @@
+package dev.cocomo.estimation.tracking;
+
+import dev.cocomo.model.input.InvalidInputException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** For each part of a project, the latest events that replaced it. A repeated or a late event is told by these. */
+record EditMarks(Map<String, Mark> byPart) {
+    static final EditMarks NONE = new EditMarks(Map.of());
+
+    private static final int MOST_EVENTS_A_MARK = 20;
+
+    public record Mark(Instant time, List<String> events) {}
+
+    /** False if this event, or a later one, has already replaced the part or something that holds it. */
+    boolean isNews(String part, Instant time, String event) {
+        if (byPart.containsKey(part) && byPart.get(part).events().contains(event)) {
+            return false;
+        }
+        if (byPart.entrySet().stream()
+                .anyMatch(mark ->
+                        part.startsWith(mark.getKey()) && mark.getValue().time().isAfter(time))) {
+            return false;
+        }
+        if (byPart.entrySet().stream()
+                .anyMatch(mark ->
+                        mark.getKey().startsWith(part) && mark.getValue().time().isAfter(time))) {
+            throw new InvalidInputException(
+                    "time", "is before that of a change already made inside what this event replaces; send it anew");
+        }
+        return true;
+    }
+
+    EditMarks with(String part, Instant time, String event) {
+        Map<String, Mark> marks = new HashMap<>(byPart);
+        Mark earlier = marks.get(part);
+        List<String> events = Stream.concat(
+                        Stream.of(event), earlier == null ? Stream.empty() : earlier.events().stream())
+                .limit(MOST_EVENTS_A_MARK)
+                .toList();
+        marks.entrySet()
+                .removeIf(mark ->
+                        mark.getKey().startsWith(part) && mark.getValue().time().isBefore(time));
+        marks.put(part, new Mark(time, events));
+        return new EditMarks(marks);
+    }
+
+    /** These marks and another writer's together. */
+    EditMarks and(EditMarks other) {
+        Map<String, Mark> marks = new HashMap<>(byPart);
+        other.byPart.forEach((part, mark) ->
+                marks.merge(part, mark, (a, b) -> a.time().isAfter(b.time()) ? a : b));
+        return new EditMarks(marks);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.cocomo.estimation.tracking;
+
+import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.store.Stored;
+import dev.cocomo.kit.store.Write;
+import dev.cocomo.model.backlog.Entry;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** The filed entries that one batch needs, read and written in bulk. */
+final class FiledEntries {
+    private final Documents<Entry> documents;
+    private final Map<String, Stored<Entry>> known = new HashMap<>();
+
+    FiledEntries(Documents<Entry> documents) {
+        this.documents = documents;
+    }
+
+    static String key(String project, String item) {
+        return project + "/" + item;
+    }
+
+    void load(Collection<String> keys) {
+        Set<String> missing =
+                keys.stream().filter(key -> !known.containsKey(key)).collect(Collectors.toSet());
+        known.putAll(documents.findAll(missing));
+        missing.forEach(key -> known.putIfAbsent(key, new Stored<>(key, 0, Entry.UNKNOWN)));
+    }
+
+    Stored<Entry> get(String key) {
+        if (!known.containsKey(key)) {
+            load(List.of(key));
+        }
+        return Objects.requireNonNull(known.get(key));
+    }
+
+    /** Files committed entries. Anyone may do this at any time, since an entry never replaces a later one. */
+    void file(Map<String, Entry> entries) {
+        // In id order, neighbours share the pages of the store.
+        Set<String> pending = new TreeSet<>(entries.keySet());
+        for (int attempt = 0; !pending.isEmpty(); attempt++) {
+            if (attempt == Documents.ATTEMPTS) {
+                throw Documents.contended(pending.iterator().next());
+            }
+            load(pending);
+            List<Write<Entry>> writes = new ArrayList<>();
+            for (String key : pending) {
+                Entry entry = Objects.requireNonNull(entries.get(key));
+                if (get(key).value().commit() < entry.commit()) {
+                    writes.add(get(key).replaceWith(entry));
+                }
+            }
+            pending = documents.writeAll(writes);
+            pending.forEach(known::remove);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dev.cocomo.estimation.tracking;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cocomo.estimation.project.Outcome;
+import dev.cocomo.estimation.project.Projects;
+import dev.cocomo.events.Change;
+import dev.cocomo.events.ProjectChange;
+import dev.cocomo.events.ProjectState;
+import dev.cocomo.formats.json.Json;
+import dev.cocomo.kit.inbox.EventHandler;
+import dev.cocomo.kit.inbox.Received;
+import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.store.Ids;
+import dev.cocomo.kit.store.Stored;
+import dev.cocomo.model.backlog.WorkItem;
+import dev.cocomo.model.input.InvalidInputException;
+import io.cloudevents.CloudEvent;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Applies a batch from {@code cocomo.project-changes}: first the edits, then the work items, each in bulk. */
+@Singleton
+final class ProjectChanges implements EventHandler {
+    private static final int PROJECTS_A_PART = 250;
+
+    private final OrderedEdits edits;
+    private final Projects projects;
+    private final Backlogs backlogs;
+    private final TrackedSizes sizes;
+    private final Clock clock;
+
+    ProjectChanges(OrderedEdits edits, Projects projects, Backlogs backlogs, TrackedSizes sizes, Clock clock) {
+        this.edits = edits;
+        this.projects = projects;
+        this.backlogs = backlogs;
+        this.sizes = sizes;
+        this.clock = clock;
+    }
+
+    @Override
+    public void handle(List<Received> batch) {
+        Map<String, List<EditEvent>> editsByProject = new HashMap<>();
+        Map<String, List<ItemChange>> itemsByProject = new HashMap<>();
+        for (Received received : batch) {
+            try {
+                CloudEvent event = received.event();
+                if (event.getSubject() == null) {
+                    throw new InvalidInputException("subject", "is required and is the project's id");
+                }
+                String project = Ids.check("subject", event.getSubject());
+                Instant time = event.getTime() == null
+                        ? received.arrival()
+                        : event.getTime().toInstant();
+                if (received.is(ProjectChange.WORK_ITEM_CHANGED)) {
+                    ItemChange change = new ItemChange(workItem(received.data()), time, received::reject);
+                    itemsByProject
+                            .computeIfAbsent(project, unused -> new ArrayList<>())
+                            .add(change);
+                } else {
+                    EditEvent edit = new EditEvent(received, time, Steps.of(received));
+                    editsByProject
+                            .computeIfAbsent(project, unused -> new ArrayList<>())
+                            .add(edit);
+                }
+            } catch (InvalidInputException e) {
+                received.reject(String.valueOf(e.getMessage()));
+            }
+        }
+        inParts(editsByProject, part -> edits.apply(part, change("Changed by an event")));
+        inParts(itemsByProject, this::applyItems);
+    }
+
+    /** Bounds the memory that a batch takes. Neighbouring ids are neighbours in the store too. */
+    private static <T> void inParts(Map<String, T> byProject, Consumer<Map<String, T>> apply) {
+        List<String> ids = byProject.keySet().stream().sorted().toList();
+        for (int from = 0; from < ids.size(); from += PROJECTS_A_PART) {
+            Map<String, T> part = new HashMap<>();
+            for (String id : ids.subList(from, Math.min(ids.size(), from + PROJECTS_A_PART))) {
+                part.put(id, Objects.requireNonNull(byProject.get(id)));
+            }
+            apply.accept(part);
+        }
+    }
+
+    private void applyItems(Map<String, List<ItemChange>> changes) {
+        Map<String, Stored<ProjectState>> states = projects.findAll(changes.keySet());
+        for (String project : List.copyOf(changes.keySet())) {
+            Stored<ProjectState> state = states.get(project);
+            if (state == null || state.value().deleted()) {
+                refuse(changes.remove(project), RefusedException.notFound("project", project));
+            }
+        }
+        sizes.carry(backlogs.apply(changes), states, change("Work items changed"))
+                .forEach((project, outcome) -> {
+                    if (outcome instanceof Outcome.Refused refused) {
+                        refuse(changes.getOrDefault(project, List.of()), refused.reason());
+                    }
+                });
+    }
+
+    private static void refuse(List<ItemChange> changes, RuntimeException reason) {
+        changes.forEach(change -> change.onRefusal().accept(String.valueOf(reason.getMessage())));
+    }
+
+    /** Many trackers number their items, so an id may arrive as a number. */
+    private static WorkItem workItem(byte[] data) {
+        JsonNode json = Json.tree(data);
+        for (String field : List.of("id", "parent")) {
+            if (json instanceof ObjectNode object && json.path(field).isIntegralNumber()) {
+                object.put(field, json.path(field).asText());
+            }
+        }
+        return Json.read(json, WorkItem.class);
+    }
+
+    private Change change(String summary) {
+        return new Change("tracker", clock.instant(), Change.Cause.TRACKER, summary);
+    }
+}

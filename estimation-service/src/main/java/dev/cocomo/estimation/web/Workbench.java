@@ -1,0 +1,123 @@
+package dev.cocomo.estimation.web;
+
+import dev.cocomo.estimation.files.ProjectImports;
+import dev.cocomo.estimation.model.ModelLibrary;
+import dev.cocomo.estimation.project.History;
+import dev.cocomo.estimation.project.Outcome;
+import dev.cocomo.estimation.project.Projects;
+import dev.cocomo.events.Change;
+import dev.cocomo.events.ProjectState;
+import dev.cocomo.kit.store.IfMatch;
+import dev.cocomo.kit.store.Page;
+import dev.cocomo.kit.store.Stored;
+import dev.cocomo.model.estimate.Estimate;
+import dev.cocomo.model.estimate.Estimator;
+import dev.cocomo.model.estimate.ModuleEstimate;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.project.Project;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the pages need of projects beyond the API's own classes. */
+@Singleton
+public final class Workbench {
+    private static final int PAGE = 50;
+    private static final int MOST_SEARCHED = 5000;
+    private static final int LONGEST_SUMMARY = 300;
+
+    private final Projects projects;
+    private final History history;
+    private final ModelLibrary models;
+
+    /** What an edit would do, before it is saved. {@code module} is the one being edited, if any. */
+    public record Preview(Estimate estimate, @Nullable ModuleEstimate module, double effortChangePm) {}
+
+    Workbench(Projects projects, History history, ModelLibrary models) {
+        this.projects = projects;
+        this.history = history;
+        this.models = models;
+    }
+
+    public ProjectView view(String id) {
+        return viewOf(projects.get(id));
+    }
+
+    public ProjectView view(String id, long revision) {
+        return viewOf(history.getLive(id, revision));
+    }
+
+    private ProjectView viewOf(ProjectState state) {
+        return new ProjectView(state, models.version(state.requireEstimate().model()));
+    }
+
+    /** The store has no text index, so a search reads a bounded stretch of projects and says where to go on from. */
+    public Page<ProjectState> find(String text, @Nullable String after) {
+        String wanted = text.strip().toLowerCase(Locale.ROOT);
+        List<ProjectState> found = new ArrayList<>();
+        Iterator<ProjectState> states = projects.scan(after).map(Stored::value).iterator();
+        for (int read = 1; states.hasNext(); read++) {
+            ProjectState state = states.next();
+            if (!state.deleted()
+                    && words(state)
+                            .anyMatch(word -> word.toLowerCase(Locale.ROOT).contains(wanted))) {
+                found.add(state);
+            }
+            if ((found.size() == PAGE || read == MOST_SEARCHED) && states.hasNext()) {
+                return new Page<>(found, state.id());
+            }
+        }
+        return new Page<>(found, null);
+    }
+
+    private static Stream<String> words(ProjectState state) {
+        Project project = state.typedProject();
+        return Stream.concat(
+                Stream.of(state.id(), project.name()),
+                project.tags().entrySet().stream().map(tag -> tag.getKey() + ":" + tag.getValue()));
+    }
+
+    /** Gives the project an id from its name that no project has ever had. */
+    public ProjectState create(Project project, Change change) {
+        String stem = ProjectImports.idFor(project.name());
+        for (int copy = 1; ; copy++) {
+            Outcome outcome = projects.attempt(
+                    copy == 1 ? stem : stem + "-" + copy,
+                    change,
+                    draft -> draft.revision() == 0 ? draft.with(project) : draft);
+            if (outcome instanceof Outcome.Saved saved && saved.created()) {
+                return saved.state();
+            }
+            if (outcome instanceof Outcome.Refused refused) {
+                throw refused.reason();
+            }
+        }
+    }
+
+    public ProjectState save(String id, Project project, IfMatch condition, Change change) {
+        String summary = change.summary();
+        return projects.edit(
+                id,
+                summary.length() > LONGEST_SUMMARY
+                        ? change.because(summary.substring(0, LONGEST_SUMMARY) + "…")
+                        : change,
+                draft -> draft.check(condition).with(project));
+    }
+
+    public Preview preview(String id, Project project, @Nullable Integer module) {
+        ProjectState state = projects.get(id);
+        Estimate estimate = Estimator.estimate(state.tracking().addTo(project), models.resolveRecent(project.model()));
+        if (module != null && (module < 0 || module >= estimate.modules().size())) {
+            throw new InvalidInputException("module", "is not the position of a module");
+        }
+        return new Preview(
+                estimate,
+                module == null ? null : estimate.modules().get(module),
+                estimate.mostLikely().effortPm()
+                        - state.requireEstimate().mostLikely().effortPm());
+    }
+}

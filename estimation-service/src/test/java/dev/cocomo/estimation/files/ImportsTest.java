@@ -1,0 +1,136 @@
+package dev.cocomo.estimation.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.closeTo;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasItem;
+import static org.hamcrest.Matchers.startsWith;
+
+import dev.cocomo.fixtures.Samples;
+import dev.cocomo.formats.table.TableOptions;
+import dev.cocomo.formats.table.TableReader;
+import dev.cocomo.testkit.ServiceTest;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.ValidatableResponse;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@QuarkusTest
+class ImportsTest extends ServiceTest {
+    private final String id = uniqueId("imported");
+
+    private static ValidatableResponse post(String path, String type, byte[] file) {
+        return api().contentType(type).body(file).post(path).then();
+    }
+
+    private static ValidatableResponse upload(String path, byte[] file) {
+        return post(path, "application/octet-stream", file);
+    }
+
+    private String line(int number, double sloc) {
+        return "{\"id\": \"%s-%d\", \"name\": \"é\", \"modules\": [{\"name\": \"M\", \"size\": {\"newSloc\": %s}}]}\r\n"
+                .formatted(id, number, sloc);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+    void takesTheGoodLinesAndGivesAReasonForEachOther(String encoding) {
+        byte[] file = (line(1, 1000) + "\n" + line(2, -5) + "{oops\n" + line(1, 7)
+                        + line(3, 2000).strip())
+                .getBytes(Charset.forName(encoding));
+
+        post("/project-imports", "application/x-ndjson", file)
+                .statusCode(200)
+                .body("created", equalTo(2))
+                .body("refusals.row", contains(3, 4, 5))
+                .body("refusals[0].reason", containsString("modules[0].size.newSloc"))
+                .body("refusals[2].reason", containsString("already used in row 1"));
+        upload("/project-imports", file).body("unchanged", equalTo(2));
+        api().get("/projects/" + id + "-3").then().body("project.name", equalTo("é"));
+    }
+
+    @Test
+    void storesNothingOfAnImportThatIsOverTheLimit() {
+        byte[] file = (line(1, 1000) + "{}\n".repeat(100_000)).getBytes(UTF_8);
+
+        post("/project-imports", "application/x-ndjson", file).statusCode(413);
+
+        api().get("/projects/" + id + "-1").then().statusCode(404);
+    }
+
+    @Test
+    void pinsAnEstFileToItsOwnParameters() {
+        byte[] file = new String(Samples.bytes("usc-est/ed-10k-notes-crlf.est"), UTF_8)
+                .replace("2.940000", "5.880000")
+                .getBytes(UTF_8);
+
+        upload("/file-estimates", file).body("estimate.mostLikely.effortPm", closeTo(2 * 61.9, 0.1));
+        upload("/project-imports?id=" + id, file).body("created", equalTo(1));
+        upload("/project-imports?id=" + id, file).body("unchanged", equalTo(1));
+
+        api().get("/projects/" + id)
+                .then()
+                .body("project.model", startsWith("est-"))
+                .body("estimate.mostLikely.effortPm", closeTo(2 * 61.9, 0.1));
+    }
+
+    @Test
+    void anIdMadeFromANameNeverReplacesAnotherProject() {
+        String table = "Project;Module;KSLOC\n" + id + " One;A;1,5\n" + id + " Two;A;2\n";
+
+        upload("/project-imports", table.getBytes(UTF_8)).body("ids", contains(id + "-one", id + "-two"));
+
+        upload("/project-imports", table.replace("1,5", "9,5").getBytes(UTF_8))
+                .body("unchanged", equalTo(1))
+                .body("refusals[0].reason", containsString("already a project"));
+        api().get("/projects/" + id + "-one").then().body("estimate.sloc", closeTo(1500, 0));
+    }
+
+    @Test
+    void aCodeCountChangesOnlyTheLines() throws IOException {
+        upload("/project-imports?id=" + id, Files.readAllBytes(Samples.inRepository("examples/modules.csv")))
+                .statusCode(200);
+        byte[] report = Samples.bytes("counters/cloc-2.11.json");
+
+        post("/projects/" + id + "/code-counts", "application/json", report).statusCode(400);
+        post("/projects/" + id + "/code-counts?module=Stock&languages=Java", "application/json", report)
+                .statusCode(200)
+                .body("notes", hasItem(containsString("JavaScript (7,951)")));
+
+        api().get("/projects/" + id)
+                .then()
+                .body("estimate.modules[0].sloc", closeTo(3974 * 1.1, 1e-9))
+                .body("project.modules[0].ratings.RELY", equalTo("H"));
+    }
+
+    @Test
+    void everyExportDownloadsAndTheProjectImportsUnchanged() throws IOException {
+        upload("/project-imports?id=" + id, Files.readAllBytes(Samples.inRepository("examples/billing.yaml")))
+                .statusCode(200);
+        String exports = "/projects/" + id + "/exports/";
+
+        upload("/project-imports?id=" + id, api().get(exports + "project.json").asByteArray())
+                .body("unchanged", equalTo(1));
+        api().get(exports + "report.txt").then().body(containsString("calendar months"));
+        api().get(exports + "Phases.csv?revision=1")
+                .then()
+                .header("Content-Disposition", containsString(id + "-Phases.csv"));
+        for (String file : List.of("Main.csv", "estimate.xlsx")) {
+            assertThat(TableReader.read(api().get(exports + file).asByteArray(), TableOptions.DETECT)
+                            .rows())
+                    .hasSize(6);
+            upload("/file-estimates", api().get(exports + file).asByteArray())
+                    .statusCode(400)
+                    .body("detail", containsString("project.json"));
+        }
+        api().get(exports + "other").then().statusCode(404);
+    }
+}

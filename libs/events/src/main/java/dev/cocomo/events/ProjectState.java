@@ -1,0 +1,50 @@
+package dev.cocomo.events;
+
+import dev.cocomo.model.estimate.Estimate;
+import dev.cocomo.model.project.Project;
+import dev.cocomo.model.tracking.Tracking;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One revision of a project, whole: what is stored, answered and published on {@code cocomo.projects}.
+ *
+ * @param project as its estimators typed it; absent, like the estimate, when this revision is a deletion
+ * @param tracking what trackers have added
+ * @param recalibration the running total of what changes of model alone have done to the estimate
+ */
+public record ProjectState(
+        String id,
+        long revision,
+        boolean deleted,
+        Change change,
+        @Nullable Project project,
+        @Nullable Estimate estimate,
+        Tracking tracking,
+        Recalibration recalibration) {
+    public static final String TYPE = "cocomo.project.revised";
+
+    /** Subtracting one revision's totals from another's gives the part of the difference that is due to models. */
+    public record Recalibration(double effortPm, double cost) {
+        public static final Recalibration NONE = new Recalibration(0, 0);
+    }
+
+    /** The project as typed. Not for a deletion. */
+    public Project typedProject() {
+        return Objects.requireNonNull(project, "project");
+    }
+
+    /** The project that was estimated: as typed, plus its tracked points. Not for a deletion. */
+    public Project estimatedProject() {
+        return tracking.addTo(typedProject());
+    }
+
+    /** Not for a deletion. */
+    public Estimate requireEstimate() {
+        return Objects.requireNonNull(estimate, "estimate");
+    }
+
+    public Event toEvent() {
+        return new Event(Topic.PROJECTS, id, TYPE, this);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.cocomo.model.backlog;
+
+import dev.cocomo.model.input.InvalidInputException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Applies item states to one backlog in memory, touching only those items and their ancestors. */
+public final class Tally {
+    public static final int MAX_ITEMS = 50_000;
+    static final int MAX_MODULES = 2_000;
+
+    private final Function<String, Entry> saved;
+    private final long commit;
+    private final Map<String, Entry> changed = new HashMap<>();
+    private final Map<String, Long> microPointsByModule;
+    private int items;
+    private long microPointsDone;
+    private long microHours;
+    private Instant asOf;
+
+    public Tally(BacklogTotals start, Function<String, Entry> saved, long commit) {
+        this.saved = saved;
+        this.commit = commit;
+        microPointsByModule = new TreeMap<>(start.microPointsByModule());
+        items = start.items();
+        microPointsDone = start.microPointsDone();
+        microHours = start.microHours();
+        asOf = start.asOf();
+    }
+
+    /** Keeps the state if it is the item's latest. Throws, having changed nothing, if a limit would be passed. */
+    public void apply(String id, ItemState state) {
+        Entry before = entry(id);
+        ItemState known = before.state();
+        if (known != null && !state.supersedes(known)) {
+            return;
+        }
+        if (!state.deleted() && !before.isLive() && items >= MAX_ITEMS) {
+            throw new InvalidInputException("id", "the project already has 50,000 live items, which is the limit");
+        }
+        if (microPointsByModule.size() >= MAX_MODULES
+                && state.microPoints() > 0
+                && !microPointsByModule.containsKey(state.module())) {
+            throw new InvalidInputException("module", "the backlog already names 2,000 modules, which is the limit");
+        }
+        asOf = state.time().isAfter(asOf) ? state.time() : asOf;
+        replace(id, before, new Entry(state, before.below(), commit));
+    }
+
+    public Map<String, Entry> changed() {
+        return changed;
+    }
+
+    public BacklogTotals totals() {
+        return new BacklogTotals(items, microPointsByModule, microPointsDone, microHours, asOf);
+    }
+
+    private Entry entry(String id) {
+        Entry entry = changed.get(id);
+        return entry == null ? saved.apply(id) : entry;
+    }
+
+    private void replace(String id, Entry before, Entry after) {
+        changed.put(id, after);
+        count(before, -1);
+        count(after, 1);
+        if (before.parent().equals(after.parent())) {
+            replaceChild(after.parent(), before, after);
+        } else {
+            replaceChild(before.parent(), before, Entry.UNKNOWN);
+            replaceChild(after.parent(), Entry.UNKNOWN, after);
+        }
+    }
+
+    /** A difference moves one generation deeper with each step up, so this ends even where parents form a loop. */
+    private void replaceChild(String parentId, Entry before, Entry after) {
+        if (parentId.isEmpty()
+                || IntStream.range(0, Entry.GENERATIONS).allMatch(k -> before.family(k) == after.family(k))) {
+            return;
+        }
+        Entry parent = entry(parentId);
+        List<Long> below = IntStream.range(0, Entry.GENERATIONS)
+                .mapToObj(k -> parent.below(k) - before.family(k) + after.family(k))
+                .toList();
+        replace(parentId, parent, new Entry(parent.state(), below, commit));
+    }
+
+    private void count(Entry entry, int sign) {
+        ItemState state = entry.state();
+        if (state == null || state.deleted()) {
+            return;
+        }
+        long points = sign * entry.countedMicroPoints();
+        items += sign;
+        microHours += sign * state.microHours();
+        microPointsDone += state.done() ? points : 0;
+        microPointsByModule.merge(state.module(), points, Long::sum);
+        microPointsByModule.remove(state.module(), 0L);
+    }
+}
