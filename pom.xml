@@ -44,6 +44,10 @@
     <kafka.version>4.1.2</kafka.version>
     <hipparchus.version>4.1</hipparchus.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <!-- Spotless takes a script only inline, so this function runs one from a file of the repository. -->
+    <rhino.run>file => eval(String(java.nio.file.Files.readString(
+      java.nio.file.Path.of(java.lang.System.getProperty('maven.multiModuleProjectDirectory'), file))))</rhino.run>
+    <rhino.engine>org.mozilla:rhino-engine:1.8.0</rhino.engine>
     <!-- Where tests find the public sample files. -Dcocomo.strict=true fails the tests that would skip. -->
     <cocomo.samples>${maven.multiModuleProjectDirectory}/../shared/data</cocomo.samples>
     <!-- Test JVMs live for seconds, so the optimising compiler costs more than it saves. -->
@@ -204,7 +208,45 @@
                 <version>2.103.0</version>
               </palantirJavaFormat>
             </java>
+            <formats>
+              <format>
+                <includes>
+                  <include>src/main/resources/**/*.js</include>
+                  <include>config/*.js</include>
+                </includes>
+                <jsr223>
+                  <name>scripts</name>
+                  <dependency>${rhino.engine}</dependency>
+                  <engine>rhino</engine>
+                  <script>(${rhino.run})('config/format-scripts.js')</script>
+                </jsr223>
+              </format>
+              <format>
+                <includes>
+                  <include>src/main/resources/templates/**/*.html</include>
+                </includes>
+                <jsr223>
+                  <name>templates</name>
+                  <dependency>${rhino.engine}</dependency>
+                  <engine>rhino</engine>
+                  <script>(${rhino.run})('config/format-templates.js')</script>
+                </jsr223>
+              </format>
+            </formats>
           </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>org.webjars.npm</groupId>
+              <artifactId>js-beautify</artifactId>
+              <version>1.15.4</version>
+              <exclusions>
+                <exclusion>
+                  <groupId>*</groupId>
+                  <artifactId>*</artifactId>
+                </exclusion>
+              </exclusions>
+            </dependency>
+          </dependencies>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -1,8 +1,8 @@
 // A dialog edits the project or one module. It previews as one types, and saves only what was changed in it.
-import {request} from '../api.js';
-import {clearProblem, showProblem} from '../problems.js';
-import {Conflict, current, edit, id, moduleOf, settled} from './editor.js';
-import {addRow, applyChanges, fill, readValues, renumber} from './values.js';
+import { request } from '../api.js';
+import { clearProblem, showProblem } from '../problems.js';
+import { Conflict, current, edit, id, moduleOf, settled } from './editor.js';
+import { addRow, applyChanges, fill, readValues, renumber } from './values.js';
 
 const PREVIEW_DELAY_MILLIS = 150;
 const dialog = document.getElementById('dialog');
@@ -14,7 +14,7 @@ function valuesOf(form) {
   if (points && !points.unadjusted && !points.counts && !points.functions) {
     delete values.size.functionPoints;
   }
-  return {...(form.dataset.part === 'size' && {size: {}}), ...values};
+  return { ...(form.dataset.part === 'size' && { size: {} }), ...values };
 }
 
 /** Each stage has drivers and sizes of its own, and the server refuses those of another. */
@@ -54,7 +54,7 @@ function previewer(form, index, change) {
     const turn = ++latest;
     const project = current();
     change()(project);
-    const options = {method: 'POST', body: JSON.stringify(project), headers: {'Content-Type': 'application/json'}};
+    const options = { method: 'POST', body: JSON.stringify(project), headers: { 'Content-Type': 'application/json' } };
     const html = await request(`/projects/${id}/preview${index < 0 ? '' : `?module=${index}`}`, options)
       .then((response) => response.text(), () => 'No estimate for these inputs yet.');
     if (turn === latest) {
@@ -78,14 +78,14 @@ function run(form, name, index) {
   const change = () => changeIn(form, name, before);
   const preview = previewer(form, index, change);
 
-  form.addEventListener('input', ({target}) => {
+  form.addEventListener('input', ({ target }) => {
     if (target.type === 'radio') {
       target.closest('.scale').querySelector('[data-kind=rating]').value = target.value;
     }
     mirror(form);
     preview();
   });
-  form.addEventListener('click', ({target}) => {
+  form.addEventListener('click', ({ target }) => {
     const list = target.closest('[data-list]');
     if (target.matches('[data-add-row]')) {
       addRow(list).querySelector('input').focus();

@@ -1,6 +1,6 @@
 // The project as this page knows it, and the one way to change it: edits are saved in order, each on the revision before.
-import {api, refresh} from '../api.js';
-import {Problem, element, toast} from '../problems.js';
+import { api, refresh } from '../api.js';
+import { Problem, element, toast } from '../problems.js';
 
 const POLL_MILLIS = 2000;
 const page = document.getElementById('project').dataset;
@@ -16,7 +16,7 @@ let rival;
 
 /** Undo and redo hold revision numbers. They last across the project's pages, until someone else changes it. */
 const remembered = JSON.parse(sessionStorage.getItem(url));
-let steps = remembered?.project === JSON.stringify(project) ? remembered : {undo: [], redo: []};
+let steps = remembered?.project === JSON.stringify(project) ? remembered : { undo: [], redo: [] };
 
 /** Thrown when an edit was not saved because someone else came first; the page has already said so. */
 export class Conflict extends Error {}
@@ -25,7 +25,7 @@ export const current = () => structuredClone(project);
 export const settled = () => latest.catch(() => {});
 
 function showSteps() {
-  sessionStorage.setItem(url, JSON.stringify({...steps, project: JSON.stringify(project)}));
+  sessionStorage.setItem(url, JSON.stringify({ ...steps, project: JSON.stringify(project) }));
   for (const direction of ['undo', 'redo']) {
     const button = document.querySelector(`[data-command=${direction}]`);
     button?.setAttribute('aria-disabled', !steps[direction].length);
@@ -37,7 +37,7 @@ function showSteps() {
 const notices = document.getElementById('main').insertAdjacentElement('beforebegin', element('div', 'notices no-print', ''));
 notices.role = 'status';
 
-function announce(kind, text, choices = {Dismiss: () => {}}) {
+function announce(kind, text, choices = { Dismiss: () => {} }) {
   notices.querySelector('.news')?.remove();
   const notice = notices.appendChild(element('div', `notice ${kind}`, ''));
   notice.append(element('span', '', text));
@@ -49,8 +49,8 @@ function announce(kind, text, choices = {Dismiss: () => {}}) {
   }
 }
 
-function describe({change, revision}) {
-  const who = {tracker: 'A tracker', model: 'A change of model'}[change.cause] ?? `Elsewhere, ${change.by}`;
+function describe({ change, revision }) {
+  const who = { tracker: 'A tracker', model: 'A change of model' }[change.cause] ?? `Elsewhere, ${change.by}`;
   return `${who} made revision ${revision} at ${change.at.slice(11, 16)} UTC: ${change.summary}.`;
 }
 
@@ -58,9 +58,9 @@ function describe({change, revision}) {
 function adopt(state) {
   if (JSON.stringify(state.project) !== JSON.stringify(project)) {
     rival = state;
-    steps = {undo: [], redo: []};
+    steps = { undo: [], redo: [] };
   }
-  ({revision, project} = state);
+  ({ revision, project } = state);
   announce('news', describe(state));
 }
 
@@ -70,11 +70,11 @@ async function save(summary, change, seen, record) {
     const next = current();
     change(next);
     try {
-      const saved = await api('PUT', `/projects/${id}?summary=${encodeURIComponent(summary)}`, next, {'If-Match': `"${revision}"`});
+      const saved = await api('PUT', `/projects/${id}?summary=${encodeURIComponent(summary)}`, next, { 'If-Match': `"${revision}"` });
       if (saved.revision !== revision) {
-        record({summary, revision});
+        record({ summary, revision });
       }
-      ({revision, project} = saved);
+      ({ revision, project } = saved);
       return;
     } catch (problem) {
       if (problem.status !== 412) {
@@ -106,7 +106,7 @@ function enqueue(task) {
 /** `change` alters a copy of the project. It may run again on a newer one. */
 export function edit(summary, change) {
   const seen = rival;
-  return enqueue(() => save(summary, change, seen, (step) => steps = {undo: [...steps.undo, step], redo: []}));
+  return enqueue(() => save(summary, change, seen, (step) => steps = { undo: [...steps.undo, step], redo: [] }));
 }
 
 function travel(from, to, verb) {
@@ -118,7 +118,7 @@ function travel(from, to, verb) {
         Object.keys(next).forEach((field) => delete next[field]);
         Object.assign(next, old);
       };
-      await save(`${verb}: ${step.summary}`, restore, rival, (made) => steps[to].push({...made, summary: step.summary}));
+      await save(`${verb}: ${step.summary}`, restore, rival, (made) => steps[to].push({ ...made, summary: step.summary }));
       steps[from].pop();
     }
   });
@@ -139,7 +139,7 @@ export function report(problem) {
 export function moduleOf(within, name) {
   const found = within.modules.find((module) => module.name === name);
   if (!found) {
-    throw new Problem(409, JSON.stringify({detail: `There is no longer a module named ${name}.`}));
+    throw new Problem(409, JSON.stringify({ detail: `There is no longer a module named ${name}.` }));
   }
   return found;
 }
@@ -152,10 +152,10 @@ function midEdit() {
 
 async function watch() {
   const quiet = () => !waiting && !document.hidden && !midEdit();
-  const newest = quiet() && await api('GET', `${url}/revisions?limit=1`).then(({items}) => items[0], () => null);
+  const newest = quiet() && await api('GET', `${url}/revisions?limit=1`).then(({ items }) => items[0], () => null);
   if (newest?.revision > revision) {
     if (!newest.figures) {
-      announce('warn', describe(newest), {'Open its history': () => location.assign(`/projects/${id}/history`)});
+      announce('warn', describe(newest), { 'Open its history': () => location.assign(`/projects/${id}/history`) });
       return;
     }
     const state = await api('GET', url).catch(() => null);

@@ -1,13 +1,13 @@
 // The Component Level Estimation Form: cells edited in place, the arrow keys, and the Edit menu.
-import {readNumber, setPath} from '../api.js';
-import {Problem, clearProblem, markField, toast} from '../problems.js';
-import {edit, moduleOf, redo, report, settled, undo} from './editor.js';
-import {readRange} from './values.js';
+import { readNumber, setPath } from '../api.js';
+import { Problem, clearProblem, markField, toast } from '../problems.js';
+import { edit, moduleOf, redo, report, settled, undo } from './editor.js';
+import { readRange } from './values.js';
 
 const CELLS = {
-  name: {words: 'name', read: String},
-  'size.newSloc': {words: 'new lines', read: (text) => readRange(text || '0')},
-  laborRate: {words: 'labour rate', read: (text) => readNumber(text || '0')},
+  name: { words: 'name', read: String },
+  'size.newSloc': { words: 'new lines', read: (text) => readRange(text || '0') },
+  laborRate: { words: 'labour rate', read: (text) => readNumber(text || '0') },
 };
 const CLIPBOARD = 'copied-modules';
 
@@ -61,9 +61,9 @@ function atEdge(input, across) {
 }
 
 function onGridKey(event) {
-  const {target, key} = event;
-  const down = {ArrowUp: -1, ArrowDown: 1}[key] ?? 0;
-  const across = {ArrowLeft: -1, ArrowRight: 1}[key] ?? 0;
+  const { target, key } = event;
+  const down = { ArrowUp: -1, ArrowDown: 1 }[key] ?? 0;
+  const across = { ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0;
   if (key === 'Enter' && target.dataset.cell) {
     commit(target);
     move(target, event.shiftKey ? -1 : 1, 0);
@@ -105,7 +105,7 @@ function remember(project, names) {
 }
 
 const listed = (names) => names.length > 3 ? `${names.length} modules` : names.join(', ');
-const without = (project, names) => project.modules = project.modules.filter(({name}) => !names.includes(name));
+const without = (project, names) => project.modules = project.modules.filter(({ name }) => !names.includes(name));
 
 export const commands = {
   undo,
@@ -131,11 +131,11 @@ export const commands = {
     return edit('Pasted modules', (project) => {
       const copied = JSON.parse(localStorage.getItem(CLIPBOARD));
       if (!copied) {
-        throw new Problem(409, JSON.stringify({detail: 'Copy or cut a module first.'}));
+        throw new Problem(409, JSON.stringify({ detail: 'Copy or cut a module first.' }));
       }
       let place = above === undefined ? project.modules.length : project.modules.indexOf(moduleOf(project, above));
       for (const module of copied) {
-        project.modules.splice(place++, 0, {...module, name: freeName(project, module.name, (n) => `${module.name} (${n})`)});
+        project.modules.splice(place++, 0, { ...module, name: freeName(project, module.name, (n) => `${module.name} (${n})`) });
       }
     });
   },
@@ -144,18 +144,18 @@ export const commands = {
 };
 
 /** Text that is being typed keeps its own undo and clipboard. */
-function shortcut({key, ctrlKey, metaKey, shiftKey, target}) {
+function shortcut({ key, ctrlKey, metaKey, shiftKey, target }) {
   const typing = target.matches('textarea, input:not([type=checkbox])');
   if (!ctrlKey && !metaKey) {
-    return {Insert: shiftKey ? undefined : 'add', Delete: typing ? undefined : 'remove'}[key];
+    return { Insert: shiftKey ? undefined : 'add', Delete: typing ? undefined : 'remove' }[key];
   }
-  const history = !typing || target.value === target.defaultValue ? {z: shiftKey ? 'redo' : 'undo', y: 'redo'} : {};
-  const clipboard = typing || String(getSelection()) ? {} : {x: 'cut', c: 'copy', v: 'paste'};
-  return {...history, ...clipboard}[key.toLowerCase()];
+  const history = !typing || target.value === target.defaultValue ? { z: shiftKey ? 'redo' : 'undo', y: 'redo' } : {};
+  const clipboard = typing || String(getSelection()) ? {} : { x: 'cut', c: 'copy', v: 'paste' };
+  return { ...history, ...clipboard }[key.toLowerCase()];
 }
 
 if (document.getElementById('modules')) {
-  addEventListener('focusout', ({target}) => target.dataset?.cell && commit(target));
+  addEventListener('focusout', ({ target }) => target.dataset?.cell && commit(target));
   addEventListener('keydown', (event) => {
     const command = !document.querySelector('dialog[open]') && shortcut(event);
     if (command) {

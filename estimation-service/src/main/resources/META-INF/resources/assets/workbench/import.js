@@ -1,6 +1,6 @@
 // Imports a file, and says what became of it.
-import {api, refresh} from '../api.js';
-import {clearProblem, element, showProblem} from '../problems.js';
+import { api, refresh } from '../api.js';
+import { clearProblem, element, showProblem } from '../problems.js';
 
 const MOST_LINES = 50;
 
@@ -14,21 +14,21 @@ function section(kind, title, lines) {
   return notice;
 }
 
-function outcome({created, updated, unchanged, refused, refusals, notes, ids}) {
+function outcome({ created, updated, unchanged, refused, refusals, notes, ids }) {
   const counts = `${created} created, ${updated} updated, ${unchanged} unchanged, ${refused} refused.`;
   const summary = element('p', `notice ${refused ? 'warn' : 'good'}`, `${counts} `);
   if (ids.length === 1) {
-    summary.append(Object.assign(element('a', '', 'Open the project'), {href: `/projects/${ids[0]}`}));
+    summary.append(Object.assign(element('a', '', 'Open the project'), { href: `/projects/${ids[0]}` }));
   }
   return [
     summary,
-    ...(refused ? [section('bad', 'Refused', refusals.map(({row, reason}) => `Row ${row}: ${reason}`))] : []),
+    ...(refused ? [section('bad', 'Refused', refusals.map(({ row, reason }) => `Row ${row}: ${reason}`))] : []),
     ...(notes.length ? [section('', 'How the file was read', notes)] : []),
   ];
 }
 
 addEventListener('submit', async (event) => {
-  const {target: form, submitter} = event;
+  const { target: form, submitter } = event;
   if (form.id !== 'import-form') {
     return;
   }
@@ -40,7 +40,7 @@ addEventListener('submit', async (event) => {
   output.replaceChildren();
   submitter.ariaBusy = 'true';
   try {
-    const headers = /\.(ndjson|jsonl)$/i.test(file.name) ? {'Content-Type': 'application/x-ndjson'} : {};
+    const headers = /\.(ndjson|jsonl)$/i.test(file.name) ? { 'Content-Type': 'application/x-ndjson' } : {};
     output.append(...outcome(await api('POST', `/api/v1/project-imports?name=${encodeURIComponent(name)}`, file, headers)));
     await refresh();
   } catch (problem) {

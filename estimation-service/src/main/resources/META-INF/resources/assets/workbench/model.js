@@ -1,6 +1,6 @@
 // Saves the cells that were changed as a merge patch. Languages have dots in their names, so a cell names its own key.
-import {api, readNumber} from '../api.js';
-import {showProblem} from '../problems.js';
+import { api, readNumber } from '../api.js';
+import { showProblem } from '../problems.js';
 
 const form = document.getElementById('parameters');
 const changed = () => [...form.querySelectorAll('[data-key]')].filter((input) => input.value !== input.defaultValue);
@@ -21,7 +21,7 @@ form.addEventListener('input', () => {
 
 form.addEventListener('submit', async (event) => {
   event.preventDefault();
-  const patch = {parameters: {}};
+  const patch = { parameters: {} };
   changed().forEach((input) => put(patch.parameters, input.dataset.parent, input.dataset.key, read(input.value)));
   for (const added of form.querySelectorAll('[data-new-key]')) {
     const [key, value] = [...added.querySelectorAll('input')].map((input) => input.value.trim());
@@ -30,10 +30,10 @@ form.addEventListener('submit', async (event) => {
     }
   }
   ['name', 'description'].forEach((field) => patch[field] = form.elements[field].value.trim());
-  const {model, version} = form.dataset;
+  const { model, version } = form.dataset;
   const reason = encodeURIComponent(form.elements.reason.value);
   try {
-    await api('PATCH', `/api/v1/models/${model}?reason=${reason}`, patch, {'If-Match': `"${version}"`});
+    await api('PATCH', `/api/v1/models/${model}?reason=${reason}`, patch, { 'If-Match': `"${version}"` });
     location.assign(`/models/${model}`);
   } catch (problem) {
     showProblem(problem, form);

@@ -1,9 +1,9 @@
-import {openDialog} from './dialogs.js';
-import {edit, report} from './editor.js';
-import {commands} from './grid.js';
+import { openDialog } from './dialogs.js';
+import { edit, report } from './editor.js';
+import { commands } from './grid.js';
 
-addEventListener('click', ({target}) => {
-  const {dialog, command, schedule} = target.closest('button')?.dataset ?? {};
+addEventListener('click', ({ target }) => {
+  const { dialog, command, schedule } = target.closest('button')?.dataset ?? {};
   if (dialog) {
     openDialog(dialog, target.closest('tr')?.dataset.name).catch(report);
   } else if (command) {

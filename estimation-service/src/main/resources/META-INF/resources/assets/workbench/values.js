@@ -1,5 +1,5 @@
 // Moves a project's values into and out of inputs, whose names are paths such as size.adapted[0].dm.
-import {inputsOf, readInput, readNumber, setPath} from '../api.js';
+import { inputsOf, readInput, readNumber, setPath } from '../api.js';
 
 const isObject = (value) => value?.constructor !== Array && typeof value === 'object' && value !== null;
 
@@ -9,7 +9,7 @@ export const valueAt = (source, path) => path.match(/[^.[\]]+/g).reduce((value, 
 export function readRange(text, read = readNumber) {
   const parts = text.split('/').map((part) => read(part.trim()));
   if (parts.length === 3 && (read !== readNumber || parts.every(Number.isFinite))) {
-    return {low: parts[0], likely: parts[1], high: parts[2]};
+    return { low: parts[0], likely: parts[1], high: parts[2] };
   }
   return read(text);
 }
@@ -22,7 +22,7 @@ function readTags(text) {
 
 function read(input) {
   const value = readInput(input);
-  const reader = {amount: readRange, rating: (text) => readRange(text, String), tags: readTags}[input.dataset.kind];
+  const reader = { amount: readRange, rating: (text) => readRange(text, String), tags: readTags }[input.dataset.kind];
   return value !== undefined && reader ? reader(value) : value;
 }
 
@@ -35,7 +35,7 @@ function write(input, value) {
 
 export function readValues(form) {
   const values = {};
-  for (const input of inputsOf(form).filter(({type}) => type !== 'radio')) {
+  for (const input of inputsOf(form).filter(({ type }) => type !== 'radio')) {
     const value = read(input);
     if (value !== undefined) {
       setPath(values, input.name, value);
@@ -48,7 +48,7 @@ export function fill(form, source) {
   for (const list of form.querySelectorAll('[data-list]')) {
     valueAt(source, list.dataset.list)?.forEach(() => addRow(list));
   }
-  for (const input of inputsOf(form).filter(({type}) => type !== 'radio')) {
+  for (const input of inputsOf(form).filter(({ type }) => type !== 'radio')) {
     const value = valueAt(source, input.name);
     if (value != null && String(value) !== input.placeholder) {
       input.value = write(input, value);

@@ -1,11 +1,11 @@
 // Lets pages call the API: requests, forms as JSON, and numbers as people type them.
-import {morphChildren} from './morph.js';
-import {Problem} from './problems.js';
+import { morphChildren } from './morph.js';
+import { Problem } from './problems.js';
 
 /** Fetches, or throws a Problem. The header asks for a status instead of a redirect to the sign-in page. */
 export async function request(url, options = {}) {
-  const headers = {'X-Requested-With': 'JavaScript', ...options.headers};
-  const response = await fetch(url, {...options, headers}).catch(() => {
+  const headers = { 'X-Requested-With': 'JavaScript', ...options.headers };
+  const response = await fetch(url, { ...options, headers }).catch(() => {
     throw new Problem(0, '');
   });
   if (!response.ok) {
@@ -20,7 +20,7 @@ export async function api(method, url, body, headers = {}) {
   const response = await request(url, {
     method,
     body: file || body === undefined ? body : JSON.stringify(body),
-    headers: {'Content-Type': file ? 'application/octet-stream' : 'application/json', ...headers},
+    headers: { 'Content-Type': file ? 'application/octet-stream' : 'application/json', ...headers },
   });
   const text = await response.text();
   return text ? JSON.parse(text) : {};

@@ -4,35 +4,35 @@ let library;
 /** ECharts is a megabyte, so only pages with a chart load it. */
 function loadLibrary() {
   return library ??= new Promise((onload, onerror) => document.head.append(
-    Object.assign(document.createElement('script'), {src: '/webjars/echarts/5.3.1/dist/echarts.min.js', onload, onerror})));
+    Object.assign(document.createElement('script'), { src: '/webjars/echarts/5.3.1/dist/echarts.min.js', onload, onerror })));
 }
 
-const brief = new Intl.NumberFormat('en-US', {notation: 'compact', maximumSignificantDigits: 3}).format;
+const brief = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 }).format;
 const figure = (value) => value == null ? '–'
-  : value.toLocaleString('en-US', {maximumFractionDigits: Math.abs(value) < 1 ? 2 : Math.abs(value) < 1000 ? 1 : 0});
+  : value.toLocaleString('en-US', { maximumFractionDigits: Math.abs(value) < 1 ? 2 : Math.abs(value) < 1000 ? 1 : 0 });
 
 function axis(colour, more) {
   return {
-    axisLine: {lineStyle: {color: colour('line-strong')}},
-    axisTick: {show: false},
-    splitLine: {lineStyle: {color: colour('line')}},
-    nameTextStyle: {color: colour('muted')},
+    axisLine: { lineStyle: { color: colour('line-strong') } },
+    axisTick: { show: false },
+    splitLine: { lineStyle: { color: colour('line') } },
+    nameTextStyle: { color: colour('muted') },
     ...more,
-    axisLabel: {color: colour('muted'), hideOverlap: true, ...(more.type !== 'category' && {formatter: brief}), ...more.axisLabel},
+    axisLabel: { color: colour('muted'), hideOverlap: true, ...(more.type !== 'category' && { formatter: brief }), ...more.axisLabel },
   };
 }
 
-function mark({name, shape}) {
+function mark({ name, shape }) {
   return {
     name,
-    type: {bar: 'bar', points: 'scatter'}[shape] ?? 'line',
+    type: { bar: 'bar', points: 'scatter' }[shape] ?? 'line',
     barMaxWidth: 44,
     showSymbol: false,
     symbol: 'circle',
     symbolSize: 9,
     z: shape === 'points' ? 4 : 3,
-    lineStyle: {width: shape === 'dashed' ? 1.5 : 2.25, type: shape === 'dashed' ? 'dashed' : 'solid'},
-    ...(shape === 'area' && {areaStyle: {opacity: 0.22}}),
+    lineStyle: { width: shape === 'dashed' ? 1.5 : 2.25, type: shape === 'dashed' ? 'dashed' : 'solid' },
+    ...(shape === 'area' && { areaStyle: { opacity: 0.22 } }),
   };
 }
 
@@ -41,14 +41,14 @@ function categories(chart, colour) {
     type: 'category',
     data: chart.labels,
     inverse: chart.horizontal,
-    boundaryGap: chart.series.some(({shape}) => shape === 'bar'),
-    axisLabel: chart.horizontal ? {width: 190, overflow: 'truncate', interval: 0} : {},
+    boundaryGap: chart.series.some(({ shape }) => shape === 'bar'),
+    axisLabel: chart.horizontal ? { width: 190, overflow: 'truncate', interval: 0 } : {},
   });
-  const values = axis(colour, {type: 'value', name: chart.unit, ...(chart.horizontal && {nameLocation: 'middle', nameGap: 26})});
+  const values = axis(colour, { type: 'value', name: chart.unit, ...(chart.horizontal && { nameLocation: 'middle', nameGap: 26 }) });
   return {
     xAxis: chart.horizontal ? values : labels,
     yAxis: chart.horizontal ? labels : values,
-    tooltip: {trigger: 'axis', valueFormatter: (value) => `${figure(value)} ${chart.unit}`},
+    tooltip: { trigger: 'axis', valueFormatter: (value) => `${figure(value)} ${chart.unit}` },
     series: chart.series.map((series) => ({
       ...mark(series),
       data: series.values,
@@ -61,22 +61,30 @@ function categories(chart, colour) {
 function plane(chart, colour) {
   const series = chart.series.map((one) => ({
     ...mark(one),
-    data: one.points.map(({label, x, y}) => ({name: label || one.name, value: [x, y]})),
+    data: one.points.map(({ label, x, y }) => ({ name: label || one.name, value: [x, y] })),
   }));
-  const scale = {type: chart.logarithmic ? 'log' : 'value', scale: true, nameLocation: 'middle'};
-  const all = chart.series.flatMap(({points}) => points.flatMap(({x, y}) => [x, y]));
+  const scale = { type: chart.logarithmic ? 'log' : 'value', scale: true, nameLocation: 'middle' };
+  const all = chart.series.flatMap(({ points }) => points.flatMap(({ x, y }) => [x, y]));
   if (chart.diagonal && all.length) {
     const [least, most] = [all.reduce((a, b) => Math.min(a, b)), all.reduce((a, b) => Math.max(a, b))];
     scale.min = chart.logarithmic ? 10 ** Math.floor(Math.log10(least)) : 0;
     scale.max = chart.logarithmic ? 10 ** Math.ceil(Math.log10(most)) : Math.ceil(most);
-    series.push({...mark({shape: 'dashed'}), silent: true, color: colour('muted'), data: [[scale.min, scale.min], [scale.max, scale.max]]});
+    series.push({
+      ...mark({ shape: 'dashed' }),
+      silent: true,
+      color: colour('muted'),
+      data: [
+        [scale.min, scale.min],
+        [scale.max, scale.max]
+      ]
+    });
   }
   const scattered = chart.diagonal || chart.series[0]?.shape === 'points';
-  const describe = ({name, value: [x, y]}) => `${name}\n${chart.x}: ${figure(x)}\n${chart.y}: ${figure(y)}`;
+  const describe = ({ name, value: [x, y] }) => `${name}\n${chart.x}: ${figure(x)}\n${chart.y}: ${figure(y)}`;
   return {
-    xAxis: axis(colour, {...scale, name: chart.x, nameGap: 28}),
-    yAxis: axis(colour, {...scale, name: chart.y, nameGap: 42}),
-    tooltip: {trigger: scattered ? 'item' : 'axis', formatter: (hit) => [hit].flat().map(describe).join('\n')},
+    xAxis: axis(colour, { ...scale, name: chart.x, nameGap: 28 }),
+    yAxis: axis(colour, { ...scale, name: chart.y, nameGap: 42 }),
+    tooltip: { trigger: scattered ? 'item' : 'axis', formatter: (hit) => [hit].flat().map(describe).join('\n') },
     series,
   };
 }
@@ -89,17 +97,17 @@ function option(chart, style) {
     ...drawn,
     animation: false,
     color: [1, 2, 3, 4, 5, 6, 7, 8].map((n) => colour(`series-${n}`)),
-    textStyle: {fontFamily: style.fontFamily.replaceAll('"', "'")},
-    grid: {left: chart.labels ? 16 : 32, right: 28, top: 38, bottom: upright ? 6 : 28, containLabel: true},
-    legend: {show: chart.series.length > 1, type: 'scroll', top: 0, right: 0, width: '85%', itemHeight: 10, textStyle: {color: colour('text')}},
+    textStyle: { fontFamily: style.fontFamily.replaceAll('"', "'") },
+    grid: { left: chart.labels ? 16 : 32, right: 28, top: 38, bottom: upright ? 6 : 28, containLabel: true },
+    legend: { show: chart.series.length > 1, type: 'scroll', top: 0, right: 0, width: '85%', itemHeight: 10, textStyle: { color: colour('text') } },
     // Drawn as text, never as HTML: labels are users' words.
-    tooltip: {...drawn.tooltip, renderMode: 'richText', confine: true},
+    tooltip: { ...drawn.tooltip, renderMode: 'richText', confine: true },
   };
 }
 
 customElements.define('cocomo-chart', class extends HTMLElement {
   static observedAttributes = ['data-chart'];
-  #surface = this.attachShadow({mode: 'open'}).appendChild(document.createElement('div'));
+  #surface = this.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
   #sizes = new ResizeObserver(() => this.#chart?.resize());
   #chart;
   #draw = () => {
@@ -115,7 +123,7 @@ customElements.define('cocomo-chart', class extends HTMLElement {
     await loadLibrary();
     if (this.isConnected && !this.#chart) {
       this.#surface.style.height = '300px';
-      this.#chart = echarts.init(this.#surface, null, {renderer: 'svg'});
+      this.#chart = echarts.init(this.#surface, null, { renderer: 'svg' });
       this.#draw();
       this.#sizes.observe(this);
       addEventListener('themechange', this.#draw);

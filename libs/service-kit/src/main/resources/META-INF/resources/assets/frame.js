@@ -1,6 +1,6 @@
 // What every page does: data-api forms, dialogs, menus and htmx's errors. docs/workbench.md describes the attributes.
-import {api, readForm, readNumber, refresh} from './api.js';
-import {Problem, clearProblem, showProblem, toast} from './problems.js';
+import { api, readForm, readNumber, refresh } from './api.js';
+import { Problem, clearProblem, showProblem, toast } from './problems.js';
 import './chart.js';
 
 /** Replaces each {name} with that value, and takes the value out. */
@@ -20,7 +20,7 @@ function send(source, form) {
   if (file) {
     Object.entries(values).forEach(([name, value]) => url.searchParams.set(name, value));
   }
-  const headers = source.dataset.revision ? {'If-Match': `"${source.dataset.revision}"`} : {};
+  const headers = source.dataset.revision ? { 'If-Match': `"${source.dataset.revision}"` } : {};
   return api(method, url, file ?? (method === 'DELETE' ? undefined : values), headers);
 }
 
@@ -30,10 +30,10 @@ async function call(source, form, button) {
   }
   button.ariaBusy = 'true';
   try {
-    const {then, done} = source.dataset;
+    const { then, done } = source.dataset;
     const answer = await send(source, form);
     if (then) {
-      location.assign(fill(then, {...(form && readForm(form)), ...answer}));
+      location.assign(fill(then, { ...(form && readForm(form)), ...answer }));
       return;
     }
     clearProblem(source);
@@ -63,7 +63,7 @@ function closeMenus(except) {
   document.querySelectorAll('details.menu[open]').forEach((menu) => menu !== except && menu.removeAttribute('open'));
 }
 
-addEventListener('click', ({target}) => {
+addEventListener('click', ({ target }) => {
   closeMenus(target.closest('summary')?.parentElement);
   const button = target.closest('button');
   if (button?.dataset.api) {
@@ -79,7 +79,7 @@ addEventListener('click', ({target}) => {
 
 addEventListener('keydown', (event) => event.key === 'Escape' && closeMenus());
 
-addEventListener('htmx:configRequest', ({detail}) => {
+addEventListener('htmx:configRequest', ({ detail }) => {
   detail.headers['X-Requested-With'] = 'JavaScript';
   for (const input of detail.elt.closest('form')?.querySelectorAll('[data-number]') ?? []) {
     if (detail.formData.has(input.name)) {
@@ -87,18 +87,18 @@ addEventListener('htmx:configRequest', ({detail}) => {
     }
   }
 });
-addEventListener('htmx:beforeSwap', ({detail}) => {
+addEventListener('htmx:beforeSwap', ({ detail }) => {
   const form = detail.requestConfig.elt.closest('form');
   if (form && !detail.isError) {
     clearProblem(form);
   }
 });
 for (const failure of ['htmx:responseError', 'htmx:sendError']) {
-  addEventListener(failure, ({detail: {xhr, elt}}) => {
+  addEventListener(failure, ({ detail: { xhr, elt } }) => {
     showProblem(new Problem(xhr.status === 499 ? 401 : xhr.status, xhr.responseText), elt.closest('form'));
   });
 }
-addEventListener('htmx:afterSwap', ({target}) => {
+addEventListener('htmx:afterSwap', ({ target }) => {
   if (target.id === 'dialog' && !target.open) {
     target.showModal();
   }

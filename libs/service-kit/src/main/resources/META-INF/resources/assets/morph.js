@@ -28,7 +28,7 @@ function morph(old, next) {
     return;
   }
   const typedIn = old === document.activeElement && old.value !== old.defaultValue;
-  const {value, checked} = next;
+  const { value, checked } = next;
   syncAttributes(old, next);
   morphChildren(old, next);
   if (old.matches('[type=checkbox], [type=radio]')) {

@@ -20,7 +20,7 @@ export class Problem extends Error {
 }
 
 export function element(tag, className, text) {
-  return Object.assign(document.createElement(tag), {className, textContent: text});
+  return Object.assign(document.createElement(tag), { className, textContent: text });
 }
 
 export function toast(text, kind = 'good') {
@@ -64,7 +64,7 @@ export function showProblem(problem, form) {
   }
   clearProblem(form);
   const unplaced = problem.errors.length ? [] : [problem.message];
-  for (const {field, message} of problem.errors) {
+  for (const { field, message } of problem.errors) {
     const input = inputFor(form, field);
     if (input) {
       markField(input, message);
@@ -76,7 +76,7 @@ export function showProblem(problem, form) {
     const note = element('p', 'notice bad form-error', unplaced.join('\n'));
     note.setAttribute('role', 'alert');
     form.prepend(note);
-    note.scrollIntoView({block: 'nearest'});
+    note.scrollIntoView({ block: 'nearest' });
   }
   form.querySelector('[aria-invalid]')?.focus();
 }

@@ -1,7 +1,7 @@
 // Shows what the form's plan would cost as it is typed. Saving is left to the form's data-api.
-import {api, readForm, request} from '/assets/api.js';
-import {morphChildren} from '/assets/morph.js';
-import {Problem, clearProblem, showProblem, toast} from '/assets/problems.js';
+import { api, readForm, request } from '/assets/api.js';
+import { morphChildren } from '/assets/morph.js';
+import { Problem, clearProblem, showProblem, toast } from '/assets/problems.js';
 
 const form = document.getElementById('plan');
 const report = document.getElementById('report');
@@ -27,7 +27,7 @@ async function attempt(source, ask, show) {
 }
 
 function preview() {
-  const options = {method: 'POST', body: JSON.stringify(readForm(form)), headers: {'Content-Type': 'application/json'}};
+  const options = { method: 'POST', body: JSON.stringify(readForm(form)), headers: { 'Content-Type': 'application/json' } };
   attempt(form, async () => (await request(location.pathname, options)).text(), (html) => {
     const page = new DOMParser().parseFromString(html, 'text/html');
     document.querySelectorAll('[data-live]').forEach((part) => morphChildren(part, page.getElementById(part.id)));
@@ -59,7 +59,7 @@ form.addEventListener('submit', () => latest++);
 form.addEventListener('change', preview);
 report.addEventListener('submit', readComparison);
 
-form.addEventListener('click', ({target}) => {
+form.addEventListener('click', ({ target }) => {
   if (target.id === 'add-override') {
     const overrides = document.getElementById('overrides');
     overrides.append(document.getElementById('override').content.cloneNode(true));

@@ -1,6 +1,6 @@
 // Keeps the portfolio's pages live, and works their filters and forms.
-import {refresh} from '/assets/api.js';
-import {toast} from '/assets/problems.js';
+import { refresh } from '/assets/api.js';
+import { toast } from '/assets/problems.js';
 
 const PAUSE_MS = 1000;
 const RECONNECT_MS = 3000;
@@ -30,7 +30,7 @@ function listen() {
   }
   stream = new EventSource('/api/v1/portfolio/stream');
   stream.onopen = () => stale = true;
-  stream.onmessage = ({data}) => stale ||= JSON.parse(data).projects.length > 0;
+  stream.onmessage = ({ data }) => stale ||= JSON.parse(data).projects.length > 0;
   stream.onerror = () => {
     stream.close();
     showConnected(false);
@@ -59,11 +59,11 @@ function show(address) {
   update().catch((problem) => toast(problem.message, 'bad'));
 }
 
-addEventListener('input', ({target}) => edited = target.form?.closest('dialog') ? null : target.form);
+addEventListener('input', ({ target }) => edited = target.form?.closest('dialog') ? null : target.form);
 
 addEventListener('popstate', () => update());
 
-addEventListener('change', ({target}) => target.form?.matches('[data-instant]') && target.form.requestSubmit());
+addEventListener('change', ({ target }) => target.form?.matches('[data-instant]') && target.form.requestSubmit());
 
 addEventListener('click', (event) => {
   const link = event.target.closest('a[data-in-place]');
@@ -86,11 +86,11 @@ addEventListener('submit', (event) => {
 });
 
 // Before the frame reads the settings, number the lines of capacity that are filled in.
-addEventListener('submit', ({target}) => {
+addEventListener('submit', ({ target }) => {
   let index = 0;
   for (const step of target.querySelectorAll('[data-step]')) {
     const inputs = [...step.querySelectorAll('input')];
     const prefix = inputs.some((input) => input.value.trim()) ? `capacity[${index++}].` : 'unused.';
     inputs.forEach((input) => input.name = prefix + input.name.split('.').pop());
   }
-}, {capture: true});
+}, { capture: true });
