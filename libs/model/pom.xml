@@ -69,5 +69,59 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing: mvn -Dquick -Pmutation -pl libs/model test-compile. The report is in target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>dev.cocomo.model.equation.*</param>
+                <param>dev.cocomo.model.estimate.*</param>
+                <param>dev.cocomo.model.sizing.*</param>
+                <param>dev.cocomo.model.maintenance.*</param>
+                <param>dev.cocomo.model.calibration.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>dev.cocomo.model.*</param>
+              </targetTests>
+              <!-- A million trials for each mutant would take most of the run. -->
+              <excludedTestClasses>
+                <param>dev.cocomo.model.simulation.*</param>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+              </jvmArgs>
+              <threads>1</threads>
+              <outputFormats>
+                <format>HTML</format>
+                <format>XML</format>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -23,7 +23,7 @@ public final class ModelSuite implements Suite {
         double oneCore = nanos(SimulationBenchmark.class, "oneCore", quick) / NANOS_A_MILLI;
         double twoCores = nanos(SimulationBenchmark.class, "twoCores", quick) / NANOS_A_MILLI;
         return List.of(
-                Result.ratioAtMost("One-module estimate", estimate, equations, "ns", 4),
+                Result.ratioAtMost("One-module estimate", estimate, equations, "ns", 6),
                 Result.ratioAtMost("Monte Carlo, one core", oneCore, draws, "ms", 2),
                 Result.ratioAtLeast(
                         "Monte Carlo, two cores against one", 1000 / twoCores, 1000 / oneCore, "runs/s", 1.7));

@@ -1,6 +1,7 @@
 package dev.cocomo.estimation.web;
 
 import dev.cocomo.kit.page.Formats;
+import dev.cocomo.model.equation.Effort;
 import dev.cocomo.model.guide.Guide;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.Stage;
@@ -55,7 +56,7 @@ public record Scale(String field, Guide.Topic topic, List<Step> steps, int colum
         return Arrays.stream(ScaleFactor.values())
                 .map(factor -> of("scaleFactors." + factor, factor, Level.VL, level -> {
                     double value = table.value(factor, level);
-                    double ratio = Math.pow(ksloc, (value - table.value(factor, Level.N)) / 100);
+                    double ratio = Effort.growth(ksloc, Effort.scaleTerm(value - table.value(factor, Level.N)));
                     return Formats.fixed(value, 2) + (ksloc == 0 ? "" : effect(ratio));
                 }))
                 .toList();

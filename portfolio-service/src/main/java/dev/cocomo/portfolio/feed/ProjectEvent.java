@@ -9,11 +9,11 @@ import dev.cocomo.model.input.WhenOmitted;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
+import dev.cocomo.model.simulation.Uncertainty;
 import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.ledger.Row.Figures;
 import dev.cocomo.portfolio.ledger.Row.Labels;
-import dev.cocomo.portfolio.ledger.Uncertainty;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +30,9 @@ public record ProjectEvent(
         Recalibration recalibration) {
     /** Far beyond any real figure, and small enough that sums of squares stay finite. */
     private static final double LARGEST = 1e100;
+
+    /** A standard deviation of a factor of 150. Anything wider says nothing more, and its moments would overflow. */
+    private static final double WIDEST_ERROR = 5;
 
     public record Described(
             String name,
@@ -51,9 +54,10 @@ public record ProjectEvent(
             return interval == null || likely == 0
                     ? Uncertainty.assumed(stage)
                     : Uncertainty.learned(
-                            interval.low().effortPm() / likely,
-                            interval.high().effortPm() / likely,
-                            interval.confidence());
+                                    interval.low().effortPm() / likely,
+                                    interval.high().effortPm() / likely,
+                                    interval.confidence())
+                            .noWiderThan(WIDEST_ERROR);
         }
     }
 

@@ -7,6 +7,7 @@ import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.phase.CalendarMonths;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
+import dev.cocomo.model.simulation.Uncertainty;
 import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.model.tracking.Progress.Health;
 import java.time.LocalDate;

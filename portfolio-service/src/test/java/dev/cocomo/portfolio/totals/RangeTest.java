@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.cocomo.model.parameters.Models;
-import dev.cocomo.model.project.Stage;
-import dev.cocomo.model.simulation.ModelError;
 import dev.cocomo.portfolio.InventedProject;
 import dev.cocomo.portfolio.Portfolio;
-import dev.cocomo.portfolio.ledger.Uncertainty;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -48,11 +44,19 @@ class RangeTest {
     }
 
     @Test
-    void theAssumedErrorIsThatOfAProjectsOwnSimulation() {
-        for (Stage stage : Stage.values()) {
-            assertThat(Uncertainty.assumed(stage).logStandardDeviation())
-                    .isCloseTo(ModelError.of(Models.cocomo2000(), stage).logStandardDeviation(), within(1e-12));
-        }
+    void anErrorTooWideToSumIsNarrowedToAStandardDeviationOfFive() {
+        InventedProject project = new InventedProject("a")
+                .set(
+                        "/estimate/interval",
+                        Map.of(
+                                "confidence", 0.8,
+                                "low", Map.of("effortPm", 1e-7, "scheduleMonths", 1, "cost", 1),
+                                "high", Map.of("effortPm", 1e11, "scheduleMonths", 99, "cost", 1e15)));
+
+        Percentiles range = range(0.3, project);
+
+        assertThat(range.p50()).isCloseTo(100, withinPercentage(0.01));
+        assertThat(range.p90()).isCloseTo(100 * Math.exp(5 * 1.28155), withinPercentage(0.01));
     }
 
     @Test

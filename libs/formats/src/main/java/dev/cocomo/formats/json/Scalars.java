@@ -98,7 +98,7 @@ final class Scalars {
             return guarded(YearMonth::parse, "a month such as 2027-01");
         }
         if (type == Instant.class) {
-            return guarded(Instants::parse, "a time such as 2027-01-31T09:30:00Z");
+            return guarded(Instant::parse, "a time such as 2027-01-31T09:30:00Z");
         }
         return null;
     }

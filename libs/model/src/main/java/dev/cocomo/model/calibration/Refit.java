@@ -4,6 +4,7 @@ import dev.cocomo.model.analogy.Analogy;
 import dev.cocomo.model.analogy.DriverValues;
 import dev.cocomo.model.analogy.Likeness;
 import dev.cocomo.model.analogy.Precedent;
+import dev.cocomo.model.equation.Effort;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.parameters.DriverTable;
@@ -51,7 +52,7 @@ final class Refit {
             }
             retuneMultipliers(DriverTable.POST_ARCHITECTURE, kernel.driverGains());
             retuneMultipliers(DriverTable.EARLY_DESIGN, kernel.driverGains());
-            return withLine(fit.intercept(), fit.slope() - retuneScaleFactors(kernel.driverGains()) / 100);
+            return withLine(fit.intercept(), fit.slope() - Effort.scaleTerm(retuneScaleFactors(kernel.driverGains())));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
                     "method",

@@ -1,5 +1,6 @@
 package dev.cocomo.model.comparison;
 
+import dev.cocomo.model.equation.Effort;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.ScaleFactors;
 import dev.cocomo.model.parameters.Model;
@@ -61,7 +62,7 @@ final class LogChanges {
         pair(
                 logs,
                 Ledger.Key.of(Cause.HOURS),
-                (inputs, model) -> 1 / Estimator.hoursPerPersonMonth(inputs.project, model));
+                (inputs, model) -> Effort.hoursFactor(Estimator.hoursPerPersonMonth(inputs.project, model)));
         pair(logs, Ledger.Key.of(Cause.ANALOGY), Side::correction);
         return logs;
     }
@@ -71,9 +72,9 @@ final class LogChanges {
         for (int changed = 0; changed < 8; changed++) {
             double[] lines = sizes[changed];
             double total = lines[lines.length - 1];
-            values[changed] = Math.log(side(changed, MODEL).model.parameters().a())
-                    + exponents[changed] * Math.log(total / 1000)
-                    + Math.log(lines[(changed & SIZE) == 0 ? from : to] / total);
+            values[changed] =
+                    Effort.logNominal(side(changed, MODEL).model.parameters().a(), total, exponents[changed])
+                            + Math.log(lines[(changed & SIZE) == 0 ? from : to] / total);
         }
         logs.put(Ledger.Key.of(Cause.SIZE), shapley(values, SIZE));
         logs.put(Ledger.Key.of(Cause.SCALE_FACTORS), shapley(values, FACTORS));

@@ -1,5 +1,6 @@
 package dev.cocomo.model.comparison;
 
+import dev.cocomo.model.equation.Effort;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.ModuleEstimate;
@@ -41,9 +42,9 @@ final class Side {
     /** The whole-project effort factor under some model, without the part that is due to hours. */
     double correction(Model under) {
         return corrections.computeIfAbsent(under, key -> {
-            double hours = Estimator.hoursPerPersonMonth(project, key) / Parameters.STANDARD_HOURS;
+            double hoursFactor = Effort.hoursFactor(Estimator.hoursPerPersonMonth(project, key));
             try {
-                return Estimator.effortFactor(project, key) * hours;
+                return Estimator.effortFactor(project, key) / hoursFactor;
             } catch (InvalidInputException e) {
                 // The other model cannot size this project, so it has no correction for it.
                 return 1.0;

@@ -1,6 +1,9 @@
 package dev.cocomo.model.estimate;
 
 import dev.cocomo.model.analogy.Correction;
+import dev.cocomo.model.equation.ApplicationComposition;
+import dev.cocomo.model.equation.Effort;
+import dev.cocomo.model.equation.Schedule;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.LearnedInterval;
 import dev.cocomo.model.parameters.Model;
@@ -20,17 +23,12 @@ import dev.cocomo.model.sizing.Measure;
 import dev.cocomo.model.sizing.Sizing;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The working of one estimate. An explanation reads its fields, so it shows what was really computed. */
 final class Calculation {
     /** Leaves room to multiply and add results without overflow. */
     private static final double LARGEST_RESULT = 1e100;
-
-    private static final Multiple[] OPTIMISTIC = byStage(Stage::optimisticFactor);
-    private static final Multiple[] PESSIMISTIC = byStage(Stage::pessimisticFactor);
 
     final Project project;
     final Model model;
@@ -59,13 +57,6 @@ final class Calculation {
         double productivity;
     }
 
-    /** A factor on effort, with its logarithm at hand: an exponential takes half as long as a power. */
-    private record Multiple(double factor, double log) {
-        static Multiple of(double factor) {
-            return new Multiple(factor, Math.log(factor));
-        }
-    }
-
     Calculation(Project project, Model model) {
         this.project = project;
         this.model = model;
@@ -89,18 +80,17 @@ final class Calculation {
             composedPm += shares[i].basePm;
         }
         sloc = lines;
-        // The exponent applies to the whole project, and each module takes a share by size.
-        baseEffortPm = lines > 0 ? parameters.a() * Math.pow(lines / 1000, exponent) * effortFactor : composedPm;
+        baseEffortPm = isComposed() ? composedPm : Effort.nominal(parameters.a(), lines, exponent) * effortFactor;
         double unscheduled = 0;
         for (Share share : shares) {
-            if (lines > 0) {
-                share.basePm = baseEffortPm * (share.sloc / lines);
+            if (!isComposed()) {
+                share.basePm = Effort.share(baseEffortPm, share.sloc, lines);
             }
             unscheduled += share.basePm * share.product;
         }
         unscheduledEffortPm = unscheduled;
-        nominalScheduleMonths = unscheduled > 0 ? parameters.c() * Math.pow(unscheduled, scheduleExponent) : 0;
-        scheduleMonths = nominalScheduleMonths * (schedulePercent / 100);
+        nominalScheduleMonths = Schedule.nominal(parameters.c(), unscheduled, scheduleExponent);
+        scheduleMonths = Schedule.required(nominalScheduleMonths, schedulePercent);
     }
 
     boolean isComposed() {
@@ -142,12 +132,12 @@ final class Calculation {
                 nominalPm,
                 nominalScheduleMonths,
                 risk,
-                scaled(likely, OPTIMISTIC[project.stage().ordinal()]),
+                scaled(likely, project.stage().optimisticFactor()),
                 likely,
-                scaled(likely, PESSIMISTIC[project.stage().ordinal()]),
+                scaled(likely, project.stage().pessimisticFactor()),
                 learned == null ? null : interval(likely, learned),
                 correction,
-                modules.length == 1 ? List.of(modules[0]) : List.of(modules),
+                List.of(modules),
                 Warnings.of(this, likely));
     }
 
@@ -173,13 +163,13 @@ final class Calculation {
         share.productivity = RatingTable.interpolate(
                 model.parameters().applicationProductivity(),
                 points.productivity().likely());
-        share.basePm = share.newApplicationPoints / share.productivity * effortFactor;
+        share.basePm = ApplicationComposition.effortPm(share.newApplicationPoints, share.productivity) * effortFactor;
         return share;
     }
 
     private ModuleEstimate module(ProjectModule module, Share share, RiskRules rules) {
         double eaf = share.product * scheduleMultiplier;
-        double effortPm = share.basePm * eaf + share.translationPm;
+        double effortPm = Effort.adjusted(share.basePm, eaf, share.translationPm);
         double cost = effortPm * module.laborRate();
         // The rules name Post-Architecture drivers only, and where there is no work there is no risk.
         boolean assessed = project.stage() == Stage.POST_ARCHITECTURE && share.sloc > 0;
@@ -203,23 +193,16 @@ final class Calculation {
         return new EstimateInterval(
                 learned.confidence(),
                 learned.projectCount(),
-                scaled(likely, Multiple.of(learned.lowFactor())),
-                scaled(likely, Multiple.of(learned.highFactor())));
+                scaled(likely, learned.lowFactor()),
+                scaled(likely, learned.highFactor()));
     }
 
-    /** The row for a multiple of the effort: C x (f x PM)^F is the likely schedule times f^F. */
-    private Totals scaled(Totals likely, Multiple multiple) {
+    /** The row for a multiple of the effort. */
+    private Totals scaled(Totals likely, double factor) {
         return Totals.of(
                 sloc,
-                likely.effortPm() * multiple.factor(),
-                likely.scheduleMonths() * Math.exp(multiple.log() * scheduleExponent),
-                likely.cost() * multiple.factor());
-    }
-
-    private static Multiple[] byStage(ToDoubleFunction<Stage> factor) {
-        return Stream.of(Stage.values())
-                .mapToDouble(factor)
-                .mapToObj(Multiple::of)
-                .toArray(Multiple[]::new);
+                likely.effortPm() * factor,
+                likely.scheduleMonths() * Schedule.growth(factor, scheduleExponent),
+                likely.cost() * factor);
     }
 }

@@ -2,8 +2,8 @@ package dev.cocomo.model.estimate;
 
 import dev.cocomo.model.analogy.Analogy;
 import dev.cocomo.model.analogy.Correction;
+import dev.cocomo.model.equation.Effort;
 import dev.cocomo.model.parameters.Model;
-import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.Project;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public final class Estimator {
     }
 
     static double effortFactor(Project project, Model model, @Nullable Correction correction) {
-        double hoursFactor = Parameters.STANDARD_HOURS / hoursPerPersonMonth(project, model);
+        double hoursFactor = Effort.hoursFactor(hoursPerPersonMonth(project, model));
         return correction == null ? hoursFactor : hoursFactor * correction.factor();
     }
 

@@ -2,6 +2,7 @@ package dev.cocomo.model.estimate;
 
 import dev.cocomo.model.analogy.DriverValues;
 import dev.cocomo.model.analogy.Profile;
+import dev.cocomo.model.equation.Effort;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.Project;
@@ -75,7 +76,8 @@ public final class Profiler {
     private void addScaleFactors(Project project, Parameters parameters, double logSize) {
         for (ScaleFactor factor : ScaleFactor.values()) {
             double nominal = parameters.scaleFactorTable().value(factor, Level.N);
-            effects[factor.ordinal()] = (ScaleFactors.value(project, parameters, factor) - nominal) / 100 * logSize;
+            effects[factor.ordinal()] =
+                    Effort.scaleTerm(ScaleFactors.value(project, parameters, factor) - nominal) * logSize;
             levels[factor.ordinal()] = aboveNominal(ScaleFactors.step(project, factor));
         }
     }

@@ -1,2 +1,2 @@
-/** The effort and schedule equations. Start at {@link dev.cocomo.model.estimate.Estimator}. */
+/** A project's estimate, warnings and explanation. Start at {@link dev.cocomo.model.estimate.Estimator}. */
 package dev.cocomo.model.estimate;

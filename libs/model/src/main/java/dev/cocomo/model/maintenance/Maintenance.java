@@ -1,5 +1,6 @@
 package dev.cocomo.model.maintenance;
 
+import dev.cocomo.model.equation.Effort;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.Ratios;
@@ -116,13 +117,13 @@ public final class Maintenance {
         double base = sum(each -> each.base);
         double added = sum(each -> each.added.of(each.base));
         double modified = sum(each -> each.modified.of(each.base));
-        double size = sum(each -> each.changedSloc() * each.maf);
+        double size = sum(Upkeep::maintenanceSloc);
         double nominalPm = nominal(size);
         double inflation = Math.pow(1 + plan.inflationPercent() / 100, year - 1.0);
         double effortPm = 0;
         double cost = 0;
         for (Upkeep each : scope.modules) {
-            double share = nominalPm * Ratios.of(each.changedSloc() * each.maf, size) * each.eaf;
+            double share = Effort.share(nominalPm, each.maintenanceSloc(), size) * each.eaf;
             double shareCost = share * each.laborRate * inflation;
             each.effortPm += share;
             each.cost += shareCost;
@@ -152,9 +153,7 @@ public final class Maintenance {
 
     private double nominal(double sloc) {
         double hours = Estimator.hoursPerPersonMonth(scope.project, model);
-        return sloc > 0
-                ? model.parameters().a() * Math.pow(sloc / 1000, exponent) * Parameters.STANDARD_HOURS / hours
-                : 0;
+        return Effort.nominal(model.parameters().a(), sloc, exponent) * Effort.hoursFactor(hours);
     }
 
     private List<String> warnings(MaintenanceYear first, Projection.Total total) {

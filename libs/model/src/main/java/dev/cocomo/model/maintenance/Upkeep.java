@@ -1,5 +1,6 @@
 package dev.cocomo.model.maintenance;
 
+import dev.cocomo.model.equation.MaintenanceSize;
 import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.estimate.Ratios;
 import dev.cocomo.model.project.ProjectModule;
@@ -52,7 +53,7 @@ final class Upkeep {
                 own.laborRate(), Objects.requireNonNullElse(plan.laborRate(), module.laborRate()));
         su = Objects.requireNonNullElse(own.su(), plan.su());
         unfm = Objects.requireNonNullElse(own.unfm(), plan.unfm());
-        maf = 1 + su / 100 * unfm;
+        maf = MaintenanceSize.maf(su, unfm);
         double product = 1;
         for (Driver driver : scope.drivers) {
             RatingRange range =
@@ -69,6 +70,10 @@ final class Upkeep {
 
     double changedSloc() {
         return added.of(base) + modified.of(base);
+    }
+
+    double maintenanceSloc() {
+        return MaintenanceSize.sloc(added.of(base), modified.of(base), maf);
     }
 
     ModuleMaintenance result() {

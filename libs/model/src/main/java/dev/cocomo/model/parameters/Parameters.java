@@ -1,5 +1,7 @@
 package dev.cocomo.model.parameters;
 
+import dev.cocomo.model.equation.Effort;
+import dev.cocomo.model.equation.Schedule;
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.rating.Driver;
 import dev.cocomo.model.rating.Level;
@@ -42,7 +44,7 @@ public record Parameters(
         Map<Level, Double> applicationProductivity) {
 
     /** The hours in the person-month that the published constants were fitted to. */
-    public static final double STANDARD_HOURS = 152;
+    public static final double STANDARD_HOURS = Effort.STANDARD_HOURS;
 
     /** The hours in a month of 31 days. */
     public static final double MOST_HOURS = 744;
@@ -100,14 +102,14 @@ public record Parameters(
         return Objects.requireNonNull(functionPointWeights.get(type));
     }
 
-    /** E = B + S / 100, where S is the sum of the scale factors. */
+    /** E, from this B. */
     public double effortExponent(double scaleFactorSum) {
-        return b + scaleFactorSum / 100;
+        return Effort.exponent(b, scaleFactorSum);
     }
 
-    /** F = D + 0.2 (E - B). */
+    /** F, from this D. */
     public double scheduleExponent(double scaleFactorSum) {
-        return d + scaleFactorSum / 500;
+        return Schedule.exponent(d, scaleFactorSum);
     }
 
     public Parameters withConstants(double newA, double newB, double newC, double newD) {

@@ -1,5 +1,6 @@
 package dev.cocomo.model.phase;
 
+import dev.cocomo.model.equation.Interpolation;
 import dev.cocomo.model.input.Sheet;
 
 /** A named percentage that varies with size: linearly between the published sizes, and not at all beyond them. */
@@ -21,7 +22,7 @@ final class PercentRow {
         for (int i = 1; i < percents.length; i++) {
             if (sloc < SIZES[i]) {
                 double along = (sloc - SIZES[i - 1]) / (SIZES[i] - SIZES[i - 1]);
-                return percents[i - 1] + (percents[i] - percents[i - 1]) * along;
+                return Interpolation.linear(percents[i - 1], percents[i], along);
             }
         }
         return percents[percents.length - 1];

@@ -1,5 +1,6 @@
 package dev.cocomo.model.planning;
 
+import dev.cocomo.model.equation.Interpolation;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.Ratios;
@@ -114,9 +115,9 @@ public final class Planner {
         double along = Math.min(1, lacking / (lacking + spare));
         return Totals.of(
                 current.sloc(),
-                shorter.effortPm() + (longer.effortPm() - shorter.effortPm()) * along,
-                shorter.scheduleMonths() + (longer.scheduleMonths() - shorter.scheduleMonths()) * along,
-                shorter.cost() + (longer.cost() - shorter.cost()) * along);
+                Interpolation.linear(shorter.effortPm(), longer.effortPm(), along),
+                Interpolation.linear(shorter.scheduleMonths(), longer.scheduleMonths(), along),
+                Interpolation.linear(shorter.cost(), longer.cost(), along));
     }
 
     private PlanningAnswer budget(ToDoubleFunction<Totals> figure, double limit) {

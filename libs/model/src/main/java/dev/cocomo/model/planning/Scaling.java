@@ -1,5 +1,7 @@
 package dev.cocomo.model.planning;
 
+import dev.cocomo.model.equation.Effort;
+import dev.cocomo.model.equation.Schedule;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.estimate.Totals;
@@ -32,11 +34,11 @@ final class Scaling {
     /** Translation grows in step with size, and all other effort with its power. */
     Totals at(double factor) {
         Totals likely = estimate.mostLikely();
-        double growth = Math.pow(factor, effortExponent);
+        double growth = Effort.growth(factor, effortExponent);
         return Totals.of(
                 estimate.sloc() * factor,
                 (likely.effortPm() - translationPm) * growth + translationPm * factor,
-                likely.scheduleMonths() * Math.pow(growth, scheduleExponent),
+                likely.scheduleMonths() * Schedule.growth(growth, scheduleExponent),
                 (likely.cost() - translationCost) * growth + translationCost * factor);
     }
 

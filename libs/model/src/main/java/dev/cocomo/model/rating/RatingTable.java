@@ -1,5 +1,6 @@
 package dev.cocomo.model.rating;
 
+import dev.cocomo.model.equation.Interpolation;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,8 +21,6 @@ public final class RatingTable<K extends Enum<K> & Rated> extends AbstractMap<K,
 
     private final Map<K, Map<Level, Double>> rows;
     private final double[] values = new double[CELLS];
-    private final double[] overNominal = new double[CELLS];
-    private final double[] aboveNominal = new double[CELLS];
     private final double nominalProduct;
     private final double nominalSum;
 
@@ -29,19 +28,17 @@ public final class RatingTable<K extends Enum<K> & Rated> extends AbstractMap<K,
         Map<K, Map<Level, Double>> copy = new TreeMap<>();
         given.forEach((key, row) -> copy.put(key, Collections.unmodifiableMap(new TreeMap<>(row))));
         rows = Collections.unmodifiableMap(new LinkedHashMap<>(copy));
-        double product = 1;
-        double sum = 0;
-        for (Map.Entry<K, Map<Level, Double>> row : rows.entrySet()) {
-            double nominal = interpolate(row.getValue(), Rating.NOMINAL);
+        rows.forEach((key, row) -> {
             for (int step = 0; step < Rating.STEPS; step++) {
                 Rating rating = Rating.atStep(step);
-                int cell = cell(row.getKey(), rating);
-                values[cell] = interpolate(row.getValue(), rating);
-                overNominal[cell] = values[cell] / nominal;
-                aboveNominal[cell] = values[cell] - nominal;
+                values[cell(key, rating)] = interpolate(row, rating);
             }
-            product *= row.getKey().name().equals("SCED") ? 1 : nominal;
-            sum += nominal;
+        });
+        double product = 1;
+        double sum = 0;
+        for (K key : rows.keySet()) {
+            product *= Driver.SCED.equals(key) ? 1 : value(key, Level.N);
+            sum += value(key, Level.N);
         }
         nominalProduct = product;
         nominalSum = sum;
@@ -68,14 +65,16 @@ public final class RatingTable<K extends Enum<K> & Rated> extends AbstractMap<K,
             return base;
         }
         double next = row.getOrDefault(Level.at(rating.level().ordinal() + 1), base);
-        return base + (next - base) * rating.increment() / 100;
+        return Interpolation.linear(base, next, rating.increment() / 100.0);
     }
 
     /** The value at any point of a row, counted in quarter levels above XL. */
     public static double interpolate(Map<Level, Double> row, double step) {
         int below = (int) step;
         double base = interpolate(row, Rating.atStep(below));
-        return step == below ? base : base + (interpolate(row, Rating.atStep(below + 1)) - base) * (step - below);
+        return step == below
+                ? base
+                : Interpolation.linear(base, interpolate(row, Rating.atStep(below + 1)), step - below);
     }
 
     public double value(K key, Rating rating) {
@@ -90,14 +89,14 @@ public final class RatingTable<K extends Enum<K> & Rated> extends AbstractMap<K,
     public double valueAt(K key, double step) {
         int below = (int) step;
         int cell = key.ordinal() * Rating.STEPS + below;
-        return step == below ? values[cell] : values[cell] + (values[cell + 1] - values[cell]) * (step - below);
+        return step == below ? values[cell] : Interpolation.linear(values[cell], values[cell + 1], step - below);
     }
 
     /** The product over every row but SCED, taking what is not rated as Nominal. */
     public double product(Ratings<K> ratings) {
         double product = nominalProduct;
-        for (int i = 0; i < ratings.size(); i++) {
-            product *= overNominal[ratings.cell(i)];
+        for (K key : ratings.rated()) {
+            product *= value(key, ratings.likely(key)) / value(key, Level.N);
         }
         return product;
     }
@@ -105,8 +104,8 @@ public final class RatingTable<K extends Enum<K> & Rated> extends AbstractMap<K,
     /** The sum over every row, taking what is not rated as Nominal. */
     public double sum(Ratings<K> ratings) {
         double sum = nominalSum;
-        for (int i = 0; i < ratings.size(); i++) {
-            sum += aboveNominal[ratings.cell(i)];
+        for (K key : ratings.rated()) {
+            sum += value(key, ratings.likely(key)) - value(key, Level.N);
         }
         // Rounding must not leave a trace below zero when every value is zero.
         return sum < 1e-12 ? 0 : sum;

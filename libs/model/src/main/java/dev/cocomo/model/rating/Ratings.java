@@ -5,26 +5,23 @@ import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable map of ratings that also holds them as table cells, so that estimating needs no look-ups.
+ * An immutable map of ratings, in which what is not rated is Nominal.
  *
  * @param <K> {@link Driver} or {@link ScaleFactor}
  */
 public final class Ratings<K extends Enum<K> & Rated> extends AbstractMap<K, RatingRange> {
     private final Map<K, RatingRange> ranges;
-    private final int[] cells;
+    private final List<K> rated;
 
     private Ratings(Map<K, RatingRange> given) {
-        ranges = given.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(given));
-        cells = new int[ranges.size()];
-        int next = 0;
-        for (Map.Entry<K, RatingRange> entry : ranges.entrySet()) {
-            cells[next++] = RatingTable.cell(entry.getKey(), entry.getValue().likely());
-        }
+        ranges = given.isEmpty() ? Map.of() : new EnumMap<>(given);
+        rated = List.copyOf(ranges.keySet());
     }
 
     /** Costs nothing when the map is one of these already, as those of projects and modules are. */
@@ -32,25 +29,26 @@ public final class Ratings<K extends Enum<K> & Rated> extends AbstractMap<K, Rat
         return ranges instanceof Ratings<K> ratings ? ratings : new Ratings<>(ranges);
     }
 
+    /** What was given a rating, in the order of the map. */
+    public List<K> rated() {
+        return rated;
+    }
+
     /** The rating that point estimates use; Nominal if none was given. */
     public Rating likely(K key) {
-        return ranges.getOrDefault(key, RatingRange.NOMINAL).likely();
+        RatingRange range = ranges.get(key);
+        return range == null ? Rating.NOMINAL : range.likely();
     }
 
     /** The level of the likely rating, without its increment. */
     public Level level(K key) {
-        int first = key.ordinal() * Rating.STEPS;
-        for (int cell : cells) {
-            if (cell >= first && cell < first + Rating.STEPS) {
-                return Level.at((cell - first) / Rating.STEPS_PER_LEVEL);
-            }
-        }
-        return Level.N;
+        return likely(key).level();
     }
 
     /** The {@link RatingTable#cell} of the likely rating of the entry at an index below {@link #size()}. */
     public int cell(int index) {
-        return cells[index];
+        K key = rated.get(index);
+        return RatingTable.cell(key, likely(key));
     }
 
     public Ratings<K> with(K key, RatingRange range) {
@@ -66,7 +64,7 @@ public final class Ratings<K extends Enum<K> & Rated> extends AbstractMap<K, Rat
 
     @Override
     public int size() {
-        return cells.length;
+        return ranges.size();
     }
 
     @Override
@@ -81,6 +79,6 @@ public final class Ratings<K extends Enum<K> & Rated> extends AbstractMap<K, Rat
 
     @Override
     public Set<Map.Entry<K, RatingRange>> entrySet() {
-        return ranges.entrySet();
+        return Collections.unmodifiableMap(ranges).entrySet();
     }
 }

@@ -16,12 +16,16 @@ final class RiskRule {
     final Rated first;
     final Rated second;
     final List<RiskCategory> categories;
+    private final int firstPosition;
+    private final int secondPosition;
     private final int[] levels = new int[LEVELS * LEVELS];
 
     private RiskRule(Rated first, Rated second, List<RiskCategory> categories, String shape) {
         this.first = first;
         this.second = second;
         this.categories = categories;
+        firstPosition = Levels.position(first);
+        secondPosition = Levels.position(second);
         for (String cell : shape.split(" ")) {
             int slash = cell.indexOf('/');
             int colon = cell.indexOf(':');
@@ -47,8 +51,9 @@ final class RiskRule {
         return List.copyOf(rules);
     }
 
-    int level(Level ofFirst, Level ofSecond) {
-        return levels[ofFirst.ordinal() * LEVELS + ofSecond.ordinal()];
+    /** 1, 2 or 4 if the rule fires, and otherwise 0. */
+    int level(Levels rated) {
+        return levels[rated.ordinalAt(firstPosition) * LEVELS + rated.ordinalAt(secondPosition)];
     }
 
     private static Rated rated(String name) {

@@ -9,7 +9,10 @@ final class Draw implements Figures {
     int next;
 
     double sloc;
+
+    /** The sum of each module's lines, or its person-months of composition, times its multipliers. */
     double weight;
+
     double weightedRate;
     double translationPm;
     double translationCost;

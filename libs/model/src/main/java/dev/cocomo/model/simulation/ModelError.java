@@ -5,10 +5,9 @@ import dev.cocomo.model.parameters.LearnedInterval;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.project.Stage;
 import java.util.Locale;
-import org.hipparchus.special.Erf;
 
 /**
- * The error of the model itself: effort is multiplied by a log-normal factor.
+ * The {@link Uncertainty} that a simulation gave the model itself, and where it comes from.
  *
  * @param medianFactor 1 unless calibration found the errors to lean to one side
  * @param logStandardDeviation the standard deviation of the factor's natural logarithm
@@ -23,25 +22,26 @@ public record ModelError(Origin origin, double medianFactor, double logStandardD
         GIVEN
     }
 
+    private ModelError(Origin origin, Uncertainty uncertainty, String basis) {
+        this(origin, uncertainty.medianFactor(), uncertainty.logStandardDeviation(), basis);
+    }
+
     /** The interval that the model learned, or else the stage's classic range as one standard deviation each way. */
     public static ModelError of(Model model, Stage stage) {
         LearnedInterval learned = model.interval();
         if (learned == null) {
             return new ModelError(
                     Origin.ASSUMED,
-                    1,
-                    Math.log(stage.pessimisticFactor() / stage.optimisticFactor()) / 2,
+                    Uncertainty.assumed(stage),
                     "This model has not been calibrated to your projects, so its error is assumed: the classic range of "
                             + Words.number(stage.optimisticFactor()) + " to " + Words.number(stage.pessimisticFactor())
                             + " times the estimate is taken as one standard deviation each way. That is likely to be"
                             + " too narrow: on public data the classic range of 0.8 to 1.25 held only about a quarter"
                             + " of actual efforts.");
         }
-        double deviations = Math.sqrt(2) * Erf.erfInv(learned.confidence());
         return new ModelError(
                 Origin.LEARNED,
-                Math.sqrt(learned.lowFactor() * learned.highFactor()),
-                Math.log(learned.highFactor() / learned.lowFactor()) / (2 * deviations),
+                Uncertainty.learned(learned.lowFactor(), learned.highFactor(), learned.confidence()),
                 "The model's error was learned from " + learned.projectCount() + " finished projects: "
                         + Words.number(100 * learned.confidence()) + "% of actual efforts are expected between "
                         + String.format(Locale.ROOT, "%.2f and %.2f", learned.lowFactor(), learned.highFactor())
@@ -58,8 +58,7 @@ public record ModelError(Origin origin, double medianFactor, double logStandardD
                         : "The model's error was set by hand for this run.");
     }
 
-    /** The factor at so many standard deviations from the median. */
-    double factor(double deviations) {
-        return medianFactor * Math.exp(logStandardDeviation * deviations);
+    Uncertainty uncertainty() {
+        return new Uncertainty(medianFactor, logStandardDeviation);
     }
 }

@@ -27,12 +27,12 @@ public final class MonteCarlo {
     private static final int SAMPLES = 400;
 
     private final TrialProject project;
-    private final ModelError error;
+    private final Uncertainty error;
     private final double[] efforts;
     private final double[] months;
     private final double[] costs;
 
-    private MonteCarlo(TrialProject project, ModelError error, int trials) {
+    private MonteCarlo(TrialProject project, Uncertainty error, int trials) {
         this.project = project;
         this.error = error;
         efforts = new double[trials];
@@ -55,7 +55,7 @@ public final class MonteCarlo {
         ModelError error = settings.modelError() == null
                 ? ModelError.of(model, project.stage())
                 : ModelError.given(settings.modelError());
-        MonteCarlo run = new MonteCarlo(prepared, error, settings.trials());
+        MonteCarlo run = new MonteCarlo(prepared, error.uncertainty(), settings.trials());
         run.run(settings.seed());
         double[][] figures = {run.efforts, run.months, run.costs};
         double[] estimates = {likely.effortPm(), likely.scheduleMonths(), likely.cost()};
@@ -81,7 +81,7 @@ public final class MonteCarlo {
                 distributions.get(1),
                 distributions.get(2),
                 run.chance(settings.budget(), settings.effortPm(), allowedMonths),
-                Sensitivity.rank(prepared, error),
+                Sensitivity.rank(prepared, error.uncertainty()),
                 run.samples(),
                 warnings);
     }

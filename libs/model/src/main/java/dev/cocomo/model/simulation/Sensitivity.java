@@ -23,11 +23,11 @@ final class Sensitivity {
         Arrays.setAll(draw.values, i -> project.inputs[i].likely);
     }
 
-    static List<Influence> rank(TrialProject project, ModelError error) {
+    static List<Influence> rank(TrialProject project, Uncertainty error) {
         return new Sensitivity(project).rank(error);
     }
 
-    private List<Influence> rank(ModelError error) {
+    private List<Influence> rank(Uncertainty error) {
         Draw likely = new Draw(0);
         project.sumModules(draw);
         likely.copySums(draw);

@@ -1,5 +1,7 @@
 package dev.cocomo.model.simulation;
 
+import dev.cocomo.model.equation.ApplicationComposition;
+import dev.cocomo.model.equation.Revl;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.Amount;
 import dev.cocomo.model.project.ApplicationPoints;
@@ -44,7 +46,7 @@ final class TrialModule {
     private final boolean linear;
 
     private final Measure withoutNewLines;
-    private final double perNewLine;
+    private final double revl;
 
     /** Adds its uncertain inputs to the list, in the order in which {@link #addTo} reads them. */
     TrialModule(Project project, int index, Parameters parameters, List<UncertainInput> inputs) {
@@ -74,7 +76,7 @@ final class TrialModule {
         withoutNewLines = linear
                 ? Sizing.measure(size, parameters, (field, amount) -> amount.isPlain() ? amount.likely() : 0)
                 : new Measure(0, 0, 0);
-        perNewLine = 1 + size.revl().likely() / 100;
+        revl = size.revl().likely();
         List<Driver> uncertain = new ArrayList<>();
         double product = 1;
         for (Driver driver : project.stage().drivers()) {
@@ -97,17 +99,19 @@ final class TrialModule {
         draw.next = first;
         double weight;
         if (linear) {
-            weight = sign * (withoutNewLines.sloc() + perNewLine * draw.values[draw.next++]);
+            weight = sign * (withoutNewLines.sloc() + Revl.size(draw.values[draw.next++], revl));
             addLines(draw, weight, sign * withoutNewLines.translationPm());
         } else if (points == null) {
             Measure measure = Sizing.measure(size, parameters, draw);
             weight = sign * measure.sloc();
             addLines(draw, weight, sign * measure.translationPm());
         } else {
-            weight = sign * Sizing.newApplicationPoints(points, draw);
+            double newPoints = Sizing.newApplicationPoints(points, draw);
             RatingRange productivity = points.productivity();
             double step = productivity.isPlain() ? productivity.likely().step() : draw.values[draw.next++];
-            weight /= RatingTable.interpolate(parameters.applicationProductivity(), step);
+            weight = sign
+                    * ApplicationComposition.effortPm(
+                            newPoints, RatingTable.interpolate(parameters.applicationProductivity(), step));
         }
         weight *= certainProduct;
         for (Driver driver : uncertainDrivers) {

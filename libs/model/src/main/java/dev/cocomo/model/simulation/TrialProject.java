@@ -1,5 +1,7 @@
 package dev.cocomo.model.simulation;
 
+import dev.cocomo.model.equation.Effort;
+import dev.cocomo.model.equation.Schedule;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.ScaleFactors;
 import dev.cocomo.model.parameters.Model;
@@ -7,15 +9,13 @@ import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.rating.Driver;
-import dev.cocomo.model.rating.Rating;
 import dev.cocomo.model.rating.RatingRange;
 import dev.cocomo.model.rating.RatingTable;
 import dev.cocomo.model.rating.ScaleFactor;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** The estimator's equations for a project, rearranged over running sums so that a trial allocates nothing. */
+/** A project, prepared so that a trial works out only what is uncertain in it. */
 final class TrialProject {
     final UncertainInput[] inputs;
 
@@ -31,7 +31,6 @@ final class TrialProject {
     private final double certainFactorSum;
     private final boolean scheduleIsCertain;
     private final double likelyScheduleStep;
-    private final double[] scheduleFractions = new double[Rating.STEPS];
     private final Draw certainSums = new Draw(0);
 
     TrialProject(Project project, Model model) {
@@ -59,9 +58,6 @@ final class TrialProject {
         if (!scheduleIsCertain) {
             found.add(UncertainInput.of("schedule", "SCED", project.schedule()));
         }
-        Arrays.setAll(
-                scheduleFractions,
-                step -> RatingTable.interpolate(parameters.schedulePercent(), Rating.atStep(step)) / 100);
         List<TrialModule> varying = new ArrayList<>();
         for (int i = 0; i < project.modules().size(); i++) {
             TrialModule module = new TrialModule(project, i, parameters, found);
@@ -97,24 +93,15 @@ final class TrialProject {
         double step = scheduleIsCertain ? likelyScheduleStep : draw.values[uncertainFactors.length];
         double perWeight = effortFactor * error;
         if (!composed) {
-            perWeight *= draw.sloc > 0
-                    ? parameters.a() * Math.pow(draw.sloc / 1000, parameters.effortExponent(factorSum)) / draw.sloc
-                    : 0;
+            double nominalPm = Effort.nominal(parameters.a(), draw.sloc, parameters.effortExponent(factorSum));
+            perWeight *= Effort.share(nominalPm, 1, draw.sloc);
         }
         double unscheduledPm = perWeight * draw.weight;
-        double multiplier = multipliers.valueAt(Driver.SCED, step);
-        draw.effortPm = unscheduledPm * multiplier + draw.translationPm * error;
-        draw.cost = perWeight * draw.weightedRate * multiplier + draw.translationCost * error;
-        draw.scheduleMonths = unscheduledPm > 0
-                ? parameters.c()
-                        * Math.pow(unscheduledPm, parameters.scheduleExponent(factorSum))
-                        * scheduleFraction(step)
-                : 0;
-    }
-
-    private double scheduleFraction(double step) {
-        int below = (int) step;
-        double base = scheduleFractions[below];
-        return step == below ? base : base + (scheduleFractions[below + 1] - base) * (step - below);
+        double sced = multipliers.valueAt(Driver.SCED, step);
+        draw.effortPm = Effort.adjusted(unscheduledPm, sced, draw.translationPm * error);
+        draw.cost = Effort.adjusted(perWeight * draw.weightedRate, sced, draw.translationCost * error);
+        draw.scheduleMonths = Schedule.required(
+                Schedule.nominal(parameters.c(), unscheduledPm, parameters.scheduleExponent(factorSum)),
+                RatingTable.interpolate(parameters.schedulePercent(), step));
     }
 }

@@ -1,5 +1,8 @@
 package dev.cocomo.model.sizing;
 
+import dev.cocomo.model.equation.ApplicationComposition;
+import dev.cocomo.model.equation.Reuse;
+import dev.cocomo.model.equation.Revl;
 import dev.cocomo.model.parameters.AafWeights;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.AdaptedCode;
@@ -41,7 +44,7 @@ public final class Sizing {
             translationPm += part.translationPm();
             delivered += part.deliveredSloc();
         }
-        double sloc = equivalent + equivalent * figures.read("revl", size.revl()) / 100;
+        double sloc = Revl.size(equivalent, figures.read("revl", size.revl()));
         figures.worked(SizingStep.SIZE, sloc);
         return new Measure(sloc, translationPm, delivered);
     }
@@ -58,7 +61,8 @@ public final class Sizing {
             figures.worked(SizingStep.ITEM_WEIGHT, reports.pointsEach());
         }
         figures.worked(SizingStep.APPLICATION_POINTS, points);
-        double fresh = points * (100 - figures.read("applicationPoints.reusePercent", size.reusePercent())) / 100;
+        double fresh = ApplicationComposition.newPoints(
+                points, figures.read("applicationPoints.reusePercent", size.reusePercent()));
         figures.worked(SizingStep.NEW_APPLICATION_POINTS, fresh);
         return fresh;
     }
@@ -66,26 +70,22 @@ public final class Sizing {
     private static Measure adapted(AdaptedCode code, AafWeights weights, Figures figures) {
         double dm = figures.read("adapted[].dm", code.dm());
         double cm = figures.read("adapted[].cm", code.cm());
-        double aaf = weights.dm() * dm + weights.cm() * cm + weights.im() * figures.read("adapted[].im", code.im());
+        double im = figures.read("adapted[].im", code.im());
+        double aaf = Reuse.aaf(weights.dm(), dm, weights.cm(), cm, weights.im(), im);
         figures.worked(SizingStep.AAF, aaf);
         double aa = figures.read("adapted[].aa", code.aa());
-        double understanding = figures.read("adapted[].su", code.su()) * figures.read("adapted[].unfm", code.unfm());
-        double aam;
-        if (dm == 0 && cm == 0) {
-            aam = (aa + aaf) / 100;
-            figures.worked(SizingStep.AAM_UNMODIFIED, aam);
-        } else if (aaf <= 50) {
-            aam = (aa + aaf * (1 + 0.02 * understanding)) / 100;
-            figures.worked(SizingStep.AAM_SMALL_CHANGE, aam);
-        } else {
-            aam = (aa + aaf + understanding) / 100;
-            figures.worked(SizingStep.AAM_LARGE_CHANGE, aam);
-        }
+        double su = figures.read("adapted[].su", code.su());
+        double unfm = figures.read("adapted[].unfm", code.unfm());
+        // Code that is not modified need not be understood.
+        boolean unmodified = dm == 0 && cm == 0;
+        double aam = Reuse.aam(aa, aaf, unmodified ? 0 : su, unfm);
+        SizingStep branch = Reuse.isSmallChange(aaf) ? SizingStep.AAM_SMALL_CHANGE : SizingStep.AAM_LARGE_CHANGE;
+        figures.worked(unmodified ? SizingStep.AAM_UNMODIFIED : branch, aam);
         double sloc = figures.read("adapted[].sloc", code.sloc());
-        double translated = sloc * figures.read("adapted[].at", code.at()) / 100;
-        double equivalent = Math.max(0, sloc - translated) * aam;
+        double at = figures.read("adapted[].at", code.at());
+        double equivalent = Reuse.equivalentSloc(sloc, at, aam);
         figures.worked(SizingStep.EQUIVALENT_SLOC, equivalent);
-        double translationPm = translated / figures.read("adapted[].atprod", code.atprod());
+        double translationPm = Reuse.translationPm(sloc, at, figures.read("adapted[].atprod", code.atprod()));
         figures.worked(SizingStep.TRANSLATION_EFFORT, translationPm);
         return new Measure(equivalent, translationPm, sloc);
     }

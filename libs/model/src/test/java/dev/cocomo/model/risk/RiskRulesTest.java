@@ -2,6 +2,7 @@ package dev.cocomo.model.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cocomo.model.input.Sheet;
 import dev.cocomo.model.parameters.DriverTable;
 import dev.cocomo.model.parameters.Models;
 import dev.cocomo.model.project.Stage;
@@ -22,10 +23,10 @@ import net.jqwik.api.Property;
 class RiskRulesTest {
     private static final RatingTable<Driver> TABLE =
             Models.cocomo2000().parameters().table(DriverTable.POST_ARCHITECTURE);
-    private static final List<RiskRule> RULES = RiskRule.published();
+    private static final Sheet RULES = Sheet.beside(RiskRule.class, "rules.txt");
 
     @Property(seed = "1", tries = 2000)
-    void firesTheSameRulesAsTryingEveryOne(@ForAll long seed) {
+    void firesTheRulesWhoseShapeListsTheTwoRatings(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Map<Rated, Level> levels = new HashMap<>();
         TABLE.forEach((driver, row) -> levels.put(driver, anyOf(List.copyOf(row.keySet()), random)));
@@ -43,10 +44,17 @@ class RiskRulesTest {
                 .assess(Ratings.of(ratings), 10_000);
 
         assertThat(risk.rules().stream().map(fired -> fired.first() + " " + fired.second()))
-                .containsExactlyElementsOf(RULES.stream()
-                        .filter(rule -> rule.level(levels.get(rule.first), levels.get(rule.second)) > 0)
-                        .map(rule -> rule.first.name() + " " + rule.second.name())
+                .containsExactlyElementsOf(RULES.section("rules").keySet().stream()
+                        .filter(pair -> isListed(pair, levels))
                         .toList());
+    }
+
+    private static boolean isListed(String pair, Map<Rated, Level> levels) {
+        Map<String, Level> byName = new HashMap<>();
+        levels.forEach((rated, level) -> byName.put(rated.name(), level));
+        String[] names = pair.split(" ");
+        String shape = RULES.value("shapes", RULES.value("rules", pair).split(" ")[0]);
+        return (" " + shape).contains(" " + byName.get(names[0]) + "/" + byName.get(names[1]) + ":");
     }
 
     private static Level anyOf(List<Level> levels, SplittableRandom random) {

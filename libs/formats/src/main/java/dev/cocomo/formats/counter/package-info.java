@@ -1,0 +1,2 @@
+/** Reads the reports of line counters. Start at {@link dev.cocomo.formats.counter.CounterReport}. */
+package dev.cocomo.formats.counter;

@@ -1,0 +1,2 @@
+/** An estimate as text for a terminal, and as tables to export. */
+package dev.cocomo.formats.report;

@@ -1,0 +1,2 @@
+/** Turns bytes into text, whatever their encoding, and quotes from it in errors. */
+package dev.cocomo.formats.text;
