@@ -2,13 +2,13 @@ package dev.cocomo.portfolio.api;
 
 import dev.cocomo.kit.access.Roles;
 import dev.cocomo.model.input.Checks;
-import dev.cocomo.portfolio.Portfolios;
 import dev.cocomo.portfolio.comparison.PortfolioComparison;
 import dev.cocomo.portfolio.demand.Demand;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.listing.Listing;
 import dev.cocomo.portfolio.listing.ProjectRow;
 import dev.cocomo.portfolio.scenario.Scenario;
+import dev.cocomo.portfolio.snapshot.Portfolios;
 import dev.cocomo.portfolio.totals.Grouping;
 import dev.cocomo.portfolio.totals.Summary;
 import jakarta.annotation.security.RolesAllowed;

@@ -2,8 +2,8 @@ package dev.cocomo.portfolio.api;
 
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
-import dev.cocomo.portfolio.Portfolios;
 import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.snapshot.Portfolios;
 import dev.cocomo.portfolio.snapshot.Snapshot;
 import dev.cocomo.portfolio.snapshot.Snapshots;
 import dev.cocomo.portfolio.snapshot.Trend;

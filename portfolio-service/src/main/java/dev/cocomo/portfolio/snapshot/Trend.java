@@ -1,6 +1,5 @@
 package dev.cocomo.portfolio.snapshot;
 
-import dev.cocomo.portfolio.Portfolios;
 import dev.cocomo.portfolio.totals.Summary;
 import java.time.Instant;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.cocomo.system.cluster;
 
-import dev.cocomo.embedded.EmbeddedServer;
 import dev.cocomo.embedded.Loopback;
+import dev.cocomo.embedded.process.EmbeddedServer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

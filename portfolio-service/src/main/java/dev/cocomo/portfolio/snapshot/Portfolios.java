@@ -1,10 +1,9 @@
-package dev.cocomo.portfolio;
+package dev.cocomo.portfolio.snapshot;
 
+import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.feed.Feed;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.settings.SavedSettings;
-import dev.cocomo.portfolio.snapshot.Snapshot;
-import dev.cocomo.portfolio.snapshot.Snapshots;
 import jakarta.inject.Singleton;
 
 /** Finds the portfolio as it is now or as a snapshot has it. */

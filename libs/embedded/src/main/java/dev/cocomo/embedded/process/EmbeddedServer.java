@@ -1,4 +1,4 @@
-package dev.cocomo.embedded;
+package dev.cocomo.embedded.process;
 
 import dev.cocomo.embedded.broker.EmbeddedBroker;
 import dev.cocomo.embedded.store.EmbeddedStore;
