@@ -2,6 +2,8 @@ package dev.cocomo.calibration.archive;
 
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.kit.store.IfMatch;
 import dev.cocomo.kit.store.Page;
 import jakarta.annotation.security.RolesAllowed;
@@ -74,6 +76,7 @@ public class ArchiveResource {
 
     @GET
     @Path("/{id}/file")
+    @Limit(RouteKind.COMPUTATION)
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Save an archive as a file, which an import loads again")
     public RestResponse<StreamingOutput> getArchiveFile(String id) {

@@ -4,6 +4,8 @@ import dev.cocomo.events.Change;
 import dev.cocomo.formats.archive.ArchiveOptions;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
@@ -33,6 +35,7 @@ public class ArchiveImportResource {
     }
 
     @POST
+    @Limit(RouteKind.ARCHIVE)
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(
             summary = "Import finished projects from CSV, TSV, XLSX, ARFF or an archive file",

@@ -5,6 +5,8 @@ import dev.cocomo.calibration.imports.Imports;
 import dev.cocomo.formats.archive.ArchiveOptions;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.kit.store.Ids;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -58,6 +60,7 @@ public class ImportPage {
     }
 
     @POST
+    @Limit(RouteKind.ARCHIVE)
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(hidden = true)

@@ -2,6 +2,8 @@ package dev.cocomo.estimation.analysis;
 
 import dev.cocomo.estimation.project.Examples;
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.model.estimate.Explanation;
 import dev.cocomo.model.guide.Guide;
 import dev.cocomo.model.input.WhenOmitted;
@@ -68,6 +70,7 @@ class PostedAnalysisResource {
 
     @POST
     @Path("/estimates/simulations")
+    @Limit(RouteKind.COMPUTATION)
     @Operation(summary = "Simulate the uncertainty of an estimate", description = Descriptions.SIMULATION)
     public Simulation simulateEstimate(
             @RequestBody(

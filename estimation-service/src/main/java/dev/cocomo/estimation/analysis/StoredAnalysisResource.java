@@ -1,6 +1,8 @@
 package dev.cocomo.estimation.analysis;
 
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.model.estimate.Explanation;
 import dev.cocomo.model.phase.PhaseDistribution;
 import dev.cocomo.model.phase.StaffingPlan;
@@ -55,6 +57,7 @@ class StoredAnalysisResource {
 
     @POST
     @Path("/projects/{id}/simulations")
+    @Limit(RouteKind.COMPUTATION)
     @Operation(summary = "Simulate a project's uncertainty", description = Descriptions.SIMULATION)
     public Simulation simulateProject(
             String id, @RequestBody(content = @Content(example = Descriptions.SETTINGS)) SimulationSettings settings) {

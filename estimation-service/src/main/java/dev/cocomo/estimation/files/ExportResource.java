@@ -4,6 +4,8 @@ import dev.cocomo.estimation.project.History;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -29,6 +31,7 @@ class ExportResource {
 
     @GET
     @Path("/projects/{id}/exports/{file}")
+    @Limit(value = RouteKind.COMPUTATION, pathEnding = ".xlsx")
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Download report.txt, Main.csv, Phases.csv, estimate.xlsx or project.json")
     @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = "*/*"))

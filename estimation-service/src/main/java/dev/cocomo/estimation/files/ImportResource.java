@@ -5,6 +5,8 @@ import dev.cocomo.formats.project.ProjectReader;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
 import dev.cocomo.kit.http.Uploads;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.HeaderParam;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Files", description = "Projects from and to files. The body is the file's bytes, not a form.")
 class ImportResource {
+    private static final String NDJSON = "application/(x-)?(ndjson|jsonl).*";
     private static final String LINES = """
             {"id": "a", "name": "A", "modules": [{"name": "Core", "size": {"newSloc": 10000}}]}
             {"id": "b", "name": "B", "modules": [{"name": "Core", "size": {"newSloc": 25000}}]}""";
@@ -42,6 +45,8 @@ class ImportResource {
 
     @POST
     @Path("/project-imports")
+    @Limit(value = RouteKind.PROJECT_LINES, contentType = NDJSON)
+    @Limit(RouteKind.FILE)
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(summary = "Import NDJSON, a project file, an .est file, a table of modules or a code counter's report")
     public ImportResult importProjects(
@@ -50,12 +55,13 @@ class ImportResource {
             @BeanParam FileOptions options,
             @RequestBody(content = @Content(mediaType = "application/x-ndjson", example = LINES)) InputStream body)
             throws IOException {
-        boolean ndjson = type != null && type.toLowerCase(Locale.ROOT).matches("application/(x-)?(ndjson|jsonl).*");
+        boolean ndjson = type != null && type.toLowerCase(Locale.ROOT).matches(NDJSON);
         return imports.importFile(body, ndjson, id, options.toReadOptions(), caller.change("Imported from a file"));
     }
 
     @POST
     @Path("/file-estimates")
+    @Limit(RouteKind.FILE)
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Estimate the project in a file; nothing is stored")
     public FileEstimates.FileEstimate estimateFile(@BeanParam FileOptions options, InputStream body) {
@@ -64,6 +70,7 @@ class ImportResource {
 
     @POST
     @Path("/projects/{id}/code-counts")
+    @Limit(RouteKind.FILE)
     @RolesAllowed({Roles.ESTIMATOR, Roles.PUBLISHER})
     @Operation(summary = "Set module sizes from a report of cloc, scc, tokei or UCC")
     public CodeCounts.Applied applyCodeCount(

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cocomo.kit.access.Roles;
 import dev.cocomo.kit.http.Uploads;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
@@ -38,6 +40,7 @@ class EventResource {
 
     @POST
     @Path("/events")
+    @Limit(RouteKind.EVENTS)
     @ResponseStatus(202)
     @RolesAllowed({Roles.PUBLISHER, Roles.ESTIMATOR})
     @Operation(summary = "Send CloudEvents: binary, structured or a batch", description = "202 once they are in Kafka.")

@@ -4,6 +4,8 @@ import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
 import dev.cocomo.kit.http.Uploads;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.annotation.security.RolesAllowed;
@@ -33,6 +35,7 @@ class ResyncResource {
 
     @POST
     @Path("/tracker-connections/{id}/resyncs")
+    @Limit(RouteKind.FILE)
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(
             summary = "Load a backlog from the tracker's own CSV or JSON export",

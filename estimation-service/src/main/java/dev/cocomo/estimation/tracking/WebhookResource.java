@@ -2,6 +2,8 @@ package dev.cocomo.estimation.tracking;
 
 import dev.cocomo.kit.access.Roles;
 import dev.cocomo.kit.http.Uploads;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.kit.problem.ProblemDetails;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
@@ -32,6 +34,7 @@ class WebhookResource {
     /** Trackers cannot sign in; the connection's secret vouches for them. */
     @POST
     @Path("/webhooks/{connection}")
+    @Limit(RouteKind.WEBHOOK)
     @PermitAll
     @Operation(
             summary = "Receive a tracker's own webhook",

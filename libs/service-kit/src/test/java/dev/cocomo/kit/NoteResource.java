@@ -1,6 +1,8 @@
 package dev.cocomo.kit;
 
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -30,6 +32,7 @@ public class NoteResource {
 
     @POST
     @Path("/note-imports")
+    @Limit(RouteKind.FILE)
     @RolesAllowed(Roles.ESTIMATOR)
     public void upload(InputStream file) throws IOException {
         file.readAllBytes();

@@ -26,6 +26,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class RequestGuardsTest extends ServiceTest {
@@ -148,6 +149,20 @@ class RequestGuardsTest extends ServiceTest {
             api().body("x").put("/notes/light").then().statusCode(204);
         }
         eventually(() -> api().body("x").post("/note-imports").then().statusCode(204));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"billing-imports", "simulations", "plan.xlsx"})
+    void aNameThatLooksLikeAHeavyRouteIsServedAsAnyOther(String id) throws IOException {
+        try (Socket socket = announce("PUT /api/v1/notes/" + id, 8 * MIB + 1)) {
+            assertThat(statusLine(socket)).contains("413");
+        }
+        Socket unfinished = announce("POST /api/v1/note-imports", 10);
+        try (unfinished) {
+            eventually(() -> given().get("/q/metrics").then().body(containsString("cocomo_heavy_jobs 1.0")));
+            api().body("x").put("/notes/" + id).then().statusCode(204);
+        }
+        eventually(() -> given().get("/q/metrics").then().body(containsString("cocomo_heavy_jobs 0.0")));
     }
 
     private static BodyPublisher streamed(int length) {

@@ -7,6 +7,8 @@ import dev.cocomo.formats.project.ProjectReader;
 import dev.cocomo.formats.table.TableWriter;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.limit.Limit;
+import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.kit.store.IfMatch;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.model.maintenance.MaintenancePlan;
@@ -66,6 +68,7 @@ public class PlanResource {
 
     @POST
     @Path("/maintenance/changes")
+    @Limit(RouteKind.FILE)
     @RolesAllowed(Roles.VIEWER)
     @Operation(
             summary = "Read the lines added and modified a year from a cloc --diff --json report",

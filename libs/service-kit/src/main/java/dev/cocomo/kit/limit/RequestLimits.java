@@ -8,8 +8,12 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.inject.Singleton;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import java.util.Locale;
+import java.util.Objects;
 
 /** Refuses a body that is too large (413), and work that there is no room for just now (429), before reading it. */
 @Singleton
@@ -30,10 +34,13 @@ final class RequestLimits {
     /** Anyone can start sending a webhook, and must not be able to keep signed-in callers waiting that way. */
     private final Allowance webhooks = new Allowance(0, heapShare);
 
+    private final DeclaredLimits routes;
     private final Counter turnedAway;
 
-    RequestLimits(@ConfigProperty(name = "cocomo.limits.heavy-jobs") int heavyJobs, MeterRegistry meters) {
-        signedIn = new Allowance(heavyJobs, heapShare);
+    RequestLimits(LimitSettings settings, MeterRegistry meters, BeanManager beans) {
+        routes = new DeclaredLimits(
+                beans.getBeans(Object.class, Any.Literal.INSTANCE).stream().map(Bean::getBeanClass));
+        signedIn = new Allowance(settings.heavyJobs(), heapShare);
         Gauge.builder("cocomo.heavy.jobs", signedIn, Allowance::jobs)
                 .description("Imports, simulations and workbooks in progress")
                 .register(meters);
@@ -48,14 +55,14 @@ final class RequestLimits {
 
     private void check(RoutingContext context) {
         HttpServerRequest request = context.request();
-        String type = request.getHeader("Content-Type");
+        String type = Objects.requireNonNullElse(request.getHeader("Content-Type"), "");
         String declared = request.getHeader("Content-Length");
         long length = declared == null ? 0 : Long.parseLong(declared);
-        RouteKind kind = RouteKind.of(context.normalizedPath(), type);
+        RouteKind kind = routes.of(request.method().name(), context.normalizedPath(), type);
         Claim claim = new Claim(kind == RouteKind.WEBHOOK ? webhooks : signedIn, kind, largestBody);
         if (claim.exceedsLimit(length)) {
             EarlyRefusal.send(context, 413, claim.statedLimit());
-        } else if (declared == null && RouteKind.isForm(type)) {
+        } else if (declared == null && type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
             EarlyRefusal.send(context, 411, "A form with a file must give its Content-Length");
         } else if (!context.response().closed()) {
             Runnable letGo = claim.hold();

@@ -1,0 +1,2 @@
+/** Bounds the size of request bodies and the heavy work in progress, as each route declares. */
+package dev.cocomo.kit.limit;
