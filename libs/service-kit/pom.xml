@@ -81,6 +81,19 @@
       <artifactId>cloudevents-json-jackson</artifactId>
       <version>4.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>dev.failsafe</groupId>
+      <artifactId>failsafe</artifactId>
+      <version>3.3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
     <!-- These versions are also in the paths in frame/layout.html, frame.css and chart.js. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

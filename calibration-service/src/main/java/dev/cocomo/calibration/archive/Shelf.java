@@ -1,5 +1,6 @@
 package dev.cocomo.calibration.archive;
 
+import com.google.common.collect.Lists;
 import dev.cocomo.calibration.archive.Archive.Chunk;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.kit.Service;
@@ -86,12 +87,11 @@ public final class Shelf {
 
     /** Stores the projects as new chunks. Contents go first, so that {@link #keys} knows of all that a crash leaves. */
     List<Chunk> write(Collection<ArchivedProject> projects, Function<String, String> sourceOf) {
-        List<List<ArchivedProject>> parts = split(projects);
         List<Chunk> written = new ArrayList<>();
-        for (int from = 0; from < parts.size(); from += CHUNKS_A_WRITE) {
+        for (List<List<ArchivedProject>> parts : Lists.partition(split(projects), CHUNKS_A_WRITE)) {
             List<Write<Contents>> newContents = new ArrayList<>();
             List<Write<Rows>> newRows = new ArrayList<>();
-            for (List<ArchivedProject> part : parts.subList(from, Math.min(parts.size(), from + CHUNKS_A_WRITE))) {
+            for (List<ArchivedProject> part : parts) {
                 String key = UUID.randomUUID().toString();
                 Map<String, String> sources =
                         part.stream().map(ArchivedProject::id).collect(Collectors.toMap(id -> id, sourceOf));

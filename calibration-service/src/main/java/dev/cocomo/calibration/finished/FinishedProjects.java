@@ -1,5 +1,6 @@
 package dev.cocomo.calibration.finished;
 
+import dev.cocomo.calibration.CalibrationSettings;
 import dev.cocomo.calibration.archive.ArchiveDraft;
 import dev.cocomo.calibration.archive.Archives;
 import dev.cocomo.events.ProjectState;
@@ -29,7 +30,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Archives each project that is marked finished, once, and keeps it in step while its actuals are corrected. */
@@ -59,13 +59,10 @@ final class FinishedProjects implements EventHandler {
     private final Documents<Heard> heard;
     private final String archive;
 
-    FinishedProjects(
-            Archives archives,
-            Store store,
-            @ConfigProperty(name = "cocomo.calibration.finished-archive") String archive) {
+    FinishedProjects(Archives archives, Store store, CalibrationSettings settings) {
         this.archives = archives;
         this.heard = store.open(Service.CALIBRATION, "finished", Heard.class);
-        this.archive = Ids.check("cocomo.calibration.finished-archive", archive);
+        this.archive = Ids.check("cocomo.calibration.finished-archive", settings.finishedArchive());
     }
 
     @Override

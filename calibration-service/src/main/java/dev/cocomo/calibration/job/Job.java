@@ -1,5 +1,6 @@
 package dev.cocomo.calibration.job;
 
+import dev.cocomo.kit.Lease;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,8 @@ public record Job(
         return new Job(id, input, JobStatus.QUEUED, 0, 0, input.submitted().at(), null, null);
     }
 
-    boolean isUnattended(Instant now) {
-        return status == JobStatus.QUEUED || (status == JobStatus.RUNNING && until.isBefore(now));
+    boolean isUnattended(Lease lease) {
+        return status == JobStatus.QUEUED || (status == JobStatus.RUNNING && lease.hasRunOut(until));
     }
 
     boolean isRunning(int attempt) {

@@ -6,6 +6,7 @@ import dev.cocomo.calibration.archive.Recalibration;
 import dev.cocomo.events.Change;
 import dev.cocomo.formats.archive.Digests;
 import dev.cocomo.formats.json.Json;
+import dev.cocomo.kit.Lease;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.limit.Footprint;
 import dev.cocomo.kit.problem.RefusedException;
@@ -206,10 +207,10 @@ public final class Jobs {
     }
 
     /** Takes the job if nobody is running it. Of several replicas that try at once, one succeeds. */
-    Optional<Job> claim(String id, Instant now, Instant leaseEnd) {
+    Optional<Job> claim(String id, Lease lease) {
         return jobs.find(id)
-                .filter(stored -> stored.value().isUnattended(now))
-                .map(stored -> stored.replaceWith(stored.value().started(leaseEnd)))
+                .filter(stored -> stored.value().isUnattended(lease))
+                .map(stored -> stored.replaceWith(stored.value().started(lease.nextEnd())))
                 .filter(jobs::write)
                 .map(Write::value);
     }

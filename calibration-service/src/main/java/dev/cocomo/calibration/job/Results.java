@@ -1,5 +1,6 @@
 package dev.cocomo.calibration.job;
 
+import com.google.common.collect.Lists;
 import dev.cocomo.calibration.archive.Archive;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.problem.RefusedException;
@@ -44,10 +45,9 @@ public final class Results {
     }
 
     void save(String job, Calibration calibration, Parameters start) {
-        List<Residual> residuals = calibration.result().residuals();
-        for (int from = 0; from < residuals.size(); from += RESIDUALS_A_PART) {
-            Part part = new Part(residuals.subList(from, Math.min(residuals.size(), from + RESIDUALS_A_PART)));
-            parts.write(Write.create(Ids.numbered(job, from / RESIDUALS_A_PART), part));
+        List<List<Residual>> residuals = Lists.partition(calibration.result().residuals(), RESIDUALS_A_PART);
+        for (int number = 0; number < residuals.size(); number++) {
+            parts.write(Write.create(Ids.numbered(job, number), new Part(residuals.get(number))));
         }
         fits.write(Write.create(job, new Fit(calibration.model(), start)));
         results.write(Write.create(job, calibration.result().withResiduals(List.of())));

@@ -1,5 +1,7 @@
 package dev.cocomo.calibration.job;
 
+import dev.cocomo.calibration.CalibrationSettings;
+import dev.cocomo.kit.Lease;
 import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.problem.Outage;
 import dev.cocomo.kit.store.Stored;
@@ -13,7 +15,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -35,23 +36,18 @@ final class Runner {
     private final Computation computation;
     private final AfterSuccess afterSuccess;
     private final Clock clock;
-    private final Duration lease;
+    private final Lease lease;
     private final Worker worker = new Worker("calibration-jobs", Duration.ofSeconds(1), this::runNext);
     private final Worker heartbeat = new Worker("calibration-lease", Duration.ofMillis(500), this::renewLease);
     private volatile @Nullable Attempt running;
     private volatile boolean stopping;
 
-    Runner(
-            Jobs jobs,
-            Computation computation,
-            AfterSuccess afterSuccess,
-            Clock clock,
-            @ConfigProperty(name = "cocomo.calibration.lease") Duration lease) {
+    Runner(Jobs jobs, Computation computation, AfterSuccess afterSuccess, Clock clock, CalibrationSettings settings) {
         this.jobs = jobs;
         this.computation = computation;
         this.afterSuccess = afterSuccess;
         this.clock = clock;
-        this.lease = lease;
+        this.lease = new Lease(settings.lease(), clock);
         jobs.onSubmit(worker::wake);
         worker.start();
         heartbeat.start();
@@ -60,7 +56,7 @@ final class Runner {
     private boolean runNext() {
         for (Stored<Jobs.Waiting> mark : jobs.waiting()) {
             Instant now = clock.instant();
-            Optional<Job> claimed = stopping ? Optional.empty() : jobs.claim(mark.id(), now, now.plus(lease));
+            Optional<Job> claimed = stopping ? Optional.empty() : jobs.claim(mark.id(), lease);
             claimed.map(Attempt::new).ifPresent(this::run);
             Optional<Job> job = jobs.find(mark.id());
             job.filter(found -> found.status() == JobStatus.SUCCEEDED).ifPresent(afterSuccess::succeeded);
@@ -110,9 +106,7 @@ final class Runner {
         Attempt attempt = running;
         if (attempt != null) {
             Job job = jobs.change(
-                    attempt.job.id(),
-                    attempt.ifStillMine(mine ->
-                            mine.renewed(attempt.progress(), clock.instant().plus(lease))));
+                    attempt.job.id(), attempt.ifStillMine(mine -> mine.renewed(attempt.progress(), lease.nextEnd())));
             if (!job.isRunning(attempt.job.attempts())) {
                 attempt.abandon();
             }

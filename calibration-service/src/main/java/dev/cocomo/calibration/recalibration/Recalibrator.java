@@ -5,33 +5,28 @@ import dev.cocomo.calibration.archive.Archives;
 import dev.cocomo.calibration.archive.Recalibration;
 import dev.cocomo.calibration.job.Jobs;
 import dev.cocomo.events.Change;
-import dev.cocomo.kit.Worker;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.Startup;
-import jakarta.enterprise.event.Observes;
+import dev.cocomo.kit.Chore;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the archives' standing orders, and starts a calibration whenever one falls due. */
-@Startup
 @Singleton
-public final class Recalibrator {
+final class Recalibrator {
 
     static final String ACTOR = "recalibration";
 
     private final Archives archives;
     private final Jobs jobs;
     private final Clock clock;
-    private final Worker worker = new Worker("recalibration", Duration.ofSeconds(3), this::startThoseDue);
+    private final Chore chore = new Chore("recalibration");
 
     Recalibrator(Archives archives, Jobs jobs, Clock clock) {
         this.archives = archives;
         this.jobs = jobs;
         this.clock = clock;
-        worker.start();
     }
 
     /** Both triggers count from now, unless the order is the one that already stands. Null ends the order. */
@@ -47,7 +42,12 @@ public final class Recalibrator {
         });
     }
 
-    private boolean startThoseDue() {
+    @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void poll() {
+        chore.attempt(this::startThoseDue);
+    }
+
+    private void startThoseDue() {
         archives.list(null).forEach(archive -> {
             Recalibration standing = archive.recalibration();
             boolean enough = archive.projectCount() - archive.excludedCount() >= 2;
@@ -55,7 +55,6 @@ public final class Recalibrator {
                 start(archive, standing);
             }
         });
-        return false;
     }
 
     /** After a crash between the two steps the order is still due, and leads to the job that it led to before. */
@@ -69,9 +68,5 @@ public final class Recalibrator {
         archives.amend(
                 archive.id(),
                 latest -> standing.equals(latest.recalibration()) ? latest.withRecalibration(next) : latest);
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.close();
     }
 }

@@ -9,9 +9,12 @@ import dev.cocomo.calibration.CalibrationServiceTest;
 import dev.cocomo.calibration.archive.Archives;
 import dev.cocomo.calibration.archive.Shelf;
 import dev.cocomo.formats.json.ModelFile;
+import dev.cocomo.kit.Lease;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -127,7 +130,8 @@ class JobsTest extends CalibrationServiceTest {
         // Of several other replicas, one gets the job. It then falls silent.
         assertThat(IntStream.range(0, 6)
                         .parallel()
-                        .filter(i -> jobs.claim(id, now, now.plusSeconds(3600)).isPresent())
+                        .filter(i -> jobs.claim(id, new Lease(Duration.ofHours(1), Clock.systemUTC()))
+                                .isPresent())
                         .count())
                 .isEqualTo(1);
         upload(archive, "", table(6, 20, 9)).statusCode(200);

@@ -4,7 +4,7 @@ import dev.cocomo.events.Change;
 import dev.cocomo.events.DefaultModelState;
 import dev.cocomo.events.ModelState;
 import dev.cocomo.kit.problem.RefusedException;
-import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.IfMatch;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.ModelChoice;
@@ -71,7 +71,7 @@ public final class ModelEditor {
             throw RefusedException.conflict(
                     "'" + id + "' is a published model and stays as it is; create a model from it and edit that");
         }
-        for (int attempt = 0; attempt < Documents.ATTEMPTS; attempt++) {
+        return Retry.onConflict(id, () -> {
             Optional<ModelState> current = store.newest(id);
             int version = current.map(old -> old.model().version()).orElse(0);
             ModelState wanted = next.apply(current);
@@ -80,16 +80,16 @@ public final class ModelEditor {
                     && (wanted.calibration() == null
                             || Objects.equals(
                                     wanted.calibration(), current.get().calibration()))) {
-                return current.get();
+                return current;
             }
             ModelState saved =
                     new ModelState(wanted.model().withId(id, version + 1), wanted.change(), wanted.calibration());
-            if (store.save(current.orElse(null), saved)) {
-                announce();
-                return saved;
+            if (!store.save(current.orElse(null), saved)) {
+                return Optional.empty();
             }
-        }
-        throw Documents.contended(id);
+            announce();
+            return Optional.of(saved);
+        });
     }
 
     public DefaultModelState makeDefault(String id, Change change) {

@@ -1,5 +1,7 @@
 package dev.cocomo.estimation.model;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cocomo.estimation.project.ModelSource;
 import dev.cocomo.events.DefaultModelState;
 import dev.cocomo.events.ModelState;
@@ -14,9 +16,7 @@ import dev.cocomo.model.parameters.ModelId;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +24,14 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class ModelLibrary implements ModelSource {
     private static final int CACHED_VERSIONS = 200;
-    private static final long RECENT_NANOS = Duration.ofMillis(250).toNanos();
-
-    private record Recent(Model model, long lookedUpAt) {}
+    private static final Duration RECENT = Duration.ofMillis(250);
 
     private final ModelStore store;
-    private final Map<ModelId, ModelState> versions = new ConcurrentHashMap<>();
-    private volatile Map<ModelChoice, Recent> recent = new ConcurrentHashMap<>();
+
+    // Both are filled with put: through a loader, callers would wait out an outage one after another.
+    private final Cache<ModelId, ModelState> versions =
+            Caffeine.newBuilder().maximumSize(CACHED_VERSIONS).build();
+    private volatile Cache<ModelChoice, Model> recent = nothingRecent();
 
     ModelLibrary(ModelStore store) {
         this.store = store;
@@ -45,17 +46,13 @@ public final class ModelLibrary implements ModelSource {
 
     /** For answers that are not stored. It spares the store, and may miss another replica's last quarter second. */
     public Model resolveRecent(ModelChoice choice) {
-        Map<ModelChoice, Recent> known = recent;
-        Recent entry = known.get(choice);
-        long now = System.nanoTime();
-        if (entry == null || now - entry.lookedUpAt() > RECENT_NANOS) {
-            entry = new Recent(resolve(choice), now);
-            if (known.size() > CACHED_VERSIONS) {
-                known.clear();
-            }
-            known.put(choice, entry);
+        Cache<ModelChoice, Model> known = recent;
+        Model model = known.getIfPresent(choice);
+        if (model == null) {
+            model = resolve(choice);
+            known.put(choice, model);
         }
-        return entry.model();
+        return model;
     }
 
     /** As {@link #resolve}, but for a model that is itself asked for, so that an unknown one is not found. */
@@ -70,12 +67,9 @@ public final class ModelLibrary implements ModelSource {
             return Optional.empty();
         }
         ModelId key = new ModelId(id, version);
-        ModelState cached = versions.get(key);
+        ModelState cached = versions.getIfPresent(key);
         if (cached != null) {
             return Optional.of(cached);
-        }
-        if (versions.size() > CACHED_VERSIONS) {
-            versions.clear();
         }
         Optional<ModelState> found = store.version(key);
         found.ifPresent(state -> versions.put(key, state));
@@ -107,7 +101,15 @@ public final class ModelLibrary implements ModelSource {
 
     /** Called after this process has changed a model, so that its own callers see that at once. */
     void forgetRecent() {
-        recent = new ConcurrentHashMap<>();
+        // A new cache, so that a look-up in progress leaves its outdated answer in the old one.
+        recent = nothingRecent();
+    }
+
+    private static Cache<ModelChoice, Model> nothingRecent() {
+        return Caffeine.newBuilder()
+                .maximumSize(CACHED_VERSIONS)
+                .expireAfterWrite(RECENT)
+                .build();
     }
 
     private String unknown(ModelChoice choice) {

@@ -5,6 +5,7 @@ import dev.cocomo.estimation.project.Outcome;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.events.Change;
 import dev.cocomo.events.ProjectState;
+import dev.cocomo.kit.Lease;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.store.Documents;
@@ -22,7 +23,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Collectors;
 
 /**
@@ -35,13 +35,13 @@ public final class Reestimator {
     private static final String AS_SHIPPED = "default#0";
     private static final int PROJECTS_A_BATCH = 500;
     private static final int MODULES_A_BATCH = 5000;
-    private static final Duration LEASE = Duration.ofSeconds(10);
+    private static final Duration LEASE_TERM = Duration.ofSeconds(10);
 
     private final Documents<ReestimationRun> runs;
     private final ModelLibrary models;
     private final Projects projects;
     private final Clock clock;
-    private final String process = UUID.randomUUID().toString();
+    private final Lease lease;
     private final Worker worker = new Worker("reestimator", Duration.ofSeconds(2), this::step);
 
     Reestimator(Store documents, ModelLibrary models, Projects projects, Clock clock) {
@@ -49,6 +49,7 @@ public final class Reestimator {
         this.models = models;
         this.projects = projects;
         this.clock = clock;
+        this.lease = new Lease(LEASE_TERM, clock);
     }
 
     void start(@Observes StartupEvent event) {
@@ -87,7 +88,7 @@ public final class Reestimator {
             runs.write(new Write<>(
                     RUN,
                     stored.map(Stored::version).orElse(0L),
-                    ReestimationRun.start(target, projects.count(), process, clock.instant())));
+                    ReestimationRun.start(target, projects.count(), lease.holder(), clock.instant())));
             return true;
         }
         if (stored.isEmpty()
@@ -101,7 +102,7 @@ public final class Reestimator {
     }
 
     private boolean isAnothers(ReestimationRun run) {
-        return !run.owner().equals(process) && run.updatedAt().plus(LEASE).isAfter(clock.instant());
+        return lease.isAnothers(run.owner(), lease.endAfter(run.updatedAt()));
     }
 
     private ReestimationRun advance(ReestimationRun run) {
@@ -126,6 +127,6 @@ public final class Reestimator {
         long saved = outcomes.values().stream()
                 .filter(Outcome.Saved.class::isInstance)
                 .count();
-        return run.after(batch.stream().map(Stored::id).toList(), saved, failures, process, clock.instant());
+        return run.after(batch.stream().map(Stored::id).toList(), saved, failures, lease.holder(), clock.instant());
     }
 }

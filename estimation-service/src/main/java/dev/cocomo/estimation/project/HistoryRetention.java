@@ -9,7 +9,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
  * Keeps a busy tracker from filling the disk. Of old revisions in which nothing but work items changed, only the last
@@ -24,11 +23,10 @@ final class HistoryRetention {
     private final Snapshots snapshots;
     private final long keepAll;
 
-    HistoryRetention(
-            ProjectStore store, Snapshots snapshots, @ConfigProperty(name = "cocomo.history.keep-all") long keepAll) {
+    HistoryRetention(ProjectStore store, Snapshots snapshots, HistorySettings settings) {
         this.store = store;
         this.snapshots = snapshots;
-        this.keepAll = keepAll;
+        this.keepAll = settings.keepAll();
     }
 
     void thin(@Observes Projects.Milestone milestone) {

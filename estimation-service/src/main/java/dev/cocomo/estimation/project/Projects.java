@@ -1,10 +1,11 @@
 package dev.cocomo.estimation.project;
 
+import com.google.common.collect.Maps;
 import dev.cocomo.events.Change;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.problem.Outage;
 import dev.cocomo.kit.problem.RefusedException;
-import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.kit.store.Stored;
@@ -107,19 +108,15 @@ public final class Projects {
     public Map<String, Outcome> editAll(
             Map<String, Edit> edits, Map<String, Stored<ProjectState>> read, Change change) {
         Map<String, Stored<ProjectState>> known = new HashMap<>(read);
-        known.putAll(store.findAll(
-                edits.keySet().stream().filter(id -> !read.containsKey(id)).toList()));
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
         Reviser reviser = new Reviser(models::resolve, change);
-        Map<String, Edit> pending = new LinkedHashMap<>(edits);
-        Set<String> lost = saveRound(pending, known, reviser, outcomes);
-        for (int attempt = 1; !lost.isEmpty(); attempt++) {
-            if (attempt == Documents.ATTEMPTS) {
-                throw Documents.contended(lost.iterator().next());
-            }
-            pending.keySet().retainAll(lost);
-            lost = saveRound(pending, store.findAll(lost), reviser, outcomes);
-        }
+        Retry.onConflicts(edits.keySet(), pending -> {
+            known.putAll(store.findAll(
+                    pending.stream().filter(id -> !known.containsKey(id)).toList()));
+            Set<String> lost = saveRound(Maps.filterKeys(edits, pending::contains), known, reviser, outcomes);
+            lost.forEach(known::remove);
+            return lost;
+        });
         // The background re-estimation may have passed these projects between the look-up of the model and the save.
         if (reviser.usedAnOutdatedModel()) {
             reestimate(

@@ -1,6 +1,10 @@
 package dev.cocomo.estimation.tracking;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import dev.cocomo.kit.Service;
+import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Store;
 import dev.cocomo.kit.store.Stored;
@@ -89,22 +93,16 @@ final class Backlogs {
     /** Applies up to a few thousand changes, atomically for each project, and returns the totals after them. */
     public Map<String, BacklogTotals> apply(Map<String, List<ItemChange>> changesByProject) {
         Map<String, BacklogTotals> totals = new HashMap<>();
-        Map<String, List<ItemChange>> pending = new HashMap<>(changesByProject);
-        for (int attempt = 0; !pending.isEmpty(); attempt++) {
-            if (attempt == Documents.ATTEMPTS) {
-                throw Documents.contended(pending.keySet().iterator().next());
-            }
-            totals.putAll(commit(pending));
-            pending.keySet().removeAll(totals.keySet());
-        }
+        Retry.onConflicts(changesByProject.keySet(), pending -> {
+            totals.putAll(commit(Maps.filterKeys(changesByProject, pending::contains)));
+            return Set.copyOf(Sets.difference(pending, totals.keySet()));
+        });
         return totals;
     }
 
     /** Applies any number of changes to one project, a part at a time. */
     public void applyInParts(String project, List<ItemChange> changes) {
-        for (int from = 0; from < changes.size(); from += CHANGES_A_COMMIT) {
-            apply(Map.of(project, changes.subList(from, Math.min(changes.size(), from + CHANGES_A_COMMIT))));
-        }
+        Lists.partition(changes, CHANGES_A_COMMIT).forEach(part -> apply(Map.of(project, part)));
     }
 
     /** Leaves out the projects for which another writer came first. */

@@ -1,5 +1,6 @@
 package dev.cocomo.estimation.tracking;
 
+import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.kit.store.Write;
@@ -44,11 +45,7 @@ final class FiledEntries {
     /** Files committed entries. Anyone may do this at any time, since an entry never replaces a later one. */
     void file(Map<String, Entry> entries) {
         // In id order, neighbours share the pages of the store.
-        Set<String> pending = new TreeSet<>(entries.keySet());
-        for (int attempt = 0; !pending.isEmpty(); attempt++) {
-            if (attempt == Documents.ATTEMPTS) {
-                throw Documents.contended(pending.iterator().next());
-            }
+        Retry.onConflicts(new TreeSet<>(entries.keySet()), pending -> {
             load(pending);
             List<Write<Entry>> writes = new ArrayList<>();
             for (String key : pending) {
@@ -57,8 +54,9 @@ final class FiledEntries {
                     writes.add(get(key).replaceWith(entry));
                 }
             }
-            pending = documents.writeAll(writes);
-            pending.forEach(known::remove);
-        }
+            Set<String> lost = documents.writeAll(writes);
+            lost.forEach(known::remove);
+            return lost;
+        });
     }
 }

@@ -2,6 +2,8 @@ package dev.cocomo.estimation.tracking;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.cocomo.estimation.project.Outcome;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.events.Change;
@@ -81,12 +83,8 @@ final class ProjectChanges implements EventHandler {
     /** Bounds the memory that a batch takes. Neighbouring ids are neighbours in the store too. */
     private static <T> void inParts(Map<String, T> byProject, Consumer<Map<String, T>> apply) {
         List<String> ids = byProject.keySet().stream().sorted().toList();
-        for (int from = 0; from < ids.size(); from += PROJECTS_A_PART) {
-            Map<String, T> part = new HashMap<>();
-            for (String id : ids.subList(from, Math.min(ids.size(), from + PROJECTS_A_PART))) {
-                part.put(id, Objects.requireNonNull(byProject.get(id)));
-            }
-            apply.accept(part);
+        for (List<String> part : Lists.partition(ids, PROJECTS_A_PART)) {
+            apply.accept(new HashMap<>(Maps.toMap(part, id -> Objects.requireNonNull(byProject.get(id)))));
         }
     }
 

@@ -1,12 +1,13 @@
 package dev.cocomo.estimation.tracking;
 
+import com.google.common.collect.Maps;
 import dev.cocomo.estimation.project.Draft;
 import dev.cocomo.estimation.project.Edit;
 import dev.cocomo.estimation.project.Outcome;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.events.Change;
 import dev.cocomo.events.ProjectState;
-import dev.cocomo.kit.store.Documents;
+import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.backlog.BacklogTotals;
 import dev.cocomo.model.backlog.WorkItem;
@@ -54,19 +55,20 @@ final class TrackedSizes {
     public Map<String, Outcome> carry(
             Map<String, BacklogTotals> totalsByProject, Map<String, Stored<ProjectState>> read, Change change) {
         Map<String, Outcome> outcomes = new HashMap<>();
-        Map<String, BacklogTotals> pending = new HashMap<>(totalsByProject);
-        for (int attempt = 0; !pending.isEmpty(); attempt++) {
-            if (attempt == Documents.ATTEMPTS) {
-                throw Documents.contended(pending.keySet().iterator().next());
-            }
+        Map<String, BacklogTotals> latest = new HashMap<>(totalsByProject);
+        Map<String, Stored<ProjectState>> untouched = new HashMap<>(read);
+        Retry.onConflicts(totalsByProject.keySet(), pending -> {
             Map<String, Edit> edits = new HashMap<>();
-            pending.forEach((project, totals) -> edits.put(project, draft -> tracked(draft, totals)));
-            outcomes.putAll(projects.editAll(edits, attempt == 0 ? read : Map.of(), change));
+            Maps.filterKeys(latest, pending::contains)
+                    .forEach((project, totals) -> edits.put(project, draft -> tracked(draft, totals)));
+            outcomes.putAll(projects.editAll(edits, untouched, change));
+            untouched.clear();
             // A replay or a resync may have saved newer totals just before these were saved over them.
-            Map<String, BacklogTotals> now = backlogs.totals(pending.keySet());
-            now.entrySet().removeAll(pending.entrySet());
-            pending = now;
-        }
+            Map<String, BacklogTotals> newer = backlogs.totals(pending);
+            newer.entrySet().removeIf(now -> now.getValue().equals(latest.get(now.getKey())));
+            latest.putAll(newer);
+            return newer.keySet();
+        });
         return outcomes;
     }
 

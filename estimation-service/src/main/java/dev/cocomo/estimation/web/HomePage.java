@@ -2,6 +2,7 @@ package dev.cocomo.estimation.web;
 
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.settings.DemoSettings;
 import dev.cocomo.kit.store.Page;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -11,7 +12,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +31,9 @@ class HomePage {
         static native TemplateInstance home(Page<ProjectState> projects, String search, boolean further, boolean demo);
     }
 
-    HomePage(
-            Workbench workbench, @ConfigProperty(name = "cocomo.demo.available", defaultValue = "false") boolean demo) {
+    HomePage(Workbench workbench, DemoSettings demo) {
         this.workbench = workbench;
-        this.demo = demo;
+        this.demo = demo.available();
     }
 
     @GET

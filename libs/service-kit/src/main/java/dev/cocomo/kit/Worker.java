@@ -3,11 +3,13 @@ package dev.cocomo.kit;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.jboss.logging.Logger;
 
-/** A background thread that repeats a step until it is closed, and outlives the step's failures. */
+/**
+ * A background thread that repeats a step until it is closed. It is for work that must be woken at once, runs on
+ * without a pause, or cannot wait for a shared thread; a plain poll is a {@code @Scheduled} method.
+ */
 public final class Worker implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(Worker.class);
+
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(1);
     private static final Duration TO_STOP = Duration.ofSeconds(5);
 
@@ -41,22 +43,24 @@ public final class Worker implements AutoCloseable {
     }
 
     private void work() {
-        boolean failing = false;
+        Chore chore = new Chore(thread.getName());
         while (!closed) {
-            try {
-                calls.drainPermits();
-                boolean more = step.run();
-                failing = false;
-                if (!more && !closed) {
-                    pause(rest, calls);
-                }
-            } catch (RuntimeException e) {
-                // An outage is worth one line, not one a second.
-                if (!failing && !closed) {
-                    LOG.warnf(e, "%s failed and keeps trying", thread.getName());
-                }
-                failing = true;
-                pause(closed ? Duration.ZERO : AFTER_FAILURE, new Semaphore(0));
+            if (!chore.attempt(this::round)) {
+                pause(AFTER_FAILURE, new Semaphore(0));
+            }
+        }
+    }
+
+    private void round() {
+        try {
+            calls.drainPermits();
+            if (!step.run() && !closed) {
+                pause(rest, calls);
+            }
+        } catch (RuntimeException e) {
+            // Clients that are being closed throw all sorts.
+            if (!closed) {
+                throw e;
             }
         }
     }
@@ -67,12 +71,6 @@ public final class Worker implements AutoCloseable {
         } catch (InterruptedException e) {
             closed = true;
         }
-    }
-
-    /** Stops without waiting for the current step, for work that nobody will miss. */
-    public void abandon() {
-        closed = true;
-        wake();
     }
 
     /** Lets the current step finish, for a few seconds at most. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what the pages show. */
 @Singleton
-public final class PlanViews {
+final class PlanViews {
     private static final int ROWS = 50;
     private static final MaintenancePlan BLANK = Json.readStored("{}", MaintenancePlan.class);
 

@@ -6,6 +6,7 @@ import dev.cocomo.kit.Service;
 import dev.cocomo.kit.inbox.EventHandler;
 import dev.cocomo.kit.inbox.Received;
 import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.IfMatch;
 import dev.cocomo.kit.store.Page;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Stored maintenance plans. Each is projected again whenever it or its project changes, and then published. */
@@ -74,7 +74,7 @@ public final class Plans implements EventHandler {
     }
 
     public Saved save(String id, MaintenancePlan plan, IfMatch condition, Change change) {
-        for (int attempt = 0; attempt < Documents.ATTEMPTS; attempt++) {
+        return Retry.onConflict(id, () -> {
             KnownProject known = projects.await(id);
             Stored<PlanState> held = documents.find(id).orElse(null);
             MaintenancePlan previous = held == null ? null : held.value().plan();
@@ -82,14 +82,13 @@ public final class Plans implements EventHandler {
             condition.check(previous != null, revision);
             Projection projection = projector.project(known, plan);
             if (held != null && plan.equals(previous)) {
-                return new Saved(caughtUp(held.value()), false);
+                return Optional.of(new Saved(caughtUp(held.value()), false));
             }
             PlanState next = new PlanState(id, revision + 1, known.revision(), change, plan, projection, null);
-            if (documents.write(held == null ? Write.create(id, next) : held.replaceWith(next))) {
-                return new Saved(caughtUp(next), previous == null);
-            }
-        }
-        throw Documents.contended(id);
+            return documents.write(held == null ? Write.create(id, next) : held.replaceWith(next))
+                    ? Optional.of(new Saved(caughtUp(next), previous == null))
+                    : Optional.empty();
+        });
     }
 
     public void delete(String id, IfMatch condition, Change change) {
@@ -125,11 +124,7 @@ public final class Plans implements EventHandler {
     }
 
     private void follow(Map<String, KnownProject> known) {
-        Set<String> pending = known.keySet();
-        for (int attempt = 0; !pending.isEmpty(); attempt++) {
-            if (attempt == Documents.ATTEMPTS) {
-                throw Documents.contended(pending.iterator().next());
-            }
+        Retry.onConflicts(known.keySet(), pending -> {
             List<Write<PlanState>> writes = new ArrayList<>();
             for (Stored<PlanState> held : documents.findAll(pending).values()) {
                 KnownProject project = Objects.requireNonNull(known.get(held.id()));
@@ -138,7 +133,7 @@ public final class Plans implements EventHandler {
                     writes.add(held.replaceWith(projector.follow(held.value(), plan, project)));
                 }
             }
-            pending = documents.writeAll(writes);
-        }
+            return documents.writeAll(writes);
+        });
     }
 }

@@ -2,6 +2,7 @@ package dev.cocomo.maintenance.project;
 
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Store;
@@ -16,15 +17,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The newest revision of every project, so that a plan can be made for any of them. It can be rebuilt from the topic. */
 @Singleton
 public final class KnownProjects {
-    private static final Duration POLL = Duration.ofMillis(50);
-    private static final int POLLS = 60;
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     private final Documents<KnownProject> documents;
 
@@ -40,16 +39,10 @@ public final class KnownProjects {
     /** A project that exists. One that was saved a moment ago may still be on its way, so this waits a little. */
     public KnownProject await(String id) {
         Ids.check("id", id);
-        for (int poll = 0; poll < POLLS; poll++) {
-            Optional<KnownProject> known = find(id).filter(KnownProject::exists);
-            if (known.isPresent()) {
-                return known.get();
-            }
-            LockSupport.parkNanos(POLL.toNanos());
-        }
-        throw new RefusedException(
-                RefusedException.Reason.NOT_FOUND,
-                "There is no project '" + id + "'. If it has only just been saved, try again shortly.");
+        return Retry.awaiting(PATIENCE, () -> find(id).filter(KnownProject::exists))
+                .orElseThrow(() -> new RefusedException(
+                        RefusedException.Reason.NOT_FOUND,
+                        "There is no project '" + id + "'. If it has only just been saved, try again shortly."));
     }
 
     /** Those that exist, in id order. */
@@ -63,11 +56,7 @@ public final class KnownProjects {
         for (ProjectEvent event : events) {
             newest.merge(event.id(), event.toKnown(), (a, b) -> a.revision() >= b.revision() ? a : b);
         }
-        Set<String> pending = Set.copyOf(newest.keySet());
-        for (int attempt = 0; !pending.isEmpty(); attempt++) {
-            if (attempt == Documents.ATTEMPTS) {
-                throw Documents.contended(pending.iterator().next());
-            }
+        Retry.onConflicts(Set.copyOf(newest.keySet()), pending -> {
             Map<String, Stored<KnownProject>> stored = documents.findAll(pending);
             List<Write<KnownProject>> writes = new ArrayList<>();
             for (String id : pending) {
@@ -81,8 +70,8 @@ public final class KnownProjects {
                     newest.put(id, held.value());
                 }
             }
-            pending = documents.writeAll(writes);
-        }
+            return documents.writeAll(writes);
+        });
         return newest;
     }
 }

@@ -10,7 +10,7 @@ import java.util.Comparator;
  *
  * @param band always ascending, so that rows with no value come last in either direction
  */
-public record Position(String band, String text, double number, String id) {
+record Position(String band, String text, double number, String id) {
     static Comparator<Position> order(boolean descending) {
         Comparator<Position> value = Comparator.comparing(Position::text).thenComparingDouble(Position::number);
         return Comparator.comparing(Position::band)

@@ -1,5 +1,6 @@
 package dev.cocomo.portfolio.mart;
 
+import dev.cocomo.kit.Lease;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.store.Documents;
@@ -17,17 +18,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the SQL mart, if one is set, on a thread of its own. Of several replicas, the one with the lease does. */
 @Singleton
 public final class Mart {
-    static final String URL = "cocomo.mart.url";
-
     private static final String LEASE_ID = "lease";
-    private static final Duration LEASE = Duration.ofSeconds(20);
+    private static final Duration LEASE_TERM = Duration.ofSeconds(20);
 
     /** The tables are read again this often, which mends whatever else has changed them. */
     private static final Duration TRUSTED_FOR = Duration.ofMinutes(10);
@@ -38,33 +35,29 @@ public final class Mart {
             @Nullable Instant refreshedAt,
             @Nullable String problem) {}
 
-    public record Lease(String holder, Instant until, MartStatus status) {}
+    /** The replica that keeps the mart, the end of its lease, and its last report. */
+    record Keeper(String holder, Instant until, MartStatus status) {}
 
     private final Optional<String> url;
     private final Vertx vertx;
     private final Feed feed;
     private final Snapshots snapshots;
-    private final Documents<Lease> leases;
+    private final Documents<Keeper> keepers;
     private final Clock clock;
-    private final String process = UUID.randomUUID().toString();
+    private final Lease lease;
     private final Worker worker = new Worker("portfolio-mart", Duration.ofSeconds(2), this::step);
     private volatile @Nullable MartDatabase database;
     private @Nullable MartCopy copy;
     private Instant trustedUntil = Instant.MIN;
     private MartStatus status = new MartStatus(0, null, null);
 
-    Mart(
-            @ConfigProperty(name = URL) Optional<String> url,
-            Vertx vertx,
-            Feed feed,
-            Snapshots snapshots,
-            Store store,
-            Clock clock) {
-        this.url = url;
+    Mart(MartSettings settings, Vertx vertx, Feed feed, Snapshots snapshots, Store store, Clock clock) {
+        this.url = settings.url();
         this.vertx = vertx;
         this.feed = feed;
         this.snapshots = snapshots;
-        this.leases = store.open(Service.PORTFOLIO, "mart", Lease.class);
+        this.keepers = store.open(Service.PORTFOLIO, "mart", Keeper.class);
+        this.lease = new Lease(LEASE_TERM, clock);
         this.clock = clock;
     }
 
@@ -84,7 +77,9 @@ public final class Mart {
 
     /** As its keeper last reported it, or null if there is no mart. */
     public @Nullable MartStatus status() {
-        return url.isEmpty() ? null : leases.value(LEASE_ID).map(Lease::status).orElse(new MartStatus(0, null, null));
+        return url.isEmpty()
+                ? null
+                : keepers.value(LEASE_ID).map(Keeper::status).orElse(new MartStatus(0, null, null));
     }
 
     private boolean step() {
@@ -119,18 +114,17 @@ public final class Mart {
 
     /** Renews the lease when half of it has gone, or when there is news of a problem. */
     private boolean holdLease() {
-        Instant now = clock.instant();
-        Lease renewed = new Lease(process, now.plus(LEASE), status);
-        Stored<Lease> stored = leases.update(
-                LEASE_ID, known -> known.filter(lease -> stands(lease, now)).orElse(renewed));
-        return stored.value().holder().equals(process);
+        Keeper renewed = new Keeper(lease.holder(), lease.nextEnd(), status);
+        Stored<Keeper> stored =
+                keepers.update(LEASE_ID, known -> known.filter(this::stands).orElse(renewed));
+        return lease.isMine(stored.value().holder());
     }
 
-    private boolean stands(Lease lease, Instant now) {
-        return lease.holder().equals(process)
-                ? lease.until().isAfter(now.plus(LEASE.dividedBy(2)))
-                        && Objects.equals(lease.status().problem(), status.problem())
-                : lease.until().isAfter(now);
+    private boolean stands(Keeper keeper) {
+        return lease.isMine(keeper.holder())
+                ? !lease.isHalfGone(keeper.until())
+                        && Objects.equals(keeper.status().problem(), status.problem())
+                : !lease.hasRunOut(keeper.until());
     }
 
     private static String firstCause(Throwable failure) {

@@ -27,7 +27,8 @@ final class MartConnection implements SqlClientPoolConfiguration {
             options = PgConnectOptions.fromUri(url.replaceFirst("^jdbc:", ""));
         } catch (IllegalArgumentException e) {
             // The cause quotes the URL, and with it the password.
-            throw new InvalidInputException(Mart.URL, "must be like postgresql://user:password@host:5432/database");
+            throw new InvalidInputException(
+                    MartSettings.URL, "must be like postgresql://user:password@host:5432/database");
         }
         options.setMetricsName("postgresql|mart");
         options.setConnectTimeout(CONNECT_MILLIS)

@@ -1,11 +1,13 @@
 package dev.cocomo.portfolio.settings;
 
 import dev.cocomo.kit.Service;
+import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.IfMatch;
 import dev.cocomo.kit.store.Store;
 import dev.cocomo.kit.store.Stored;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 
 /** The settings in the store. Each request reads them afresh, so that all replicas answer alike. */
 @Singleton
@@ -24,13 +26,12 @@ public final class SavedSettings {
     }
 
     public Stored<Settings> save(Settings settings, IfMatch condition) {
-        for (int attempt = 0; attempt < Documents.ATTEMPTS; attempt++) {
+        return Retry.onConflict("settings", () -> {
             Stored<Settings> current = read();
             condition.check(true, current.version());
-            if (documents.write(current.replaceWith(settings))) {
-                return new Stored<>(ID, current.version() + 1, settings);
-            }
-        }
-        throw Documents.contended("settings");
+            return documents.write(current.replaceWith(settings))
+                    ? Optional.of(new Stored<>(ID, current.version() + 1, settings))
+                    : Optional.empty();
+        });
     }
 }

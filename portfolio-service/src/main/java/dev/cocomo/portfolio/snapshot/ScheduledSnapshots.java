@@ -1,7 +1,7 @@
 package dev.cocomo.portfolio.snapshot;
 
+import dev.cocomo.kit.Chore;
 import dev.cocomo.kit.Service;
-import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Store;
 import dev.cocomo.kit.store.Write;
@@ -10,19 +10,16 @@ import dev.cocomo.portfolio.feed.Feed;
 import dev.cocomo.portfolio.settings.SavedSettings;
 import dev.cocomo.portfolio.settings.Schedule;
 import dev.cocomo.portfolio.settings.Settings;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 
 /** Takes one snapshot in each period of the schedule, as early as the service is up, however many replicas run. */
 @Singleton
-public final class ScheduledSnapshots {
+final class ScheduledSnapshots {
     /** Marks a period as done, so that a snapshot that was deleted is not taken again. */
     public record Taken(Instant at) {}
 
@@ -31,7 +28,8 @@ public final class ScheduledSnapshots {
     private final Snapshots snapshots;
     private final SnapshotStore store;
     private final Documents<Taken> taken;
-    private final Worker worker;
+    private final Clock clock;
+    private final Chore chore = new Chore("portfolio-snapshots");
 
     ScheduledSnapshots(
             Feed feed, SavedSettings settings, Snapshots snapshots, SnapshotStore store, Store documents, Clock clock) {
@@ -40,18 +38,12 @@ public final class ScheduledSnapshots {
         this.snapshots = snapshots;
         this.store = store;
         this.taken = documents.open(Service.PORTFOLIO, "snapshot_periods", Taken.class);
-        this.worker = new Worker("portfolio-snapshots", Duration.ofSeconds(30), () -> {
-            run(clock.instant());
-            return false;
-        });
+        this.clock = clock;
     }
 
-    void start(@Observes StartupEvent event) {
-        worker.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.close();
+    @Scheduled(every = "30s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void poll() {
+        chore.attempt(() -> run(clock.instant()));
     }
 
     void run(Instant now) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * it exist. Rows that no snapshot may own are noted beforehand, so that what a crash leaves can be swept up.
  */
 @Singleton
-public final class SnapshotStore {
+final class SnapshotStore {
     /** A writer gives up well before its rows could be taken for a crashed one's. */
     private static final Duration LONGEST_WRITE = Duration.ofMinutes(20);
 

@@ -1,5 +1,7 @@
 package dev.cocomo.portfolio.snapshot;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.model.input.Checks;
@@ -16,9 +18,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,8 @@ public final class Snapshots {
     private final SavedSettings settings;
     private final SnapshotStore store;
     private final Clock clock;
-    private final Map<String, Ledger> open = new LinkedHashMap<>(MOST_OPEN, 1, true);
+    private final Cache<String, Ledger> open =
+            Caffeine.newBuilder().maximumSize(MOST_OPEN).executor(Runnable::run).build();
 
     Snapshots(Feed feed, SavedSettings settings, SnapshotStore store, Clock clock) {
         this.feed = feed;
@@ -83,11 +84,7 @@ public final class Snapshots {
 
     /** Opens one snapshot at a time, which bounds the memory that they take. */
     public synchronized Ledger ledger(String id) {
-        Ledger ledger = open.computeIfAbsent(header(id).rowsKey(), store::rows);
-        if (open.size() > MOST_OPEN) {
-            open.remove(open.keySet().iterator().next());
-        }
-        return ledger;
+        return open.get(header(id).rowsKey(), store::rows);
     }
 
     public void delete(String id) {

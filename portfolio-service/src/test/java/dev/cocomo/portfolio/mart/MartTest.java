@@ -33,7 +33,7 @@ class MartTest extends PortfolioServiceTest {
         String snapshot = takeSnapshot("Budget");
         eventually(() -> assertThat(problem()).contains("refused"));
 
-        int port = URI.create(ConfigProvider.getConfig().getValue(Mart.URL, String.class))
+        int port = URI.create(ConfigProvider.getConfig().getValue(MartSettings.URL, String.class))
                 .getPort();
         try (EmbeddedPostgres started = EmbeddedPostgres.builder()
                 .setPort(port)

@@ -2,6 +2,8 @@ package dev.cocomo.standalone.demo;
 
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.settings.DemoSettings;
+import dev.cocomo.kit.settings.RequiredSettings;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Store;
 import jakarta.inject.Singleton;
@@ -9,7 +11,6 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Loads the demo into an empty installation, once. A load that was cut off carries on from its last whole step. */
 @Singleton
@@ -27,16 +28,11 @@ public final class Demo {
     private final boolean available;
     private final String url;
 
-    Demo(
-            Store store,
-            Clock clock,
-            @ConfigProperty(name = "cocomo.demo.available") boolean available,
-            @ConfigProperty(name = "quarkus.http.host") String host,
-            @ConfigProperty(name = "quarkus.http.port") int port) {
+    Demo(Store store, Clock clock, DemoSettings settings, RequiredSettings server) {
         this.loadings = store.open(Service.ESTIMATION, "demo", Loading.class);
         this.clock = clock;
-        this.available = available;
-        this.url = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+        this.available = settings.available();
+        this.url = server.url();
     }
 
     /** For the start of a server, which is of use without the demo too. */

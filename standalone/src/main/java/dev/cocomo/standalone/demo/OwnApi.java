@@ -3,6 +3,7 @@ package dev.cocomo.standalone.demo;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.retry.Retry;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -12,13 +13,12 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** A client of the server that it runs in. */
 final class OwnApi {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
-    private static final Duration POLL = Duration.ofMillis(50);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -44,15 +44,8 @@ final class OwnApi {
 
     /** Reads until an event has had its effect. */
     JsonNode await(String path, Predicate<JsonNode> arrived) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (System.nanoTime() - deadline < 0) {
-            JsonNode answer = get(path);
-            if (arrived.test(answer)) {
-                return answer;
-            }
-            LockSupport.parkNanos(POLL.toNanos());
-        }
-        throw stopped(path + " did not catch up");
+        return Retry.awaiting(PATIENCE, () -> Optional.of(get(path)).filter(arrived))
+                .orElseThrow(() -> stopped(path + " did not catch up"));
     }
 
     JsonNode send(String method, String path, String type, byte[] body) {

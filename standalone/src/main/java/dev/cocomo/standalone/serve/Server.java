@@ -2,11 +2,12 @@ package dev.cocomo.standalone.serve;
 
 import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.health.ReadinessCheck;
+import dev.cocomo.kit.settings.DemoSettings;
+import dev.cocomo.kit.settings.RequiredSettings;
 import dev.cocomo.standalone.demo.Demo;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.time.Duration;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.Readiness;
 
 /** The running application. It prints its address once it is ready, and waits to be stopped. */
@@ -17,18 +18,16 @@ public final class Server implements QuarkusApplication {
 
     private final ReadinessCheck readiness;
     private final Demo demo;
+    private final boolean loadDemo;
     private long explainAt = System.nanoTime() + PATIENCE.toNanos();
     private final String url;
     private boolean announced;
 
-    Server(
-            @Readiness ReadinessCheck readiness,
-            Demo demo,
-            @ConfigProperty(name = "quarkus.http.host") String host,
-            @ConfigProperty(name = "quarkus.http.port") int port) {
+    Server(@Readiness ReadinessCheck readiness, Demo demo, DemoSettings settings, RequiredSettings server) {
         this.readiness = readiness;
         this.demo = demo;
-        this.url = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+        this.loadDemo = settings.load();
+        this.url = server.url();
     }
 
     @Override
@@ -47,7 +46,7 @@ public final class Server implements QuarkusApplication {
         }
         if (!announced && readiness.waitingFor().isEmpty()) {
             announced = true;
-            if (Boolean.getBoolean(LOAD_DEMO)) {
+            if (loadDemo) {
                 demo.loadOrWarn();
             }
             System.out.println("COCOMO is ready at " + url);

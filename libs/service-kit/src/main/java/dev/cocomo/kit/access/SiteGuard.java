@@ -1,6 +1,7 @@
 package dev.cocomo.kit.access;
 
 import dev.cocomo.kit.http.EarlyRefusal;
+import dev.cocomo.kit.settings.AccessSettings;
 import dev.cocomo.kit.settings.RequiredSettings;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
@@ -9,10 +10,8 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses what another web site makes a browser send, since the browser's user may be signed in or on loopback. */
@@ -27,12 +26,10 @@ final class SiteGuard {
     private final String ownHost;
     private final Set<String> dashboards;
 
-    SiteGuard(
-            RequiredSettings settings,
-            @ConfigProperty(name = "cocomo.access.dashboard-origins") Optional<Set<String>> dashboards) {
+    SiteGuard(RequiredSettings settings, AccessSettings access) {
         this.local = settings.isLocal();
         this.ownHost = settings.host();
-        this.dashboards = dashboards.orElse(Set.of());
+        this.dashboards = access.dashboardOrigins().orElse(Set.of());
     }
 
     void register(@Observes Filters filters) {

@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicListing;
 import org.apache.kafka.common.errors.TopicExistsException;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Creates the topics that are missing, with the broker's own replication factor. It never alters one that exists. */
 @Singleton
@@ -30,9 +29,9 @@ public final class Topics {
     private volatile boolean created;
     private volatile String identity = "";
 
-    Topics(KafkaClients kafka, StartupGate gate, @ConfigProperty(name = "cocomo.topics.partitions") int partitions) {
+    Topics(KafkaClients kafka, StartupGate gate, TopicSettings settings) {
         this.kafka = kafka;
-        this.partitions = partitions;
+        this.partitions = settings.partitions();
         gate.waitFor("Kafka topics", () -> created);
     }
 

@@ -5,11 +5,12 @@ import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.event.KafkaClients;
 import dev.cocomo.kit.event.Topics;
 import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.retry.Retry;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -20,7 +21,6 @@ import org.apache.kafka.common.TopicPartition;
 /** Reads every partition of some compacted topics from the start, for ever, to keep a view in this process. */
 public final class Follower {
     private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration GLANCE = Duration.ofMillis(5);
 
     private final Inbox inbox;
     private final List<Topic> followed;
@@ -65,17 +65,14 @@ public final class Follower {
 
     /** Waits until all that is on the topics now has been applied, and refuses with an outage if that takes too long. */
     public void awaitCurrent() {
-        long deadline = System.nanoTime() + KafkaClients.PATIENCE.toNanos();
         requireCaughtUp();
         var latest = applied.keySet().stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
         Map<TopicPartition, Long> ends = new HashMap<>();
         KafkaClients.await(kafka.admin().listOffsets(latest).all())
                 .forEach((partition, end) -> ends.put(partition, end.offset()));
-        while (!hasReached(ends)) {
-            if (System.nanoTime() - deadline > 0) {
-                throw behind();
-            }
-            LockSupport.parkNanos(GLANCE.toNanos());
+        if (Retry.awaiting(KafkaClients.PATIENCE, () -> Optional.of(ends).filter(this::hasReached))
+                .isEmpty()) {
+            throw behind();
         }
     }
 

@@ -3,11 +3,10 @@ package dev.cocomo.kit.inbox;
 import dev.cocomo.kit.event.Records;
 import dev.cocomo.kit.problem.Outage;
 import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.model.input.InvalidInputException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
@@ -15,7 +14,6 @@ import org.jboss.logging.Logger;
 /** Feeds one consumer's records to its handler: it waits out outages and sets aside only what can never succeed. */
 public final class Inbox {
     private static final Logger LOG = Logger.getLogger(Inbox.class);
-    private static final Duration RETRY_AFTER = Duration.ofMillis(500);
 
     private final String name;
     private final EventHandler handler;
@@ -39,24 +37,8 @@ public final class Inbox {
     public void deliver(Iterable<ConsumerRecord<String, byte[]>> records) {
         List<ConsumerRecord<String, byte[]>> batch = new ArrayList<>();
         records.forEach(batch::add);
-        deliveries.observe(name, batch, () -> applyDurably(batch));
-    }
-
-    private void applyDurably(List<ConsumerRecord<String, byte[]>> batch) {
-        for (int attempt = 0; ; attempt++) {
-            try {
-                deadLetters.keep(apply(batch));
-                return;
-            } catch (RuntimeException e) {
-                if (stopping.getAsBoolean() || !Outage.caused(e)) {
-                    throw e;
-                }
-                if (attempt == 0) {
-                    LOG.warnf("%s is waiting out an outage: %s", name, e.getMessage());
-                }
-                LockSupport.parkNanos(RETRY_AFTER.toNanos());
-            }
-        }
+        deliveries.observe(
+                name, batch, () -> Retry.throughOutage(name, stopping, () -> deadLetters.keep(apply(batch))));
     }
 
     /** Returns the records that can never apply, and throws on an outage. */

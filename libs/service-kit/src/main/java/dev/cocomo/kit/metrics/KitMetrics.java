@@ -1,15 +1,14 @@
 package dev.cocomo.kit.metrics;
 
-import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.event.KafkaClients;
 import dev.cocomo.kit.outbox.Outbox;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
+import io.quarkus.scheduler.Scheduler;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.Config;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The gauges that alerts watch. Those that ask the store or broker are sampled apart, so an outage cannot stall a scrape. */
 @Singleton
@@ -30,30 +28,25 @@ public final class KitMetrics {
     private final KafkaClients kafka;
     private final Config settings;
     private final Map<String, Sample> samples = new ConcurrentHashMap<>();
-    private final Worker sampler;
 
-    KitMetrics(
-            MeterRegistry meters,
-            KafkaClients kafka,
-            Outbox outbox,
-            Config settings,
-            @ConfigProperty(name = "cocomo.metrics.sample-every", defaultValue = "10s") Duration every) {
+    KitMetrics(MeterRegistry meters, KafkaClients kafka, Outbox outbox, Config settings) {
         this.meters = meters;
         this.kafka = kafka;
         this.settings = settings;
-        this.sampler = new Worker("metrics-sampler", every, this::sampleAll);
+
         Gauge.builder("cocomo.outbox.age", () -> outbox.age().toMillis() / 1000.0)
                 .baseUnit("seconds")
                 .description("How long the oldest unsent event has waited")
                 .register(meters);
     }
 
-    void start(@Observes StartupEvent event) {
-        sampler.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        sampler.abandon();
+    void start(@Observes StartupEvent event, Scheduler scheduler, MetricsSettings sampling) {
+        scheduler
+                .newJob("metrics-sampler")
+                .setInterval(sampling.sampleEvery().toString())
+                .setConcurrentExecution(Scheduled.ConcurrentExecution.SKIP)
+                .setTask(execution -> samples.values().forEach(Sample::take))
+                .schedule();
     }
 
     /** Adds a gauge with one label. It reads NaN until it has been measured, and whenever it cannot be. */
@@ -90,11 +83,6 @@ public final class KitMetrics {
                     return Math.max(0, end.getValue().offset() - (done == null ? 0 : done.offset()));
                 })
                 .sum();
-    }
-
-    private boolean sampleAll() {
-        samples.values().forEach(Sample::take);
-        return false;
     }
 
     private static final class Sample {

@@ -19,22 +19,30 @@ public final class RequiredSettings {
     public static final String KAFKA = "kafka.bootstrap.servers";
     public static final String MONGODB = "quarkus.mongodb.connection-string";
 
-    /** Serves without sign-in. It holds only on loopback, and never when {@link #OIDC} is set. */
+    /** The name of {@link AccessSettings#local}. */
     public static final String LOCAL = "cocomo.access.local";
 
     private final SmallRyeConfig settings;
+    private final AccessSettings access;
 
-    RequiredSettings(SmallRyeConfig settings) {
+    RequiredSettings(SmallRyeConfig settings, AccessSettings access) {
+        this.access = access;
         this.settings = settings;
     }
 
     /** Whether every caller is the one local user. */
     public boolean isLocal() {
-        return !isSet(OIDC) && settings.getValue(LOCAL, Boolean.class) && isLoopback(host());
+        return !isSet(OIDC) && access.local() && isLoopback(host());
     }
 
     public String host() {
         return settings.getValue("quarkus.http.host", String.class);
+    }
+
+    /** The address that this process listens on. */
+    public String url() {
+        String host = host().contains(":") ? "[" + host() + "]" : host();
+        return "http://" + host + ":" + settings.getValue("quarkus.http.port", Integer.class);
     }
 
     public static boolean isLoopback(String host) {

@@ -5,6 +5,7 @@ import static com.mongodb.client.model.Filters.in;
 import static dev.cocomo.kit.store.Envelope.ID;
 import static dev.cocomo.kit.store.Envelope.VERSION;
 
+import com.google.common.collect.Lists;
 import com.mongodb.ErrorCategory;
 import com.mongodb.MongoBulkWriteException;
 import com.mongodb.bulk.BulkWriteError;
@@ -16,7 +17,7 @@ import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
 import com.mongodb.client.model.WriteModel;
 import dev.cocomo.kit.outbox.Unsent;
-import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.kit.retry.Retry;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -35,9 +36,6 @@ import org.jspecify.annotations.Nullable;
  * embedded one included. Each write is atomic, conditional and durable when it returns.
  */
 public final class Documents<T> {
-    /** How often a change is worked out again before its caller is told to come back later. */
-    public static final int ATTEMPTS = 100;
-
     private static final int IDS_A_QUERY = 1000;
 
     private final MongoCollection<Document> collection;
@@ -71,10 +69,8 @@ public final class Documents<T> {
     public Map<String, Stored<T>> findAll(Collection<String> ids) {
         List<String> wanted = ids.stream().sorted().toList();
         Map<String, Stored<T>> found = new HashMap<>();
-        for (int from = 0; from < wanted.size(); from += IDS_A_QUERY) {
-            collection
-                    .find(in(ID, wanted.subList(from, Math.min(wanted.size(), from + IDS_A_QUERY))))
-                    .forEach(document -> found.put(document.getString(ID), unwrap(document)));
+        for (List<String> part : Lists.partition(wanted, IDS_A_QUERY)) {
+            collection.find(in(ID, part)).forEach(document -> found.put(document.getString(ID), unwrap(document)));
         }
         return found;
     }
@@ -100,22 +96,15 @@ public final class Documents<T> {
 
     /** Reads, changes and writes one document, starting again if another writer came between. Equal values are not written. */
     public Stored<T> update(String id, Function<Optional<T>, T> change) {
-        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+        return Retry.onConflict(id, () -> {
             Optional<Stored<T>> current = find(id);
             T next = change.apply(current.map(Stored::value));
             if (current.isPresent() && current.get().value().equals(next)) {
-                return current.get();
+                return current;
             }
             Write<T> write = current.map(stored -> stored.replaceWith(next)).orElseGet(() -> Write.create(id, next));
-            if (write(write)) {
-                return write.result();
-            }
-        }
-        throw contended(id);
-    }
-
-    public static RefusedException contended(String id) {
-        return RefusedException.unavailable("Too many others are changing '" + id + "'. Try again shortly.");
+            return write(write) ? Optional.of(write.result()) : Optional.empty();
+        });
     }
 
     /** Returns false, having written nothing, if the document is no longer at the expected version. */

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Opens a service's collections. */
 @Singleton
@@ -26,15 +25,11 @@ public final class Store {
     private final Outbox outbox;
     private final String databasePrefix;
 
-    Store(
-            MongoClient client,
-            Outbox outbox,
-            StartupGate gate,
-            @ConfigProperty(name = "cocomo.store.database-prefix") String databasePrefix) {
+    Store(MongoClient client, Outbox outbox, StartupGate gate, StoreSettings settings) {
         this.client = client;
         this.gate = gate;
         this.outbox = outbox;
-        this.databasePrefix = databasePrefix;
+        this.databasePrefix = settings.databasePrefix();
     }
 
     /** Documents that nobody else needs to hear of. */

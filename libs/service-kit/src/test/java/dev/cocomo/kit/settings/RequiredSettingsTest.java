@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.config.PropertiesConfigSource;
+import io.smallrye.config.SmallRyeConfig;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -32,17 +33,12 @@ class RequiredSettingsTest {
     }
 
     private static RequiredSettings given(Map<String, String> settings) {
-        return new RequiredSettings(new SmallRyeConfigBuilder()
+        SmallRyeConfig config = new SmallRyeConfigBuilder()
+                .withMapping(AccessSettings.class)
                 .withDefaultValues(Map.of(
-                        HOST,
-                        "0.0.0.0",
-                        RequiredSettings.LOCAL,
-                        "false",
-                        RequiredSettings.KAFKA,
-                        "a-default",
-                        RequiredSettings.MONGODB,
-                        "a-default"))
+                        HOST, "0.0.0.0", RequiredSettings.KAFKA, "a-default", RequiredSettings.MONGODB, "a-default"))
                 .withSources(new PropertiesConfigSource(settings, "operator", 300))
-                .build());
+                .build();
+        return new RequiredSettings(config, config.getConfigMapping(AccessSettings.class));
     }
 }
