@@ -1,0 +1,2 @@
+/** Times calibrations of invented archives. */
+package dev.cocomo.benchmarks.calibration;

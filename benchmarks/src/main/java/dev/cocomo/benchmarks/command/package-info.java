@@ -1,0 +1,2 @@
+/** Times the launcher from a standing start. */
+package dev.cocomo.benchmarks.command;

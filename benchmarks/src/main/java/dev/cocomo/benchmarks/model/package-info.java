@@ -1,0 +1,2 @@
+/** Times the equations and the simulation beside bare loops. */
+package dev.cocomo.benchmarks.model;

@@ -1,0 +1,2 @@
+/** Runs the suites and prints each figure beside its baseline. */
+package dev.cocomo.benchmarks;

@@ -1,0 +1,2 @@
+/** Times imports, portfolio reads and a recalibration among many projects. */
+package dev.cocomo.benchmarks.scale;

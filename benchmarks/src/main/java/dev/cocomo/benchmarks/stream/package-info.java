@@ -1,0 +1,2 @@
+/** Times a change until the portfolio's stream shows it. */
+package dev.cocomo.benchmarks.stream;

@@ -1,0 +1,2 @@
+/** Who is calling, in which role, and from which web site. */
+package dev.cocomo.kit.access;

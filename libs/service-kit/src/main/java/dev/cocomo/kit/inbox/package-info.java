@@ -1,0 +1,2 @@
+/** Receives events: waits out outages, and sets aside what can never apply. */
+package dev.cocomo.kit.inbox;

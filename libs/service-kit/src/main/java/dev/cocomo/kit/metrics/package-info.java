@@ -1,0 +1,2 @@
+/** The gauges that alerts watch. */
+package dev.cocomo.kit.metrics;

@@ -1,0 +1,2 @@
+/** Sends the events of stored documents, at once and again after a crash. */
+package dev.cocomo.kit.outbox;

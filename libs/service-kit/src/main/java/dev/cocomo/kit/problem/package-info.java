@@ -1,0 +1,2 @@
+/** Refusals, outages and the problem details that report them. */
+package dev.cocomo.kit.problem;

@@ -1,0 +1,2 @@
+/** Maintenance plans, projected again whenever they or their projects change. */
+package dev.cocomo.maintenance.plan;

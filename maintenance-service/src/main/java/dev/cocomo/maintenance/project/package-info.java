@@ -1,0 +1,2 @@
+/** This service's copy of each project, kept from events. */
+package dev.cocomo.maintenance.project;

@@ -1,0 +1,2 @@
+/** What changed between two states of the portfolio, and why. */
+package dev.cocomo.portfolio.comparison;

@@ -1,0 +1,2 @@
+/** Staff and cost by month and by fiscal year, against capacity. */
+package dev.cocomo.portfolio.demand;

@@ -1,0 +1,2 @@
+/** Sorted, searched and paged lists of projects. */
+package dev.cocomo.portfolio.listing;

@@ -1,0 +1,2 @@
+/** The portfolio's pages. */
+package dev.cocomo.portfolio.page;

@@ -1,0 +1,2 @@
+/** The command line's entry point, which gathers its commands. */
+package dev.cocomo.standalone;
