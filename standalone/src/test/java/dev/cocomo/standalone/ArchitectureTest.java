@@ -2,17 +2,24 @@ package dev.cocomo.standalone;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.cocomo.fixtures.Samples;
 import dev.cocomo.kit.event.Publisher;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Store;
 import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.PathMatcher;
 import java.time.Clock;
 import java.util.List;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -22,6 +29,7 @@ class ArchitectureTest {
     private static final String[] SERVICES = {
         "dev.cocomo.estimation..", "dev.cocomo.calibration..", "dev.cocomo.maintenance..", "dev.cocomo.portfolio.."
     };
+    private static final PathMatcher SOURCES = FileSystems.getDefault().getPathMatcher("glob:**/src/main/java/**.java");
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.cocomo");
@@ -75,6 +83,61 @@ class ArchitectureTest {
                 .orShould()
                 .callMethodWhere(DescribedPredicate.describe(
                         "the time is read", call -> call.getName().matches("now|currentTimeMillis|nanoTime")))
+                .check(CODE);
+    }
+
+    @Test
+    void aClientCanUseTheEventsAndFormatsWithoutAFramework() {
+        classes()
+                .that()
+                .resideInAPackage("dev.cocomo.events..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.cocomo.events..", "dev.cocomo.model..", "java..", "org.jspecify..", "")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.cocomo.formats..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.cocomo.kit..", "io.quarkus..", "jakarta..")
+                .check(CODE);
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("dev.cocomo.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    /** In the sources, since a package-info without annotations leaves no class behind. */
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        try (var files = Files.find(Samples.inRepository(""), 12, (path, attributes) -> SOURCES.matches(path))) {
+            assertThat(files.map(file -> file.resolveSibling("package-info.java"))
+                            .distinct())
+                    .isNotEmpty()
+                    .allSatisfy(info -> assertThat(info).exists());
+        }
+    }
+
+    @Test
+    void estimationsFeaturesHideTheirStores() {
+        classes()
+                .that()
+                .resideInAPackage("dev.cocomo.estimation..")
+                .and()
+                .haveSimpleNameEndingWith("Store")
+                .should()
+                .bePackagePrivate()
+                .check(CODE);
+        noCodeUnits()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage(SERVICES)
+                .and()
+                .arePublic()
+                .should()
+                .haveRawReturnType(Documents.class)
                 .check(CODE);
     }
 
