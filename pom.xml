@@ -50,8 +50,12 @@
     <rhino.engine>org.mozilla:rhino-engine:1.8.0</rhino.engine>
     <!-- Where tests find the public sample files. -Dcocomo.strict=true fails the tests that would skip. -->
     <cocomo.samples>${maven.multiModuleProjectDirectory}/../shared/data</cocomo.samples>
-    <!-- Test JVMs live for seconds, so the optimising compiler costs more than it saves. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+    <!-- Test JVMs and the servers that they start live for seconds. The optimising compiler costs more than it saves, and
+         so do the full collections that loading classes sets off. -->
+    <cocomo.jvm-options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m</cocomo.jvm-options>
+    <argLine>${cocomo.jvm-options} -Xmx2g</argLine>
+    <!-- How many classes of system tests run at once. -->
+    <cocomo.forks>2</cocomo.forks>
   </properties>
 
   <dependencyManagement>
@@ -159,7 +163,11 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Each fork has shared servers and a browser of its own. ClusterIT, the longest, sorts first. -->
+            <forkCount>${cocomo.forks}</forkCount>
+            <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
+              <cocomo.jvm-options>${cocomo.jvm-options}</cocomo.jvm-options>
               <cocomo.root>${maven.multiModuleProjectDirectory}</cocomo.root>
               <cocomo.version>${project.version}</cocomo.version>
               <cocomo.samples>${cocomo.samples}</cocomo.samples>

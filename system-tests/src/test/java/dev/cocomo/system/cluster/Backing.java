@@ -2,9 +2,12 @@ package dev.cocomo.system.cluster;
 
 import dev.cocomo.embedded.Loopback;
 import dev.cocomo.embedded.process.EmbeddedServer;
+import dev.cocomo.system.harness.Ports;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The broker and the store behind a cluster. Those that settings name are someone else's, so they have no node to kill.
@@ -26,9 +29,9 @@ public record Backing(String kind, String kafka, String mongodb, Optional<Node> 
         if (kafka != null || mongodb != null) {
             throw new IllegalArgumentException("Set both " + KAFKA + " and " + MONGODB + ", or neither");
         }
-        int brokerPort = Loopback.freePort();
-        int storePort = Loopback.freePort();
         if (Container.canRun()) {
+            int brokerPort = Ports.next();
+            int storePort = Ports.next();
             return on(
                     "in containers",
                     Container.host(),
@@ -37,13 +40,24 @@ public record Backing(String kind, String kafka, String mongodb, Optional<Node> 
                     Container.mongodb(storePort),
                     storePort);
         }
+        return embedded(folder);
+    }
+
+    /** An empty broker and store, whatever the settings say. Nothing is started yet. */
+    static Backing embedded(Path folder) {
+        int brokerPort = Ports.next();
+        int storePort = Ports.next();
         return on(
                 "embedded",
                 Loopback.HOST,
-                embedded("broker", folder, brokerPort),
+                process("broker", folder, brokerPort),
                 brokerPort,
-                embedded("store", folder, storePort),
+                process("store", folder, storePort),
                 storePort);
+    }
+
+    List<Node> nodes() {
+        return Stream.concat(store.stream(), broker.stream()).toList();
     }
 
     private static Backing on(String kind, String host, Node broker, int brokerPort, Node store, int storePort) {
@@ -55,7 +69,7 @@ public record Backing(String kind, String kafka, String mongodb, Optional<Node> 
                 Optional.of(store));
     }
 
-    private static Node embedded(String name, Path folder, int port) {
+    private static Node process(String name, Path folder, int port) {
         return new JavaProcess(
                 name,
                 folder,

@@ -6,37 +6,67 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The four packaged services as separate processes, with two replicas of estimation and of portfolio. */
+/** The four packaged services as separate processes, without sign-in. Logs and data go to a new folder in {@code target}. */
 public final class Cluster implements AutoCloseable {
+    private static final Map<String, String> NO_SIGN_IN = Map.of("COCOMO_ACCESS_LOCAL", "true");
+
     private final Path folder;
     private final Backing backing;
     private final List<Replica> replicas = new ArrayList<>();
 
-    private Cluster(Path folder) {
-        this.folder = folder;
-        backing = Backing.choose(folder);
+    private Cluster(Function<Path, Backing> backingIn, Set<Service> doubled) throws IOException {
+        folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "cluster")
+                .toAbsolutePath();
+        backing = backingIn.apply(folder);
         for (Service service : Service.values()) {
-            replicas.add(new Replica(service, 1, folder, backing, Map.of()));
-            if (service == Service.ESTIMATION || service == Service.PORTFOLIO) {
-                replicas.add(new Replica(service, 2, folder, backing, Map.of()));
+            replicas.add(extra(service, NO_SIGN_IN));
+            if (doubled.contains(service)) {
+                replicas.add(extra(service, NO_SIGN_IN));
             }
         }
     }
 
-    /** Starts everything at once, as Kubernetes would. Logs and data go to a new folder in {@code target}. */
+    /** With two replicas of estimation and of portfolio. Everything starts at once, as in Kubernetes. */
     public static Cluster start() throws IOException {
-        Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "cluster");
-        Cluster cluster = new Cluster(folder.toAbsolutePath());
+        Cluster cluster = new Cluster(Backing::choose, Set.of(Service.ESTIMATION, Service.PORTFOLIO));
+        cluster.start(cluster.nodes());
+        return cluster;
+    }
+
+    /** An empty broker and store. One replica of each service waits for {@link #startServices}. */
+    public static Cluster startEmpty() throws IOException {
+        Cluster cluster = new Cluster(Backing::embedded, Set.of());
+        cluster.start(cluster.backing.nodes());
+        return cluster;
+    }
+
+    public void startServices() {
+        start(replicas);
+    }
+
+    private void start(List<? extends Node> nodes) {
         try {
-            cluster.nodes().forEach(Node::start);
-            cluster.nodes().forEach(Node::awaitReady);
+            nodes.forEach(Node::start);
+            nodes.forEach(Node::awaitReady);
         } catch (RuntimeException | AssertionError e) {
-            cluster.close();
+            close();
             throw e;
         }
-        return cluster;
+    }
+
+    /** As Kubernetes would. */
+    public void stopServices() {
+        replicas.forEach(Replica::askToStop);
+        replicas.forEach(Replica::awaitExit);
+    }
+
+    /** The address of a service's first replica. */
+    public String url(Service service) {
+        return replicas(service).get(0).url();
     }
 
     public Backing backing() {
@@ -57,8 +87,7 @@ public final class Cluster implements AutoCloseable {
     }
 
     private List<Node> nodes() {
-        return Stream.concat(Stream.concat(backing.store().stream(), backing.broker().stream()), replicas.stream())
-                .toList();
+        return Stream.concat(backing.nodes().stream(), replicas.stream()).toList();
     }
 
     @Override

@@ -68,7 +68,7 @@ class ClusterIT {
         Queries queries = Queries.in(file);
         given().contentType(ContentType.JSON)
                 .body(Files.readString(Samples.inRepository("examples/minimal.json")))
-                .put(url(Service.ESTIMATION) + "/api/v1/projects/metrics");
+                .put(cluster.url(Service.ESTIMATION) + "/api/v1/projects/metrics");
 
         assertThat(queries.metrics()).contains("cocomo_consumer_lag", "cocomo_outbox_age_seconds");
         eventually(() -> {
@@ -95,7 +95,7 @@ class ClusterIT {
                 .getSpec()
                 .getContainers()
                 .get(0);
-        String calibration = url(Service.CALIBRATION);
+        String calibration = cluster.url(Service.CALIBRATION);
         given().contentType(ContentType.BINARY)
                 .body(Files.readAllBytes(Samples.inRepository("examples/history.csv")))
                 .post(calibration + "/api/v1/archives/monthly/imports");
@@ -151,10 +151,6 @@ class ClusterIT {
             assertThat(replica.isServing()).as("%s still runs", replica.name()).isTrue();
             given().get(replica.url() + "/q/health").then().body("status", equalTo("UP"));
         }
-    }
-
-    private static String url(Service service) {
-        return cluster.replicas(service).get(0).url();
     }
 
     private static HttpServer tokenEndpoint() throws IOException {

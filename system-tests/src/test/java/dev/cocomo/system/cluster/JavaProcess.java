@@ -2,20 +2,21 @@ package dev.cocomo.system.cluster;
 
 import static org.awaitility.Awaitility.await;
 
+import dev.cocomo.system.harness.Jvm;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 
-/** A JVM that is tuned to start quickly beside seven others. Each start has a log of its own. */
+/** A JVM that is small enough to run beside seven others. Each start has a log of its own. */
 final class JavaProcess implements Node {
     private static final Duration TO_START = Duration.ofMinutes(3);
+    private static final Duration TO_END = Duration.ofMinutes(1);
 
     private final String name;
     private final Path folder;
@@ -28,14 +29,8 @@ final class JavaProcess implements Node {
         this.name = name;
         this.folder = folder;
         this.readyLine = readyLine;
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xms96m",
-                "-Xmx384m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-Djava.io.tmpdir=" + folder));
+        List<String> command = Jvm.command();
+        command.addAll(List.of("-Xmx384m", "-XX:+ExitOnOutOfMemoryError", "-Djava.io.tmpdir=" + folder));
         command.addAll(List.of(arguments));
         builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().putAll(environment);
@@ -83,7 +78,16 @@ final class JavaProcess implements Node {
         }
     }
 
-    private String log() {
+    void askToStop() {
+        process.destroy();
+    }
+
+    int awaitExit() {
+        await(name + " to end; see " + logFile()).atMost(TO_END).until(() -> !isAlive());
+        return process.exitValue();
+    }
+
+    String log() {
         try {
             return new String(Files.readAllBytes(logFile()), StandardCharsets.UTF_8);
         } catch (IOException e) {

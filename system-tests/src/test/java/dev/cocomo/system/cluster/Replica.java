@@ -3,6 +3,7 @@ package dev.cocomo.system.cluster;
 import static io.restassured.RestAssured.given;
 
 import dev.cocomo.embedded.Loopback;
+import dev.cocomo.system.harness.Ports;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,11 +11,11 @@ import java.util.Map;
 /** One process of a packaged service. It is set up through its environment, as a container is. */
 public final class Replica implements Node {
     private final Service service;
-    private final int port = Loopback.freePort();
+    private final int port = Ports.next();
     private final JavaProcess process;
     private volatile boolean serving;
 
-    /** @param environment without an OpenID Connect provider in it, there is no sign-in */
+    /** @param environment the settings beyond its address, broker and store */
     Replica(Service service, int number, Path folder, Backing backing, Map<String, String> environment) {
         this.service = service;
         Map<String, String> settings = new HashMap<>(environment);
@@ -23,8 +24,6 @@ public final class Replica implements Node {
                 Loopback.HOST,
                 "QUARKUS_HTTP_PORT",
                 String.valueOf(port),
-                "COCOMO_ACCESS_LOCAL",
-                "true",
                 "COCOMO_TOPICS_PARTITIONS",
                 "4",
                 "KAFKA_BOOTSTRAP_SERVERS",
@@ -63,6 +62,20 @@ public final class Replica implements Node {
         process.awaitReady();
         process.awaitWhileAlive(() -> given().get(url() + "/q/health/ready").statusCode() == 200);
         serving = true;
+    }
+
+    void askToStop() {
+        process.askToStop();
+    }
+
+    /** Returns the exit code. */
+    public int awaitExit() {
+        return process.awaitExit();
+    }
+
+    /** What it has written since it was last started. */
+    public String log() {
+        return process.log();
     }
 
     @Override

@@ -45,7 +45,7 @@ public record Manifests(List<HasMetadata> objects) {
     private static String render(Path folder) throws IOException {
         // Some builds of kubectl ask the current cluster for its version first. With a context that is missing, none
         // can.
-        Path noCluster = Files.createDirectories(Path.of("target")).resolve("kubeconfig");
+        Path noCluster = Files.createTempFile(Files.createDirectories(Path.of("target")), "kubeconfig", "");
         Files.writeString(noCluster, "{apiVersion: v1, kind: Config, current-context: none}");
         ProcessBuilder command = new ProcessBuilder("kubectl", "kustomize", folder.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);

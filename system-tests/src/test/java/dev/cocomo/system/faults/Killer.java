@@ -9,9 +9,12 @@ import dev.cocomo.system.cluster.Replica;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -99,15 +102,18 @@ final class Killer {
     }
 
     private void checkStoreOutage() {
-        cluster.replicas().parallelStream()
-                .forEach(replica -> assertThat(client.call(
-                                        replica,
-                                        "GET",
-                                        "/dead-letters/" + replica.service().label(),
-                                        "")
-                                .status())
-                        .as("the answer of %s while the store is down", replica.name())
-                        .isEqualTo(503));
+        // Each waits for the store before it answers, so all are asked at once.
+        Map<String, CompletableFuture<Client.Answer>> answers = new LinkedHashMap<>();
+        for (Replica replica : cluster.replicas()) {
+            String path = "/dead-letters/" + replica.service().label();
+            answers.put(
+                    replica.name(),
+                    CompletableFuture.supplyAsync(
+                            () -> client.call(replica, "GET", path, ""), task -> new Thread(task).start()));
+        }
+        answers.forEach((name, answer) -> assertThat(answer.join().status())
+                .as("the answer of %s while the store is down", name)
+                .isEqualTo(503));
     }
 
     private void pause(int leastMillis, int mostMillis) {

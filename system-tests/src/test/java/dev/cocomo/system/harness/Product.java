@@ -30,7 +30,7 @@ public final class Product implements AutoCloseable {
 
     private final Path folder;
     private final int port;
-    private final int kafkaPort = Loopback.freePort();
+    private final int kafkaPort = Ports.next();
     private final List<String> options;
     private Process process;
 
@@ -57,7 +57,7 @@ public final class Product implements AutoCloseable {
     public static Product startAfter(Consumer<Path> preparation, String... options) {
         try {
             Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "server");
-            Product product = new Product(folder.toAbsolutePath(), Loopback.freePort(), List.of(options));
+            Product product = new Product(folder.toAbsolutePath(), Ports.next(), List.of(options));
             Runtime.getRuntime().addShutdownHook(new Thread(product::kill));
             preparation.accept(product.data());
             product.restart();
@@ -71,14 +71,7 @@ public final class Product implements AutoCloseable {
     public static List<String> command(List<String> arguments) {
         Path jar = Samples.inRepository("standalone/target/quarkus-app/quarkus-run.jar");
         Prerequisites.require(Files.exists(jar), "the application is not packaged; run mvn verify");
-        return command(jar, arguments);
-    }
-
-    static List<String> command(Path jar, List<String> arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC"));
+        List<String> command = Jvm.command();
         arguments.stream().filter(Product::isJvmOption).forEach(command::add);
         command.addAll(List.of("-jar", jar.toString()));
         arguments.stream().filter(argument -> !isJvmOption(argument)).forEach(command::add);

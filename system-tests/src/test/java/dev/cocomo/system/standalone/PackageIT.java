@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import dev.cocomo.embedded.Loopback;
 import dev.cocomo.fixtures.Prerequisites;
 import dev.cocomo.fixtures.Samples;
+import dev.cocomo.system.harness.Ports;
 import io.restassured.http.ContentType;
 import java.io.File;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ class PackageIT {
 
     @Test
     void serves() throws Exception {
-        int port = Loopback.freePort();
+        int port = Ports.next();
         String url = "http://" + Loopback.HOST + ":" + port;
         Path output = scratch.resolve("out");
         Process server = cocomo("serve", "--port", "" + port, "--data", "data")

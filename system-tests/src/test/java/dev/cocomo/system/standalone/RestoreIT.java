@@ -10,9 +10,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cocomo.embedded.Loopback;
 import dev.cocomo.fixtures.Samples;
+import dev.cocomo.system.cluster.Cluster;
+import dev.cocomo.system.cluster.Replica;
+import dev.cocomo.system.cluster.Service;
 import dev.cocomo.system.harness.Command;
 import dev.cocomo.system.harness.Product;
-import dev.cocomo.system.harness.SeparateServices;
 import io.restassured.response.Response;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -113,31 +115,28 @@ class RestoreIT {
 
     @Test
     void aClusterRestoredFromItAnswersTheSameAndItsBackupHoldsTheSame() throws IOException {
-        try (SeparateServices cluster = new SeparateServices()) {
-            Command unguarded = Command.run(cluster.command("estimation"));
-            assertThat(unguarded.exitCode()).isEqualTo(1);
-            assertThat(unguarded.output() + unguarded.errors())
-                    .contains("cannot start until you set QUARKUS_OIDC_AUTH_SERVER_URL");
+        try (Cluster cluster = Cluster.startEmpty()) {
+            Replica unguarded = cluster.extra(Service.ESTIMATION, Map.of());
+            unguarded.start();
+            assertThat(unguarded.awaitExit()).isEqualTo(1);
+            assertThat(unguarded.log()).contains("cannot start until you set QUARKUS_OIDC_AUTH_SERVER_URL");
 
-            Command.run("restore", "--mongodb", cluster.mongodb(), backup.toString())
-                    .result();
-            cluster.start();
+            String mongodb = cluster.backing().mongodb();
+            Command.run("restore", "--mongodb", mongodb, backup.toString()).result();
+            cluster.startServices();
             assertAnswersTheSame(path -> cluster.url(
                     switch (path.split("[/?]")[1]) {
-                        case "archives", "calibrations" -> "calibration";
-                        case "maintenance" -> "maintenance";
-                        case "portfolio" -> "portfolio";
-                        default -> "estimation";
+                        case "archives", "calibrations" -> Service.CALIBRATION;
+                        case "maintenance" -> Service.MAINTENANCE;
+                        case "portfolio" -> Service.PORTFOLIO;
+                        default -> Service.ESTIMATION;
                     }));
             Path again = scratch.resolve("cluster.gz");
-            Command.run("backup", "--mongodb", cluster.mongodb(), again.toString())
-                    .result();
+            Command.run("backup", "--mongodb", mongodb, again.toString()).result();
             assertThat(documents(again)).containsAll(documents(backup));
 
-            cluster.stop();
-            for (String service : SeparateServices.NAMES) {
-                assertLogsJsonAndStopsCleanly(cluster.log(service));
-            }
+            cluster.stopServices();
+            cluster.replicas().forEach(replica -> assertLogsJsonAndStopsCleanly(replica.log()));
         }
     }
 

@@ -8,9 +8,9 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.nullValue;
 
-import dev.cocomo.embedded.Loopback;
 import dev.cocomo.fixtures.Samples;
 import dev.cocomo.system.harness.Command;
+import dev.cocomo.system.harness.Ports;
 import dev.cocomo.system.harness.Product;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,11 +52,7 @@ class ServeIT {
 
     @Test
     void refusesADataFolderThatIsInUse() {
-        assertThat(refusal(
-                        "--port",
-                        "" + Loopback.freePort(),
-                        "--data",
-                        product.data().toString()))
+        assertThat(refusal("--port", "" + Ports.next(), "--data", product.data().toString()))
                 .contains("--data", "in use");
     }
 
@@ -66,7 +62,7 @@ class ServeIT {
                 .allMatch(right -> right.name().startsWith("OWNER"));
 
         Files.createDirectory(scratch.resolve("kafka"));
-        assertThat(refusal("--port", "" + Loopback.freePort(), "--data", scratch.toString()))
+        assertThat(refusal("--port", "" + Ports.next(), "--data", scratch.toString()))
                 .contains("not COCOMO's");
     }
 
@@ -78,7 +74,7 @@ class ServeIT {
 
     @Test
     void refusesToListenBeyondLoopbackWithoutSignIn() {
-        assertThat(refusal("--host", "0.0.0.0", "--port", "" + Loopback.freePort(), "--data", scratch.toString()))
+        assertThat(refusal("--host", "0.0.0.0", "--port", "" + Ports.next(), "--data", scratch.toString()))
                 .contains("needs sign-in", "QUARKUS_OIDC_AUTH_SERVER_URL");
     }
 
