@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** The changes to an OpenAPI or AsyncAPI document that could break a client of the earlier one. Additions are none. */
-final class BreakingChanges {
+public final class BreakingChanges {
     private final JsonNode promised;
     private final JsonNode present;
     private final List<String> breaks = new ArrayList<>();
@@ -27,7 +27,7 @@ final class BreakingChanges {
         schemas = new SchemaChanges(promised, present, breaks);
     }
 
-    static List<String> between(JsonNode promised, JsonNode present) {
+    public static List<String> between(JsonNode promised, JsonNode present) {
         BreakingChanges changes = new BreakingChanges(promised, present);
         changes.match("", routes(promised), routes(present), changes::compareRoute);
         changes.match("", messages(promised), messages(present), changes::compareMessage);
