@@ -48,7 +48,7 @@
     <rhino.run>file => eval(String(java.nio.file.Files.readString(
       java.nio.file.Path.of(java.lang.System.getProperty('maven.multiModuleProjectDirectory'), file))))</rhino.run>
     <rhino.engine>org.mozilla:rhino-engine:1.8.0</rhino.engine>
-    <!-- Where tests find the public sample files. -Dcocomo.strict=true fails the tests that would skip. -->
+    <!-- Where tests find the public sample files; see docs/samples.md. -->
     <cocomo.samples>${maven.multiModuleProjectDirectory}/../shared/data</cocomo.samples>
     <!-- Test JVMs and the servers that they start live for seconds. The optimising compiler costs more than it saves, and
          so do the full collections that loading classes sets off. -->

@@ -68,18 +68,18 @@ class ImportsTest extends ServiceTest {
 
     @Test
     void pinsAnEstFileToItsOwnParameters() {
-        byte[] file = new String(Samples.bytes("usc-est/ed-10k-notes-crlf.est"), UTF_8)
-                .replace("2.940000", "5.880000")
+        byte[] file = new String(Samples.invented("usc-est/ferry.est"), UTF_8)
+                .replace("2.94 0.91", "5.88 0.91")
                 .getBytes(UTF_8);
 
-        upload("/file-estimates", file).body("estimate.mostLikely.effortPm", closeTo(2 * 61.9, 0.1));
+        upload("/file-estimates", file).body("estimate.mostLikely.effortPm", closeTo(2 * 79.62, 0.01));
         upload("/project-imports?id=" + id, file).body("created", equalTo(1));
         upload("/project-imports?id=" + id, file).body("unchanged", equalTo(1));
 
         api().get("/projects/" + id)
                 .then()
                 .body("project.model", startsWith("est-"))
-                .body("estimate.mostLikely.effortPm", closeTo(2 * 61.9, 0.1));
+                .body("estimate.mostLikely.effortPm", closeTo(2 * 79.62, 0.01));
     }
 
     @Test
@@ -98,16 +98,16 @@ class ImportsTest extends ServiceTest {
     void aCodeCountChangesOnlyTheLines() throws IOException {
         upload("/project-imports?id=" + id, Files.readAllBytes(Samples.inRepository("examples/modules.csv")))
                 .statusCode(200);
-        byte[] report = Samples.bytes("counters/cloc-2.11.json");
+        byte[] report = Samples.invented("counters/cloc.json");
 
         post("/projects/" + id + "/code-counts", "application/json", report).statusCode(400);
-        post("/projects/" + id + "/code-counts?module=Stock&languages=Java", "application/json", report)
+        post("/projects/" + id + "/code-counts?module=Stock&languages=Python", "application/json", report)
                 .statusCode(200)
-                .body("notes", hasItem(containsString("JavaScript (7,951)")));
+                .body("notes", hasItem(containsString("Go (4,200)")));
 
         api().get("/projects/" + id)
                 .then()
-                .body("estimate.modules[0].sloc", closeTo(3974 * 1.1, 1e-9))
+                .body("estimate.modules[0].sloc", closeTo(1300 * 1.1, 1e-9))
                 .body("project.modules[0].ratings.RELY", equalTo("H"));
     }
 

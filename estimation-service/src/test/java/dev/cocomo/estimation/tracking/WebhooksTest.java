@@ -20,11 +20,15 @@ import java.util.Map;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Sends payloads that the trackers really sent. */
+/** Sends payloads that the trackers really sent, and invented ones in their shapes. */
 @QuarkusTest
 class WebhooksTest extends ServiceTest {
     private static final String SECRET = "a-secret-for-tests";
+    private static final String BASIC =
+            "Basic " + Base64.getEncoder().encodeToString(("any:" + SECRET).getBytes(UTF_8));
 
     private final String id = uniqueId("hooked");
 
@@ -62,10 +66,9 @@ class WebhooksTest extends ServiceTest {
     }
 
     private ValidatableResponse azure(String sample) {
-        String basic = "Basic " + Base64.getEncoder().encodeToString(("any:" + SECRET).getBytes(UTF_8));
         return deliver(
                         Samples.bytes("trackers/azure-devops/workitem." + sample + ".json"),
-                        Map.of("Authorization", basic))
+                        Map.of("Authorization", BASIC))
                 .statusCode(200);
     }
 
@@ -81,6 +84,36 @@ class WebhooksTest extends ServiceTest {
         eventually(() -> api().get("/tracker-connections/" + id + "/deliveries")
                 .then()
                 .body("items.outcome", contains(newestFirst)));
+    }
+
+    private void deliverInvented(String tracker, String stage) throws GeneralSecurityException {
+        byte[] body = Samples.invented("trackers/" + tracker + "-" + stage + ".json");
+        Map<String, String> headers = switch (tracker) {
+            case "github" -> Map.of("X-Hub-Signature-256", signature(body), "X-GitHub-Event", "issues");
+            case "gitlab" -> Map.of("X-Gitlab-Token", SECRET);
+            case "jira" -> Map.of("X-Hub-Signature", signature(body));
+            default -> Map.of("Authorization", BASIC);
+        };
+        deliver(body, headers).statusCode(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        jira         | FERRY          | 'modules': {'booking': 'A'}, 'pointsField': 'customfield_10016' | 2.5
+        github       | invented/ferry | 'modules': {'booking': 'A'}, 'sizeLabels': {'size/L': 5}        | 0
+        gitlab       | invented/ferry | 'modules': {'booking': 'A'}                                     | 2.5
+        azure-devops | Ferry          | 'defaultModule': 'A'                                            | 2.5
+        """)
+    void followsAnInventedIssueToItsEnd(String tracker, String project, String mapping, double hours)
+            throws GeneralSecurityException {
+        connect(tracker, "{'projects': {'" + project + "': '%s'}, " + mapping + "}");
+
+        deliverInvented(tracker, "opened");
+        awaitProgress(5, 0, 0);
+        deliverInvented(tracker, "finished");
+        awaitProgress(5, 5, hours);
+
+        api().get("/projects/" + id).then().body("estimate.sloc", closeTo(500, 0));
     }
 
     @Test
@@ -150,8 +183,8 @@ class WebhooksTest extends ServiceTest {
 
     @Test
     void refusesStrangersAndKeepsTheHookAliveOtherwise() {
-        connect("gitlab", "{'projects': {'gitlabhq/gitlab-test': '%s-absent'}}");
-        byte[] issue = Samples.bytes("trackers/gitlab/gitlab4j.issue-event.json");
+        connect("gitlab", "{'projects': {'invented/ferry': '%s-absent'}}");
+        byte[] issue = Samples.invented("trackers/gitlab-opened.json");
 
         deliver(issue, Map.of()).statusCode(401);
         deliver(issue, Map.of("X-Gitlab-Token", SECRET + "x")).statusCode(401);
@@ -164,8 +197,8 @@ class WebhooksTest extends ServiceTest {
 
     @Test
     void readsGitHubsFormEncodedBody() throws GeneralSecurityException {
-        connect("github", "{'projects': {'Codertocat/Hello-World': '%s'}, 'defaultPoints': 7}");
-        String json = new String(Samples.bytes("trackers/github/issues.opened.json"), UTF_8);
+        connect("github", "{'projects': {'invented/ferry': '%s'}, 'defaultPoints': 7}");
+        String json = new String(Samples.invented("trackers/github-opened.json"), UTF_8);
         byte[] body = ("payload=" + URLEncoder.encode(json, UTF_8)).getBytes(UTF_8);
 
         api().contentType("application/x-www-form-urlencoded")

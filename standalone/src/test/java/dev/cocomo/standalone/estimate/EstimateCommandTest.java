@@ -72,10 +72,10 @@ class EstimateCommandTest {
 
     @Test
     void warningsGoToStandardError() {
-        Run run = estimate(Samples.path("counters/cloc-2.11.json"), "--languages", "Java");
+        Run run = estimate(Samples.inventedPath("counters/cloc.json"), "--languages", "Python");
 
-        assertThat(run.out()).contains("3,974 SLOC", "13.4 person-months").doesNotContain("Left out");
-        assertThat(run.err()).contains("warning: Left out, with their lines: JavaScript (7,951)");
+        assertThat(run.out()).contains("1,300 SLOC", "3.9 person-months").doesNotContain("Left out");
+        assertThat(run.err()).contains("warning: Left out, with their lines: Go (4,200)");
     }
 
     @Test

@@ -59,6 +59,15 @@ class MaintainCommandTest {
     }
 
     @Test
+    void anInventedComparisonOfHalfAYearIsDoubled() {
+        String report = Samples.inventedPath("counters/cloc-diff.json").toString();
+        Run run = maintain("--diff", report, "--diff-months", "6", "--format", "json");
+
+        assertThat(run.at("/years/0/addedSloc")).isEqualTo(2 * 340);
+        assertThat(run.at("/years/0/modifiedSloc")).isEqualTo(2 * 120);
+    }
+
+    @Test
     void saysWhatItAssumesAndWhatIsWrong() {
         assertThat(maintain("--years", "3").err()).contains("placeholders");
         Run refused = maintain("--years", "31", "--su", "99");

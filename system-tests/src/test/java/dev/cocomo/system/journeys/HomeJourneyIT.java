@@ -7,7 +7,7 @@ import dev.cocomo.system.harness.Product;
 import org.junit.jupiter.api.Test;
 
 class HomeJourneyIT extends ProjectJourney {
-    /** The USC tool showed 61.9 person-months and 13.5 months for this file. */
+    /** {@code EstFileTest} works out the figures of this file. */
     @Test
     void anEmptyInstallOffersThreeWaysInAndImportsAUscFile() {
         try (Product empty = Product.start()) {
@@ -17,14 +17,14 @@ class HomeJourneyIT extends ProjectJourney {
             inspect("welcome");
 
             button("Import a file").click();
-            input("file").setInputFiles(Samples.path("usc-est/ed-10k-notes-crlf.est"));
+            input("file").setInputFiles(Samples.inventedPath("usc-est/ferry.est"));
             button("Import").click();
             link("Open the project").click();
-            assertEffort("61.9");
-            assertThat(stat("Schedule")).hasText("13.5 months");
+            assertEffort("79.6");
+            assertThat(stat("Schedule")).hasText("14.5 months");
 
             link("Projects").click();
-            assertThat(page.locator("tbody tr")).containsText("61.9");
+            assertThat(page.locator("tbody tr")).containsText("79.6");
             inspect("home");
         }
     }

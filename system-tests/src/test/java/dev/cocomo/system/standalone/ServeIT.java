@@ -89,18 +89,18 @@ class ServeIT {
                 .header("Access-Control-Allow-Origin", nullValue());
     }
 
-    /** The USC tool showed 61.9 person-months and 13.5 months for this file. */
+    /** {@code EstFileTest} works out the figures of this file. */
     @Test
     void theLauncherEstimatesAUscFileFromAnyDirectory() throws Exception {
         Process launcher = new ProcessBuilder(
                         Samples.inRepository("cocomo").toString(),
                         "estimate",
-                        Samples.path("usc-est/ed-10k-notes-crlf.est").toString())
+                        Samples.inventedPath("usc-est/ferry.est").toString())
                 .directory(scratch.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
 
-        assertThat(new String(launcher.getInputStream().readAllBytes())).contains("61.9", "13.5");
+        assertThat(new String(launcher.getInputStream().readAllBytes())).contains("79.6", "14.5");
         assertThat(launcher.waitFor()).isZero();
     }
 

@@ -17,14 +17,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EstFileTest {
+    private static final String FERRY = new String(Samples.invented("usc-est/ferry.est"), UTF_8);
+
+    /** 2.94 x 20^1.081 x (0.6 x 1.33 x 0.83 + 0.4): 12 of its 20 KSLOC have RCPX and PERS High. */
+    private static final double FERRY_PM = 79.620;
+
     private static String sample(String name) {
         return new String(Samples.bytes("usc-est/" + name), UTF_8);
     }
 
     private static String edited(String from, String to) {
-        String text = sample("ed-10k-notes-lf.est");
-        assertThat(text).contains(from);
-        return text.replace(from, to);
+        assertThat(FERRY).contains(from);
+        return FERRY.replace(from, to);
     }
 
     private static Totals likely(EstFile file) {
@@ -50,16 +54,29 @@ class EstFileTest {
     }
 
     @Test
-    void honoursTheParametersInTheFile() {
-        EstFile file = EstFile.read(edited("2.940000 0.910000", "5.880000 0.910000"));
+    void readsEachModuleWithEitherLineEnding() {
+        EstFile file = EstFile.read(FERRY);
 
-        assertThat(likely(file).effortPm()).isCloseTo(2 * 61.9, within(0.1));
+        assertThat(file.warnings()).isEmpty();
+        assertThat(file.model()).isEqualTo(Models.cocomo2000());
+        assertThat(file.project().notes()).isEqualTo("An invented project.\nIt has two modules.");
+        assertThat(file.project().modules()).extracting("name").containsExactly("Booking", "Timetable");
+        assertThat(likely(file).effortPm()).isCloseTo(FERRY_PM, within(0.001));
+        assertThat(likely(file).scheduleMonths()).isCloseTo(14.520, within(0.001));
+        assertThat(EstFile.read(edited("\r\n", "\n"))).isEqualTo(file);
+    }
+
+    @Test
+    void honoursTheParametersInTheFile() {
+        EstFile file = EstFile.read(edited("2.94 0.91", "5.880000 0.910000"));
+
+        assertThat(likely(file).effortPm()).isCloseTo(2 * FERRY_PM, within(0.002));
         assertThat(file.project().model().toString()).matches("est-[0-9a-f]{12}@1");
     }
 
     @Test
     void readsIncrementsAndSchedule() {
-        EstFile file = EstFile.read(edited("5 3 5 6 3 3 3 3 3 \n0 0 0", "5 3 5 6 3 3 2 3 3 \n0 2 0"));
+        EstFile file = EstFile.read(edited("4 3 3 4 3 3 3 3 3\r\n0 0 0", "4 3 3 4 3 3 2 3 3 \r\n0 2 0"));
 
         assertThat(file.project().schedule()).isEqualTo(RatingRange.of("L"));
         assertThat(file.project().modules().get(0).rating(Driver.RUSE)).hasToString("N+50");
@@ -67,23 +84,21 @@ class EstFileTest {
 
     @Test
     void warnsByNameOfAnUnconfirmedFieldThatIsNotAtItsDefault() {
-        EstFile file = EstFile.read(edited("10000 0\n0.000000", "10000 0\n15.000000"));
+        EstFile file = EstFile.read(edited("12000 0\r\n0", "12000 0\r\n15.000000"));
 
         assertThat(file.warnings())
                 .singleElement()
                 .asString()
-                .contains("REVL or labour rate", "Input Module", "line 19", "15");
-        assertThat(likely(file).effortPm()).isCloseTo(61.9, within(0.05));
+                .contains("REVL or labour rate", "Booking", "line 19", "15");
+        assertThat(likely(file).effortPm()).isCloseTo(FERRY_PM, within(0.001));
     }
 
     @Test
     void refusesDamagedFilesByLine() {
-        String whole = sample("ed-10k-notes-lf.est");
-
-        assertThatThrownBy(() -> EstFile.read(edited("10000 0", "1OOOO 0"))).hasMessageContaining("line 18");
-        assertThatThrownBy(() -> EstFile.read(whole + whole)).hasMessageContaining("more after the end");
-        for (int length = 0; length < whole.length() - 10; length += 37) {
-            String cut = whole.substring(0, length);
+        assertThatThrownBy(() -> EstFile.read(edited("12000 0", "12OOO 0"))).hasMessageContaining("line 18");
+        assertThatThrownBy(() -> EstFile.read(FERRY + FERRY)).hasMessageContaining("more after the end");
+        for (int length = 0; length < FERRY.length() - 10; length += 37) {
+            String cut = FERRY.substring(0, length);
             assertThatThrownBy(() -> EstFile.read(cut)).isInstanceOf(InvalidInputException.class);
         }
     }

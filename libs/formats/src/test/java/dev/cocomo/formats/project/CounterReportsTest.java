@@ -16,6 +16,10 @@ class CounterReportsTest {
         return ProjectReader.read(Samples.bytes("counters/" + sample), ReadOptions.from(options::get));
     }
 
+    private static FileContent invented(String sample, Map<String, String> options) {
+        return ProjectReader.read(Samples.invented("counters/" + sample), ReadOptions.from(options::get));
+    }
+
     private static String sizes(FileContent content) {
         return content.project().modules().stream()
                 .map(module -> module.name() + " " + module.size().newSloc())
@@ -38,14 +42,30 @@ class CounterReportsTest {
         assertThat(content.notes()).anyMatch(note -> note.startsWith("Sizes are " + kind));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "cloc.json, Go 4200; Python 1300, physical",
+        "cloc.csv, Go 4200; Python 1300, physical",
+        "cloc-diff.json, Go 420; Python 40, physical",
+        "scc.json, Go 4200; Python 1300, physical",
+        "tokei.json, Go 4200; Python 1300, physical",
+        "ucc.csv, Java 1900; Python 1100, logical"
+    })
+    void readsAnInventedReportOfEachCounter(String sample, String sizes, String kind) {
+        FileContent content = invented(sample, Map.of());
+
+        assertThat(sizes(content)).isEqualTo(sizes);
+        assertThat(content.notes()).anyMatch(note -> note.startsWith("Sizes are " + kind));
+    }
+
     @Test
     void listsWhatTheFilterLeftOut() {
-        FileContent content = read("cloc-2.11.json", Map.of("languages", "java, html"));
+        FileContent content = invented("cloc.json", Map.of("languages", "markdown, python"));
 
-        assertThat(sizes(content)).isEqualTo("Java 3974; HTML 619");
-        assertThat(content.notes()).anyMatch(note -> note.contains("JavaScript (7,951), CSS (7,530), XML (361)"));
-        assertThatThrownBy(() -> read("cloc-2.11.json", Map.of("excludeLanguages", "JavaScirpt")))
-                .hasMessageContaining("did you mean JavaScript?");
+        assertThat(sizes(content)).isEqualTo("Python 1300; Markdown 250");
+        assertThat(content.notes()).anyMatch(note -> note.contains("Go (4,200)"));
+        assertThatThrownBy(() -> invented("cloc.json", Map.of("excludeLanguages", "Pyhton")))
+                .hasMessageContaining("did you mean Python?");
     }
 
     @ParameterizedTest
@@ -64,7 +84,7 @@ class CounterReportsTest {
 
     @Test
     void refusesTwoReportsInOneFile() {
-        byte[] twice = new String(Samples.bytes("counters/cloc-2.11.csv"), UTF_8)
+        byte[] twice = new String(Samples.invented("counters/cloc.csv"), UTF_8)
                 .repeat(2)
                 .getBytes(UTF_8);
 
