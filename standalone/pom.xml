@@ -98,4 +98,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For ./cocomo dev. Bound to a phase, dev mode starts in this module alone and finds the others uninstalled. -->
+    <profile>
+      <id>dev</id>
+      <dependencies>
+        <!-- Without the template debugger for IDEs, which not every repository serves. -->
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-qute</artifactId>
+          <exclusions>
+            <exclusion>
+              <groupId>io.quarkus.qute</groupId>
+              <artifactId>qute-debug</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>dev</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>dev</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
