@@ -93,14 +93,17 @@
                 <param>dev.cocomo.model.maintenance.*</param>
                 <param>dev.cocomo.model.calibration.*</param>
               </targetClasses>
+              <!-- Only these packages' own tests: simulations and the like would run again for every survivor. -->
               <targetTests>
-                <param>dev.cocomo.model.*</param>
+                <param>dev.cocomo.model.estimate.*</param>
+                <param>dev.cocomo.model.sizing.*</param>
+                <param>dev.cocomo.model.maintenance.*</param>
+                <param>dev.cocomo.model.calibration.*</param>
               </targetTests>
-              <!-- A million trials for each mutant would take most of the run. -->
-              <excludedTestClasses>
-                <param>dev.cocomo.model.simulation.*</param>
-              </excludedTestClasses>
               <jvmArgs>
+                <!-- Each class gets a short-lived JVM, which the optimising compiler only slows down. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
                 <arg>-Djqwik.database=</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>
                 <arg>-Djqwik.shrinking.default=OFF</arg>

@@ -16,8 +16,10 @@ import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.Models;
 import dev.cocomo.model.parameters.ParametersBuilder;
 import dev.cocomo.model.project.Actuals;
+import dev.cocomo.model.project.AdaptedCode;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
+import dev.cocomo.model.project.Size;
 import dev.cocomo.model.rating.Driver;
 import dev.cocomo.model.rating.Level;
 import dev.cocomo.model.rating.RatingRange;
@@ -76,6 +78,33 @@ class CalibratorTest {
         assertThat(result.parameters().d()).isCloseTo(0.33, within(1e-9));
         assertThat(result.currentParameters()).isEqualTo(new Constants(2.94, 0.91, 3.67, 0.28));
         assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void neitherTranslationNorScedDistortsTheConstants() {
+        List<ArchivedProject> archive = new ArrayList<>();
+        for (int ksloc = 10; ksloc <= 60; ksloc += 10) {
+            boolean hurried = ksloc % 20 == 0;
+            double unscheduledPm = 4.2 * Math.pow(ksloc, 0.83 + 0.1897);
+            Size size = Size.ofSloc(1000.0 * ksloc)
+                    .withAdapted(List.of(AdaptedCode.of(48_000, 0, 0, 0).withTranslation(100, 2400)));
+            Project project = Project.builder("Project " + ksloc)
+                    .module(ProjectModule.of("All", size))
+                    .schedule(RatingRange.of(hurried ? "VL" : "N"))
+                    .actuals(new Actuals(
+                            unscheduledPm * (hurried ? 1.43 : 1) + 20,
+                            2.9 * Math.pow(unscheduledPm, 0.33 + 0.03794) * (hurried ? 0.75 : 1),
+                            null))
+                    .build();
+            archive.add(ArchivedProject.of("p" + ksloc, project));
+        }
+
+        var result = Calibrator.calibrate(archive, PUBLISHED, EXPONENT).result();
+
+        Constants fitted = result.parameters();
+        assertThat(new double[] {fitted.a(), fitted.b(), fitted.c(), fitted.d()})
+                .containsExactly(new double[] {4.2, 0.83, 2.9, 0.33}, within(1e-9));
+        assertThat(result.validation().meanAbsoluteLogError()).isCloseTo(0, within(1e-9));
     }
 
     @ParameterizedTest
@@ -144,6 +173,7 @@ class CalibratorTest {
 
         // 80% of a normal distribution lies within 1.2816 deviations.
         assertThat(result.interval().highFactor()).isCloseTo(Math.exp(1.2816 * 0.4), withinPercentage(3));
+        assertThat(result.interval().lowFactor()).isCloseTo(Math.exp(-1.2816 * 0.4), withinPercentage(3));
         assertThat(result.validation().intervalCoverage()).isCloseTo(0.8, within(0.01));
     }
 
@@ -188,6 +218,22 @@ class CalibratorTest {
         assertThat(result.groupedValidation().validation().meanAbsoluteLogError())
                 .isCloseTo((Math.log(4) + 2 * Math.log(2)) / 3, within(1e-9));
         assertThat(result.chronologicalValidation().validation().projectCount()).isEqualTo(20);
+    }
+
+    @Test
+    void groupingByRatingsPredictsNoProjectFromItsTwin() {
+        List<ArchivedProject> archive = new ArrayList<>(InventedArchive.tenKslocTimes(1, 1));
+        for (ArchivedProject slow : InventedArchive.tenKslocTimes(3, 3)) {
+            archive.add(ArchivedProject.of("slow-" + slow.id(), slow.project().withSchedule(RatingRange.of("H"))));
+        }
+
+        var grouped = calibrate(archive, new CalibrationOptions(CONSTANT, List.of(), "ratings", false))
+                .result()
+                .groupedValidation();
+
+        assertThat(grouped.foldCount()).isEqualTo(2);
+        assertThat(grouped.validation().meanAbsoluteLogError()).isCloseTo(Math.log(3), within(1e-9));
+        assertThat(grouped.validation().intervalCoverage()).isNull();
     }
 
     @Test

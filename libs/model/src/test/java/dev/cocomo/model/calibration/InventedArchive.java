@@ -15,6 +15,9 @@ import java.util.Random;
 /** Invented projects whose actuals come from a known model. */
 final class InventedArchive {
 
+    /** What COCOMO II.2000 gives for 10,000 lines with every rating Nominal. */
+    static final double TEN_KSLOC_PM = 2.94 * Math.pow(10, 1.0997);
+
     private static final List<String> RATINGS = List.of("VL", "L", "N", "H", "VH");
 
     private InventedArchive() {}
@@ -38,6 +41,19 @@ final class InventedArchive {
                     LocalDate.of(2000, 1, 1).plusDays(i));
             archive.add(ArchivedProject.of(
                     "p" + i, project.toBuilder().actuals(actuals).build()));
+        }
+        return archive;
+    }
+
+    /** Projects that differ only in the multiple of {@link #TEN_KSLOC_PM} that they took. */
+    static List<ArchivedProject> tenKslocTimes(double... factors) {
+        List<ArchivedProject> archive = new ArrayList<>();
+        for (double factor : factors) {
+            Project project = Project.builder("Project " + archive.size())
+                    .module(ProjectModule.of("All", 10_000))
+                    .actuals(new Actuals(factor * TEN_KSLOC_PM, null, null))
+                    .build();
+            archive.add(ArchivedProject.of("p" + archive.size(), project));
         }
         return archive;
     }

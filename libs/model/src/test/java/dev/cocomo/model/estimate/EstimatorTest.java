@@ -85,6 +85,21 @@ class EstimatorTest {
     }
 
     @Test
+    void theRiskRulesTakePmatFromTheQuestionnaire() {
+        Project project = Project.builder("P")
+                .module(module("M", 10_000, "RELY VH"))
+                .scaleFactor(ScaleFactor.PMAT, "H")
+                .processAreas(Map.of(ProcessArea.TRAINING, Compliance.RARELY))
+                .build();
+
+        assertSame(estimate(project).scaleFactorSum(), 18.97 - 4.68 + 7.80 - 1.56 * 0.05);
+        assertThat(estimate(project).modules().get(0).risk().rules())
+                .filteredOn(rule -> rule.second().equals("PMAT"))
+                .extracting(rule -> rule.secondRating().name())
+                .containsOnly("VL");
+    }
+
+    @Test
     void aLearnedIntervalIsAppliedBesideTheClassicRows() {
         Model model = Models.cocomo2000().withInterval(new LearnedInterval(0.8, 0.5, 3, 40));
         EstimateInterval interval = Estimator.estimate(TEN_KSLOC, model).interval();
@@ -99,6 +114,17 @@ class EstimatorTest {
 
         assertThat(estimate().pessimistic()).isEqualTo(zeros);
         assertThat(estimate(ProjectModule.of("M", 0)).mostLikely()).isEqualTo(zeros);
+    }
+
+    @Test
+    void noLinesTakeNoEffortAndNoRiskEvenWithAnExponentOfZero() {
+        Model flat = Model.of("flat", "Flat", Models.cocomo2000().parameters().withConstants(3, 0, 3, 0));
+        Project project = project("XH XH XH XH XH", module("M", 0, "RELY VH")).build();
+
+        Estimate estimate = Estimator.estimate(project, flat);
+
+        assertThat(estimate.mostLikely()).isEqualTo(new Totals(0, 0, 0, 0, 0, 0));
+        assertThat(estimate.modules().get(0).risk()).isEqualTo(Risk.NONE);
     }
 
     @Test
@@ -164,6 +190,8 @@ class EstimatorTest {
 
         assertThat(steps.get("size").inputs())
                 .containsOnlyKeys("newSloc", "function point SLOC", "equivalent SLOC", "revl");
+        assertThat(steps.get("function point SLOC").inputs()).isEqualTo(Map.of("UFP", 100.0, "ratio", 53.0));
+        assertSame(steps.get("function point SLOC").value(), 5300);
         assertSame(steps.get("AAM").value(), 0.164);
         assertSame(steps.get("size").value(), (1000 + 5300 + 3280) * 1.1);
         assertSame(steps.get("EAF").inputs().get("RELY H+50"), 1.18);
@@ -187,6 +215,16 @@ class EstimatorTest {
         assertSame(
                 estimate.modules().stream().mapToDouble(ModuleEstimate::staff).sum(),
                 estimate.mostLikely().staff());
+        assertSame(
+                estimate.modules().stream()
+                        .mapToDouble(ModuleEstimate::nominalEffortPm)
+                        .sum(),
+                estimate.nominalEffortPm());
+        assertSame(
+                estimate.modules().stream()
+                        .mapToDouble(module -> module.risk().total())
+                        .sum(),
+                estimate.totalRisk());
     }
 
     @Property(tries = 200, seed = "2")
