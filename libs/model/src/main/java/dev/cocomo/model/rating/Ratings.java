@@ -2,6 +2,7 @@ package dev.cocomo.model.rating;
 
 import dev.cocomo.model.input.Checks;
 import java.util.AbstractMap;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -19,9 +20,15 @@ public final class Ratings<K extends Enum<K> & Rated> extends AbstractMap<K, Rat
     private final Map<K, RatingRange> ranges;
     private final List<K> rated;
 
+    /** By ordinal, up to the last that is rated. */
+    private final Rating[] likely;
+
     private Ratings(Map<K, RatingRange> given) {
         ranges = given.isEmpty() ? Map.of() : new EnumMap<>(given);
         rated = List.copyOf(ranges.keySet());
+        likely = new Rating[rated.isEmpty() ? 0 : rated.get(rated.size() - 1).ordinal() + 1];
+        Arrays.fill(likely, Rating.NOMINAL);
+        ranges.forEach((key, range) -> likely[key.ordinal()] = range.likely());
     }
 
     /** Costs nothing when the map is one of these already, as those of projects and modules are. */
@@ -36,8 +43,7 @@ public final class Ratings<K extends Enum<K> & Rated> extends AbstractMap<K, Rat
 
     /** The rating that point estimates use; Nominal if none was given. */
     public Rating likely(K key) {
-        RatingRange range = ranges.get(key);
-        return range == null ? Rating.NOMINAL : range.likely();
+        return key.ordinal() < likely.length ? likely[key.ordinal()] : Rating.NOMINAL;
     }
 
     /** The level of the likely rating, without its increment. */
