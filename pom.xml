@@ -73,6 +73,12 @@
         <version>${hipparchus.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-optim</artifactId>
+        <!-- It has no 4.1. -->
+        <version>4.0.3</version>
+      </dependency>
+      <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
         <version>0.46.1</version>

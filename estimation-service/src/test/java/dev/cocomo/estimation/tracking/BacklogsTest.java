@@ -29,7 +29,7 @@ class BacklogsTest extends ServiceTest {
     private List<ItemChange> changes(int count, int second, String module) {
         return IntStream.range(0, count)
                 .mapToObj(i -> new ItemChange(
-                        new WorkItem("i" + i, module, 1.0, false, 0.0, false, "epic" + i % 3, null),
+                        WorkItem.builder("i" + i).module(module).points(1.0).parent("epic" + i % 3).build(),
                         Instant.ofEpochSecond(second),
                         reason -> {
                             throw new AssertionError(reason);

@@ -38,7 +38,7 @@ record Backlog(int items, double pace, double effortFactor, int growthPercent) {
 
     private static WorkItem story(Project project, int n, double hours) {
         String module = project.modules().get(n % project.modules().size()).name();
-        return new WorkItem("STORY-" + (101 + n), module, points(n), hours > 0, hours, null, null, null);
+        return WorkItem.builder("STORY-" + (101 + n)).module(module).points(points(n)).done(hours > 0).hoursSpent(hours).build();
     }
 
     private static double points(int n) {

@@ -67,15 +67,7 @@ public final class Translator {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(mapping.defaultModule());
-        return new WorkItem(
-                id,
-                module,
-                points,
-                issue.states().stream().anyMatch(done::contains),
-                issue.hoursSpent(),
-                false,
-                issue.parent() == null ? null : prefix(source) + issue.parent(),
-                null);
+        return WorkItem.builder(id).module(module).points(points).done(issue.states().stream().anyMatch(done::contains)).hoursSpent(issue.hoursSpent()).deleted(false).parent(issue.parent() == null ? null : prefix(source) + issue.parent()).unsized(points == null ? !issue.subtask() : null).build();
     }
 
     private static <T> Map<String, T> anyCase(Map<String, T> given) {

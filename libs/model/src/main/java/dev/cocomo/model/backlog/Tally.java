@@ -3,11 +3,9 @@ package dev.cocomo.model.backlog;
 import dev.cocomo.model.input.InvalidInputException;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Applies item states to one backlog in memory, touching only those items and their ancestors. */
 public final class Tally {
@@ -18,6 +16,7 @@ public final class Tally {
     private final long commit;
     private final Map<String, Entry> changed = new HashMap<>();
     private final Map<String, Long> microPointsByModule;
+    private final FlowTally flow;
     private int items;
     private long microPointsDone;
     private long microHours;
@@ -27,10 +26,18 @@ public final class Tally {
         this.saved = saved;
         this.commit = commit;
         microPointsByModule = new TreeMap<>(start.microPointsByModule());
+        flow = new FlowTally(start.requireFlow());
         items = start.items();
         microPointsDone = start.microPointsDone();
         microHours = start.microHours();
         asOf = start.asOf();
+    }
+
+    /** Counts a whole backlog from its items' states alone. */
+    public static Tally recount(Map<String, ItemState> states, long commit) {
+        Tally tally = new Tally(BacklogTotals.EMPTY, id -> Entry.UNKNOWN, commit);
+        states.forEach(tally::replace);
+        return tally;
     }
 
     /** Keeps the state if it is the item's latest. Throws, having changed nothing, if a limit would be passed. */
@@ -40,7 +47,7 @@ public final class Tally {
         if (known != null && !state.supersedes(known)) {
             return;
         }
-        if (!state.deleted() && !before.isLive() && items >= MAX_ITEMS) {
+        if (state.isLive() && !before.isLive() && items >= MAX_ITEMS) {
             throw new InvalidInputException("id", "the project already has 50,000 live items, which is the limit");
         }
         if (microPointsByModule.size() >= MAX_MODULES
@@ -48,21 +55,14 @@ public final class Tally {
                 && !microPointsByModule.containsKey(state.module())) {
             throw new InvalidInputException("module", "the backlog already names 2,000 modules, which is the limit");
         }
+        replace(id, state);
+    }
+
+    /** Takes the state whatever its time, and whatever the limits. */
+    public void replace(String id, ItemState state) {
         asOf = state.time().isAfter(asOf) ? state.time() : asOf;
-        replace(id, before, new Entry(state, before.below(), commit));
-    }
-
-    public Map<String, Entry> changed() {
-        return changed;
-    }
-
-    public BacklogTotals totals() {
-        return new BacklogTotals(items, microPointsByModule, microPointsDone, microHours, asOf);
-    }
-
-    private Entry entry(String id) {
-        Entry entry = changed.get(id);
-        return entry == null ? saved.apply(id) : entry;
+        Entry before = entry(id);
+        replace(id, before, before.with(state, commit));
     }
 
     private void replace(String id, Entry before, Entry after) {
@@ -77,17 +77,25 @@ public final class Tally {
         }
     }
 
+    public Map<String, Entry> changed() {
+        return changed;
+    }
+
+    public BacklogTotals totals() {
+        return new BacklogTotals(items, microPointsByModule, microPointsDone, microHours, asOf, flow.flow());
+    }
+
+    public Entry entry(String id) {
+        Entry entry = changed.get(id);
+        return entry == null ? saved.apply(id) : entry;
+    }
+
     /** A difference moves one generation deeper with each step up, so this ends even where parents form a loop. */
     private void replaceChild(String parentId, Entry before, Entry after) {
-        if (parentId.isEmpty()
-                || IntStream.range(0, Entry.GENERATIONS).allMatch(k -> before.family(k) == after.family(k))) {
-            return;
+        if (!parentId.isEmpty() && !before.givesItsParentTheSameAs(after)) {
+            Entry parent = entry(parentId);
+            replace(parentId, parent, parent.withChild(before, after, commit));
         }
-        Entry parent = entry(parentId);
-        List<Long> below = IntStream.range(0, Entry.GENERATIONS)
-                .mapToObj(k -> parent.below(k) - before.family(k) + after.family(k))
-                .toList();
-        replace(parentId, parent, new Entry(parent.state(), below, commit));
     }
 
     private void count(Entry entry, int sign) {
@@ -95,11 +103,12 @@ public final class Tally {
         if (state == null || state.deleted()) {
             return;
         }
-        long points = sign * entry.countedMicroPoints();
-        items += sign;
+        long points = sign * entry.counted().microPoints();
+        items += state.dropped() ? 0 : sign;
         microHours += sign * state.microHours();
         microPointsDone += state.done() ? points : 0;
         microPointsByModule.merge(state.module(), points, Long::sum);
         microPointsByModule.remove(state.module(), 0L);
+        flow.count(entry, state, sign);
     }
 }

@@ -1,6 +1,8 @@
 package dev.cocomo.model.backlog;
 
+import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param hoursSpent on this item alone, without its children
  * @param parent the id of the item that this one is a part of
  * @param sequence orders states that have the same time, higher being later
+ * @param resolved the day on which it was done; passed over while it is not
+ * @param dropped it will not be done, so it leaves the scope, but its hours still count
+ * @param unsized whether an item without points takes the mean size of those that have some; if absent, only one
+ *     without a parent does, since a piece of another item is covered by it
  */
 public record WorkItem(
         String id,
@@ -20,7 +26,11 @@ public record WorkItem(
         @Nullable Double hoursSpent,
         @Nullable Boolean deleted,
         @Nullable String parent,
-        @Nullable Long sequence) {
+        @Nullable Long sequence,
+        @Nullable LocalDate created,
+        @Nullable LocalDate resolved,
+        @Nullable Boolean dropped,
+        @Nullable Boolean unsized) {
 
     private static final int LONGEST_TEXT = 500;
     private static final double LARGEST_FIGURE = 1e6;
@@ -34,21 +44,53 @@ public record WorkItem(
         checkText("parent", parent);
         checkFigure("points", points);
         checkFigure("hoursSpent", hoursSpent);
+        new Checks().date("created", created).date("resolved", resolved).done();
         if (id.equals(parent)) {
             throw new InvalidInputException("parent", "cannot be the item itself");
         }
     }
 
+    public static WorkItemBuilder builder(String id) {
+        return new WorkItemBuilder(id);
+    }
+
     public static WorkItem deletion(String id) {
-        return new WorkItem(id, null, null, null, null, true, null, null);
+        return builder(id).deleted(true).build();
+    }
+
+    public WorkItemBuilder toBuilder() {
+        return builder(id)
+                .module(module)
+                .points(points)
+                .done(done)
+                .hoursSpent(hoursSpent)
+                .deleted(deleted)
+                .parent(parent)
+                .sequence(sequence)
+                .created(created)
+                .resolved(resolved)
+                .dropped(dropped)
+                .unsized(unsized);
     }
 
     public boolean isDeletion() {
         return deleted != null && deleted;
     }
 
+    public boolean isDropped() {
+        return dropped != null && dropped;
+    }
+
+    public boolean isDone() {
+        return done != null && done;
+    }
+
+    public boolean isUnsized() {
+        return points == null && (unsized == null ? parent == null : unsized);
+    }
+
     public WorkItem withSequence(long value) {
-        return new WorkItem(id, module, points, done, hoursSpent, deleted, parent, value);
+        return toBuilder().sequence(value).build();
     }
 
     private static void checkText(String field, @Nullable String text) {

@@ -26,7 +26,7 @@ class TallyTest {
     private record Report(WorkItem item, int second) {}
 
     private static WorkItem item(String id, double points, @Nullable String parent) {
-        return new WorkItem(id, "M", points, false, 0.0, false, parent, null);
+        return WorkItem.builder(id).module("M").points(points).parent(parent).build();
     }
 
     /** Each report is its own commit, as in a slow trickle of events. */
@@ -62,8 +62,14 @@ class TallyTest {
                         ids.injectNull(0.4),
                         Arbitraries.integers().between(1, 4).withDistribution(RandomDistribution.uniform()))
                 .as((id, module, points, done, deleted, parent, second) -> new Report(
-                        new WorkItem(
-                                id, module, points, done, points / 3, deleted, id.equals(parent) ? null : parent, null),
+                        WorkItem.builder(id)
+                                .module(module)
+                                .points(points)
+                                .done(done)
+                                .hoursSpent(points / 3)
+                                .deleted(deleted)
+                                .parent(id.equals(parent) ? null : parent)
+                                .build(),
                         second))
                 .list()
                 .ofMaxSize(30);

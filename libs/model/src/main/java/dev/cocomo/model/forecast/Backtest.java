@@ -1,0 +1,119 @@
+package dev.cocomo.model.forecast;
+
+import dev.cocomo.model.forecast.Replay.Checkpoint;
+import dev.cocomo.model.forecast.Score.Trial;
+import dev.cocomo.model.input.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How forecasts would have fared on finished projects, beside two simpler methods.
+ *
+ * @param projects those that gave a checkpoint
+ * @param methods empty if none did
+ * @param constants present after a refit
+ */
+public record Backtest(
+        int projects,
+        int checkpoints,
+        List<Score> methods,
+        @Nullable Constants constants,
+        List<String> notes) {
+    private static final int FEW_PROJECTS = 10;
+
+    /** Nine constants need many more outcomes than that. */
+    private static final int FEWEST_TO_FIT = 30;
+
+    public static Backtest of(List<Replay> replays) {
+        List<Replay> scored = scored(replays);
+        if (scored.isEmpty()) {
+            return new Backtest(
+                    0,
+                    0,
+                    List.of(),
+                    null,
+                    List.of("No project can be replayed. One must have 90% of its points done, the days on which its"
+                            + " items were finished, at least 10 items, and more than a week of work."));
+        }
+        Map<String, Experience> experience = new TreeMap<>();
+        bySource(scored).forEach((source, own) -> experience.put(source, Experience.of(own)));
+        List<Trial> pooled = new ArrayList<>();
+        for (Replay replay : scored) {
+            Experience own = experience.getOrDefault(replay.source(), Experience.NONE);
+            pooled.addAll(trials(
+                    List.of(replay),
+                    at -> Constants.SHIPPED.forecast(
+                            at.evidence(), own.before(at.standing().today()))));
+        }
+        return new Backtest(
+                scored.size(),
+                pooled.size(),
+                List.of(
+                        Score.of("forecast", trials(scored, Constants.SHIPPED)),
+                        Score.of("forecast-pooled", pooled),
+                        Score.of("throughput-monte-carlo", trials(scored, Rivals::throughput)),
+                        Score.of("elapsed-over-share", trials(scored, Rivals::elapsedOverShare))),
+                null,
+                scored.size() < FEW_PROJECTS
+                        ? List.of("With fewer than 10 projects these figures are mostly chance, since one project's"
+                                + " checkpoints hit or miss together.")
+                        : List.of());
+    }
+
+    /** The same, with constants fitted to these projects, and each source forecast by those fitted to the others. */
+    public static Backtest refitted(List<Replay> replays) {
+        if (replays.size() < FEWEST_TO_FIT) {
+            throw new InvalidInputException(
+                    "refit", "needs " + FEWEST_TO_FIT + " finished projects, and there are " + replays.size());
+        }
+        Backtest shipped = of(replays);
+        Constants constants = Refit.to(replays);
+        List<Score> methods = new ArrayList<>(shipped.methods);
+        List<String> notes = new ArrayList<>(shipped.notes);
+        if (shipped.checkpoints > 0) {
+            methods.add(Score.of("refitted", trials(replays, constants)));
+            heldOut(replays, methods, notes);
+        }
+        return new Backtest(shipped.projects, shipped.checkpoints, methods, constants, notes);
+    }
+
+    private static void heldOut(List<Replay> replays, List<Score> methods, List<String> notes) {
+        List<Trial> trials = new ArrayList<>();
+        for (Map.Entry<String, List<Replay>> source : bySource(replays).entrySet()) {
+            List<Replay> others = replays.stream()
+                    .filter(replay -> !replay.source().equals(source.getKey()))
+                    .toList();
+            if (others.size() < FEWEST_TO_FIT) {
+                notes.add("The refitted figures are in hindsight. To test them, name projects SOURCE/NAME, so that each"
+                        + " source can be forecast from " + FEWEST_TO_FIT + " or more projects of the others.");
+                return;
+            }
+            trials.addAll(trials(source.getValue(), Refit.to(others)));
+        }
+        methods.add(Score.of("refitted-to-other-sources", trials));
+    }
+
+    private static List<Replay> scored(List<Replay> replays) {
+        return replays.stream().filter(replay -> !replay.scored().isEmpty()).toList();
+    }
+
+    private static Map<String, List<Replay>> bySource(List<Replay> replays) {
+        return replays.stream().collect(Collectors.groupingBy(Replay::source, TreeMap::new, Collectors.toList()));
+    }
+
+    private static List<Trial> trials(List<Replay> replays, Constants constants) {
+        return trials(replays, at -> constants.forecast(at.evidence(), Experience.NONE));
+    }
+
+    private static List<Trial> trials(List<Replay> replays, Function<Checkpoint, Quantiles> method) {
+        return replays.stream()
+                .flatMap(replay -> replay.scored().stream())
+                .map(at -> Trial.of(method.apply(at), at.daysLeft()))
+                .toList();
+    }
+}
