@@ -15,7 +15,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 record WorkItems(int projects, int itemsEach) {
     static final String ITEM_HEADER = "ce_item";
 
-    private static final Instant START = Instant.parse("2027-01-01T00:00:00Z");
+    private static final Instant START = Instant.parse("2025-01-01T00:00:00Z");
 
     int count() {
         return projects * itemsEach;

@@ -3,6 +3,7 @@ package dev.cocomo.estimation.project;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.IfMatch;
+import dev.cocomo.model.backlog.BacklogTotals;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.tracking.Tracking;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +13,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revision the revision that the edit starts from; 0 if there has been none
  * @param project absent if the project does not exist or is deleted
+ * @param backlog the totals to size and forecast the project by; absent if they need only be read when an input changes
  */
-public record Draft(String id, long revision, @Nullable Project project, Tracking tracking) {
-
+public record Draft(
+        String id,
+        long revision,
+        @Nullable Project project,
+        Tracking tracking,
+        @Nullable BacklogTotals backlog) {
     static Draft of(String id, @Nullable ProjectState state) {
         return state == null
-                ? new Draft(id, 0, null, Tracking.NONE)
-                : new Draft(id, state.revision(), state.project(), state.tracking());
+                ? new Draft(id, 0, null, Tracking.NONE, null)
+                : new Draft(id, state.revision(), state.project(), state.tracking(), null);
     }
 
     public Project requireProject() {
@@ -33,15 +39,21 @@ public record Draft(String id, long revision, @Nullable Project project, Trackin
         return this;
     }
 
+    /** Under the id of a deleted project, this makes a new one, which inherits nothing. */
     public Draft with(Project next) {
-        return new Draft(id, revision, next, tracking);
+        boolean reused = project == null && revision > 0;
+        return new Draft(id, revision, next, reused ? Tracking.ofNewLife(revision + 1) : tracking, backlog);
     }
 
     public Draft with(Tracking next) {
-        return new Draft(id, revision, project, next);
+        return new Draft(id, revision, project, next, backlog);
+    }
+
+    public Draft counting(BacklogTotals totals) {
+        return new Draft(id, revision, project, tracking, totals);
     }
 
     public Draft deleted() {
-        return new Draft(id, revision, null, tracking);
+        return new Draft(id, revision, null, tracking, null);
     }
 }

@@ -5,8 +5,10 @@ import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.IfMatch;
 import dev.cocomo.kit.store.Page;
-import dev.cocomo.model.project.Project;
+import dev.cocomo.model.tracking.Tracking;
 import jakarta.inject.Singleton;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +46,27 @@ public final class History {
         return state;
     }
 
-    /** Makes what was typed in an old revision the newest. Tracked points and the model it follows stay as they are now. */
+    /**
+     * Makes what was typed in an old revision the newest. Its backlog and the model it follows stay as they are now,
+     * even if the id has been another project's meanwhile.
+     */
     public ProjectState restore(String id, long revision, IfMatch condition, Change change) {
-        Project old = getLive(id, revision).typedProject();
+        ProjectState old = getLive(id, revision);
         return projects.edit(id, change, draft -> {
             condition.check(true, draft.revision());
-            return draft.with(old);
+            return draft.with(old.typedProject()).with(lastTracking(old, draft));
         });
+    }
+
+    private Tracking lastTracking(ProjectState old, Draft now) {
+        Predicate<Tracking> isItsOwn =
+                tracking -> Objects.equals(tracking.life(), old.tracking().life());
+        return isItsOwn.test(now.tracking())
+                ? now.tracking()
+                : store.revisionsBefore(old.id(), now.revision())
+                        .map(ProjectState::tracking)
+                        .filter(isItsOwn)
+                        .findFirst()
+                        .orElse(old.tracking());
     }
 }

@@ -16,8 +16,11 @@ import java.util.Set;
  */
 @Singleton
 final class HistoryRetention {
+    /** Revisions between two rounds of thinning. */
+    static final int ROUND = 100;
+
     /** Two rounds' worth, so that a round lost to a crash is made up by the next. */
-    private static final int EXAMINED = 2 * Projects.MILESTONE + 2;
+    private static final int EXAMINED = 2 * ROUND + 2;
 
     private final ProjectStore store;
     private final Snapshots snapshots;
@@ -29,15 +32,16 @@ final class HistoryRetention {
         this.keepAll = settings.keepAll();
     }
 
-    void thin(@Observes Projects.Milestone milestone) {
-        long oldestSafe = milestone.revision() - keepAll + 1;
-        if (oldestSafe <= 2) {
+    void thin(@Observes Projects.Revised revised) {
+        ProjectState newest = revised.after();
+        long oldestSafe = newest.revision() - keepAll + 1;
+        if (newest.revision() % ROUND != 0 || oldestSafe <= 2) {
             return;
         }
-        List<ProjectState> newestFirst = store.revisionsBefore(milestone.project(), oldestSafe + 1)
+        List<ProjectState> newestFirst = store.revisionsBefore(newest.id(), oldestSafe + 1)
                 .takeWhile(state -> state.revision() > oldestSafe - EXAMINED)
                 .toList();
-        Set<Long> named = snapshots.namedRevisions(milestone.project());
+        Set<Long> named = snapshots.namedRevisions(newest.id());
         List<Long> spare = new ArrayList<>();
         for (int i = 1; i + 1 < newestFirst.size(); i++) {
             ProjectState later = newestFirst.get(i - 1);
@@ -49,7 +53,7 @@ final class HistoryRetention {
                 spare.add(state.revision());
             }
         }
-        store.forget(milestone.project(), spare);
+        store.forget(newest.id(), spare);
     }
 
     private static boolean onlyItemsChanged(ProjectState before, ProjectState after) {

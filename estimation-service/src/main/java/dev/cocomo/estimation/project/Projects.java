@@ -27,17 +27,17 @@ import org.jspecify.annotations.Nullable;
 /** The one way to change a project: each edit is estimated, stored as a revision and published. */
 @Singleton
 public final class Projects {
-    public static final int MILESTONE = 100;
-
     private final ProjectStore store;
     private final ModelSource models;
-    private final Event<Milestone> milestones;
+    private final BacklogSource backlogs;
+    private final Event<Revised> revisions;
 
-    /** A project has reached a revision that is a multiple of {@link #MILESTONE}. */
-    public record Milestone(String project, long revision) {}
+    /** A revision has been stored. Observers run before the edit returns, but a crash can come between. */
+    public record Revised(@Nullable ProjectState before, ProjectState after) {}
 
-    Projects(ProjectStore store, ModelSource models, Event<Milestone> milestones) {
-        this.milestones = milestones;
+    Projects(ProjectStore store, ModelSource models, BacklogSource backlogs, Event<Revised> revisions) {
+        this.backlogs = backlogs;
+        this.revisions = revisions;
         this.store = store;
         this.models = models;
     }
@@ -109,7 +109,7 @@ public final class Projects {
             Map<String, Edit> edits, Map<String, Stored<ProjectState>> read, Change change) {
         Map<String, Stored<ProjectState>> known = new HashMap<>(read);
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
-        Reviser reviser = new Reviser(models::resolve, change);
+        Reviser reviser = new Reviser(models::resolve, backlogs, change);
         Retry.onConflicts(edits.keySet(), pending -> {
             known.putAll(store.findAll(
                     pending.stream().filter(id -> !known.containsKey(id)).toList()));
@@ -150,8 +150,9 @@ public final class Projects {
         });
         Set<String> lost = store.save(replaced, next);
         for (ProjectState state : next) {
-            if (state.revision() % MILESTONE == 0 && !lost.contains(state.id())) {
-                milestones.fire(new Milestone(state.id(), state.revision()));
+            if (!lost.contains(state.id())) {
+                Stored<ProjectState> before = known.get(state.id());
+                revisions.fire(new Revised(before == null ? null : before.value(), state));
             }
         }
         return lost;

@@ -1,31 +1,44 @@
 package dev.cocomo.estimation.project;
 
+import com.google.common.base.Suppliers;
 import dev.cocomo.events.Change;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.events.ProjectState.Recalibration;
 import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.model.backlog.BacklogTotals;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
+import dev.cocomo.model.forecast.Experience;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.ModelChoice;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.tracking.Forecast;
 import dev.cocomo.model.tracking.Progress;
+import dev.cocomo.model.tracking.Renames;
 import dev.cocomo.model.tracking.Tracking;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the next revision of each project in one batch, looking up each model once. */
 final class Reviser {
     private final Function<ModelChoice, Model> library;
     private final Map<ModelChoice, Model> used = new HashMap<>();
+    private final BacklogSource backlogs;
+    private final Supplier<Experience> experience;
     private final Change change;
 
-    Reviser(Function<ModelChoice, Model> library, Change change) {
+    Reviser(Function<ModelChoice, Model> library, BacklogSource backlogs, Change change) {
         this.library = library;
+        this.backlogs = backlogs;
+        this.experience = Suppliers.memoize(backlogs::experience);
         this.change = change;
     }
 
@@ -35,30 +48,59 @@ final class Reviser {
             return delete(current, draft);
         }
         Model model = used.computeIfAbsent(project.model(), library);
-        boolean live = current != null && !current.deleted();
-        boolean sameModel = current != null && live && wasEstimatedWith(current, model);
-        boolean sameInputs = current != null
-                && project.equals(current.project())
-                && draft.tracking().equals(current.tracking());
-        if (current != null && sameModel && sameInputs) {
-            return new Outcome.Unchanged(current);
+        ProjectState live = current == null || current.deleted() ? null : current;
+        if (live != null && draft.backlog() == null && isAsBefore(live, project, draft.tracking(), model)) {
+            return new Outcome.Unchanged(live);
         }
-        Estimate estimate = Estimator.estimate(draft.tracking().addTo(project), model);
+        Tracking renamed = followingRenames(current, project, draft.tracking());
+        Optional<BacklogTotals> backlog = backlogOf(draft);
+        Tracking counted = backlog.map(renamed::counting).orElse(renamed);
+        Estimate estimate = Estimator.estimate(counted.addTo(project), model);
+        Tracking tracking = backlog.map(totals -> forecast(counted, Forecast.of(project, estimate, model, totals)))
+                .orElse(counted);
+        if (live != null && isAsBefore(live, project, tracking, model)) {
+            return new Outcome.Unchanged(live);
+        }
         Recalibration recalibration = current == null ? Recalibration.NONE : current.recalibration();
-        if (current != null && live && !sameModel) {
-            recalibration = addEffectOf(model, current, sameInputs ? estimate : null);
+        if (live != null && !wasEstimatedWith(live, model)) {
+            boolean sameInputs = project.equals(live.project())
+                    && tracking.pointsByModule().equals(live.tracking().pointsByModule());
+            recalibration = addEffectOf(model, live, sameInputs ? estimate : null);
         }
-        Tracking tracking = forecast(draft.tracking(), project, estimate, model);
-        ProjectState next = new ProjectState(
-                draft.id(), draft.revision() + 1, false, change, project, estimate, tracking, recalibration);
-        return new Outcome.Saved(next, !live);
+        return new Outcome.Saved(
+                new ProjectState(
+                        draft.id(), draft.revision() + 1, false, change, project, estimate, tracking, recalibration),
+                live == null);
     }
 
-    private static Tracking forecast(Tracking tracking, Project project, Estimate estimate, Model model) {
-        Progress progress = tracking.progress();
-        return progress == null || progress.asOf() == null
-                ? tracking
-                : Forecast.renew(tracking, project, estimate, model, progress.asOf());
+    private static boolean isAsBefore(ProjectState live, Project project, Tracking tracking, Model model) {
+        return wasEstimatedWith(live, model) && project.equals(live.project()) && tracking.equals(live.tracking());
+    }
+
+    private static Tracking followingRenames(@Nullable ProjectState current, Project project, Tracking tracking) {
+        if (current == null || project.equals(current.project())) {
+            return tracking;
+        }
+        Project before = current.deleted() || isAnotherLife(current, tracking) ? project : current.typedProject();
+        return tracking.following(Renames.between(before, project, tracking.renamedModules()));
+    }
+
+    /** Most projects are not tracked, and are spared the look-up. */
+    private Optional<BacklogTotals> backlogOf(Draft draft) {
+        return Optional.ofNullable(draft.backlog())
+                .or(() -> draft.tracking().progress() != null
+                        ? backlogs.backlogOf(draft.id(), draft.tracking())
+                        : Optional.empty());
+    }
+
+    private static boolean isAnotherLife(ProjectState current, Tracking tracking) {
+        return !Objects.equals(current.tracking().life(), tracking.life());
+    }
+
+    private Tracking forecast(Tracking tracking, Forecast forecast) {
+        Progress known = tracking.progress();
+        LocalDate today = LocalDate.ofInstant(change.at(), ZoneOffset.UTC);
+        return tracking.with(forecast.on(today, known == null ? null : known.baseline(), experience.get()));
     }
 
     /** Whether a model that this batch used has been replaced since it was looked up. */

@@ -16,6 +16,7 @@ import dev.cocomo.model.backlog.Tally;
 import dev.cocomo.model.backlog.WorkItem;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,15 +26,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every project's work items. A change reads and writes only its item, that item's ancestors and one small head. */
+/** Every project's work items. A change reads and writes only its item, that item's ancestors and one head. */
 @Singleton
 final class Backlogs {
-    public static final int MAX_ITEMS = Tally.MAX_ITEMS;
+    static final int MAX_ITEMS = Tally.MAX_ITEMS;
 
     /** Up to this many entries stay in the head, so that most changes cost one write. */
     private static final int MOST_RECENT = 32;
@@ -42,125 +44,161 @@ final class Backlogs {
 
     private final Documents<Backlog> heads;
     private final Documents<Entry> entries;
+    private final Clock clock;
 
     /** An item's latest state. */
     public record TimedItem(WorkItem item, Instant time) {}
 
-    Backlogs(Store store) {
+    /** A change to one item, which may move it under {@code parent}. */
+    private record Step(String item, @Nullable String parent, Consumer<Tally> change, Consumer<String> onRefusal) {}
+
+    Backlogs(Store store, Clock clock) {
         heads = store.open(Service.ESTIMATION, "backlogs", Backlog.class);
         entries = store.open(Service.ESTIMATION, "work-items", Entry.class);
+        this.clock = clock;
     }
 
-    public BacklogTotals totals(String project) {
-        return heads.value(project).orElse(Backlog.EMPTY).totals();
+    /** Nothing if the backlog has never had an item. */
+    Optional<BacklogTotals> findTotals(BacklogId backlog) {
+        return heads.find(backlog.key()).map(head -> upgraded(head).value().totals());
     }
 
-    public Map<String, BacklogTotals> totals(Collection<String> projects) {
-        Map<String, BacklogTotals> totals = new HashMap<>();
-        heads(projects)
-                .forEach((project, head) -> totals.put(project, head.value().totals()));
-        return totals;
+    BacklogTotals totals(BacklogId backlog) {
+        return findTotals(backlog).orElse(BacklogTotals.EMPTY);
     }
 
-    /** The ids of the projects that have ever had an item. */
-    public Stream<String> projects() {
-        return heads.scan("").map(Stored::id);
+    Map<BacklogId, BacklogTotals> totals(Collection<BacklogId> backlogs) {
+        return new HashMap<>(
+                Maps.transformValues(heads(backlogs), head -> head.value().totals()));
     }
 
-    /** When the item's latest state, which may be its deletion, held. */
-    public Optional<Instant> timeOf(String project, String item) {
-        return Optional.ofNullable(heads.value(project)
+    /** Those that have ever had an item. */
+    Stream<BacklogId> ids() {
+        return heads.scan("").map(head -> new BacklogId(head.id()));
+    }
+
+    /** The item's latest state, which may be its deletion. */
+    Optional<TimedItem> find(BacklogId backlog, String item) {
+        return Optional.ofNullable(heads.value(backlog.key())
                         .orElse(Backlog.EMPTY)
                         .recentByItem()
                         .get(item))
-                .or(() -> entries.value(FiledEntries.key(project, item)))
-                .map(Entry::state)
-                .map(ItemState::time);
+                .or(() -> entries.value(FiledEntries.key(backlog.key(), item)))
+                .flatMap(entry -> timed(item, entry));
     }
 
-    /** The live items whose ids start with {@code prefix}, in id order. */
-    public Stream<TimedItem> items(String project, String prefix, @Nullable String afterId) {
-        file(heads(List.of(project)).values(), new FiledEntries(entries), 0);
-        String owner = FiledEntries.key(project, "");
+    /** The items whose ids start with {@code prefix}, in id order: the dropped ones too, but not the deleted. */
+    Stream<TimedItem> items(BacklogId backlog, String prefix, @Nullable String afterId) {
+        file(heads(List.of(backlog)).values(), new FiledEntries(entries), 0);
+        String owner = FiledEntries.key(backlog.key(), "");
         return entries.scan(owner + prefix, afterId == null ? null : owner + afterId)
-                .filter(stored -> stored.value().isLive())
-                .map(stored -> {
-                    ItemState state = Objects.requireNonNull(stored.value().state());
-                    return new TimedItem(state.toWorkItem(stored.id().substring(owner.length())), state.time());
-                });
+                .flatMap(stored -> timed(stored.id().substring(owner.length()), stored.value()).stream())
+                .filter(timed -> !timed.item().isDeletion());
     }
 
-    /** Applies up to a few thousand changes, atomically for each project, and returns the totals after them. */
-    public Map<String, BacklogTotals> apply(Map<String, List<ItemChange>> changesByProject) {
-        Map<String, BacklogTotals> totals = new HashMap<>();
-        Retry.onConflicts(changesByProject.keySet(), pending -> {
-            totals.putAll(commit(Maps.filterKeys(changesByProject, pending::contains)));
-            return Set.copyOf(Sets.difference(pending, totals.keySet()));
+    /** Applies up to a few thousand changes, atomically for each backlog, and returns the totals after them. */
+    Map<BacklogId, BacklogTotals> apply(Map<BacklogId, List<ItemChange>> changes) {
+        Horizon horizon = Horizon.of(clock);
+        return take(Maps.transformValues(
+                changes, list -> list.stream().map(each -> step(each, horizon)).toList()));
+    }
+
+    /** Applies any number of changes to one backlog, a part at a time. */
+    void applyInParts(BacklogId backlog, List<ItemChange> changes) {
+        Lists.partition(changes, CHANGES_A_COMMIT).forEach(part -> apply(Map.of(backlog, part)));
+    }
+
+    /** Moves items to the new names of their modules. They keep their times, so that no event is hidden. */
+    void renameModules(BacklogId backlog, Map<String, String> newNames) {
+        List<Step> steps = items(backlog, "", null)
+                .map(TimedItem::item)
+                .filter(item -> item.module() != null && newNames.containsKey(item.module()))
+                .map(item -> new Step(item.id(), null, tally -> tally.renameModule(item.id(), newNames), reason -> {}))
+                .toList();
+        Lists.partition(steps, CHANGES_A_COMMIT).forEach(part -> take(Map.of(backlog, part)));
+    }
+
+    private static Optional<TimedItem> timed(String item, Entry entry) {
+        return Optional.ofNullable(entry.state()).map(state -> new TimedItem(state.toWorkItem(item), state.time()));
+    }
+
+    private static Step step(ItemChange change, Horizon horizon) {
+        WorkItem item = change.item();
+        Consumer<Tally> apply = tally -> {
+            horizon.check(change.time());
+            horizon.check(item);
+            tally.apply(item.id(), ItemState.of(item, change.time()));
+        };
+        return new Step(item.id(), item.parent(), apply, change.onRefusal());
+    }
+
+    private Map<BacklogId, BacklogTotals> take(Map<BacklogId, List<Step>> steps) {
+        Map<String, List<Step>> byKey = new HashMap<>();
+        steps.forEach((backlog, list) -> byKey.put(backlog.key(), list));
+        Map<BacklogId, BacklogTotals> totals = new HashMap<>();
+        Retry.onConflicts(byKey.keySet(), pending -> {
+            Map<String, Stored<Backlog>> committed = commit(Maps.filterKeys(byKey, pending::contains));
+            committed.forEach(
+                    (key, head) -> totals.put(new BacklogId(key), head.value().totals()));
+            return Set.copyOf(Sets.difference(pending, committed.keySet()));
         });
         return totals;
     }
 
-    /** Applies any number of changes to one project, a part at a time. */
-    public void applyInParts(String project, List<ItemChange> changes) {
-        Lists.partition(changes, CHANGES_A_COMMIT).forEach(part -> apply(Map.of(project, part)));
-    }
-
-    /** Leaves out the projects for which another writer came first. */
-    private Map<String, BacklogTotals> commit(Map<String, List<ItemChange>> changes) {
-        Map<String, Stored<Backlog>> before = heads(changes.keySet());
+    /** Returns the new heads, without those for which another writer came first. */
+    private Map<String, Stored<Backlog>> commit(Map<String, List<Step>> steps) {
+        Collection<Stored<Backlog>> before =
+                heads(steps.keySet().stream().map(BacklogId::new).toList()).values();
         FiledEntries filed = new FiledEntries(entries);
         Map<String, Function<String, Entry>> saved = new HashMap<>();
-        before.forEach((project, head) -> saved.put(project, entriesOf(head, filed)));
-        loadWithAncestors(changes, saved, filed);
-        Map<String, Stored<Backlog>> after = new HashMap<>(before);
+        before.forEach(head -> saved.put(head.id(), entriesOf(head, filed)));
+        loadWithAncestors(steps, saved, filed);
+
+        Map<String, Stored<Backlog>> after = new HashMap<>();
         Map<String, List<Runnable>> refusals = new HashMap<>();
         List<Write<Backlog>> writes = new ArrayList<>();
-        before.forEach((project, head) -> {
+        for (Stored<Backlog> head : before) {
             Tally tally =
-                    new Tally(head.value().totals(), Objects.requireNonNull(saved.get(project)), head.version() + 1);
-            for (ItemChange change : changes.getOrDefault(project, List.of())) {
+                    new Tally(head.value().totals(), Objects.requireNonNull(saved.get(head.id())), head.version() + 1);
+            for (Step step : steps.getOrDefault(head.id(), List.of())) {
                 try {
-                    tally.apply(change.item().id(), ItemState.of(change.item(), change.time()));
+                    step.change().accept(tally);
                 } catch (InvalidInputException e) {
-                    refusals.computeIfAbsent(project, unused -> new ArrayList<>())
-                            .add(() -> change.onRefusal().accept(String.valueOf(e.getMessage())));
+                    refusals.computeIfAbsent(head.id(), unused -> new ArrayList<>())
+                            .add(() -> step.onRefusal().accept(String.valueOf(e.getMessage())));
                 }
             }
+            after.put(head.id(), head);
             if (!tally.changed().isEmpty()) {
                 Map<String, Entry> recent = head.value().recentByItem();
                 recent.putAll(tally.changed());
-                Backlog next = Backlog.of(tally.totals(), recent);
-                writes.add(head.replaceWith(next));
-                after.put(project, new Stored<>(project, head.version() + 1, next));
+                Write<Backlog> write = head.replaceWith(Backlog.of(tally.totals(), recent));
+                writes.add(write);
+                after.put(head.id(), write.result());
             }
-        });
+        }
         after.keySet().removeAll(heads.writeAll(writes));
         file(after.values(), filed, MOST_RECENT);
-        Map<String, BacklogTotals> totals = new HashMap<>();
-        after.forEach((project, head) -> {
-            totals.put(project, head.value().totals());
-            refusals.getOrDefault(project, List.of()).forEach(Runnable::run);
-        });
-        return totals;
+        after.keySet().forEach(key -> refusals.getOrDefault(key, List.of()).forEach(Runnable::run));
+        return after;
     }
 
     /** One read for each generation, however many items there are. */
     private static void loadWithAncestors(
-            Map<String, List<ItemChange>> changes, Map<String, Function<String, Entry>> saved, FiledEntries filed) {
+            Map<String, List<Step>> steps, Map<String, Function<String, Entry>> saved, FiledEntries filed) {
         Map<String, Set<String>> wanted = new HashMap<>();
-        changes.forEach((project, list) -> wanted.put(
-                project,
+        steps.forEach((backlog, list) -> wanted.put(
+                backlog,
                 list.stream()
-                        .flatMap(change ->
-                                Stream.of(change.item().id(), change.item().parent()))
+                        .flatMap(step -> Stream.of(step.item(), step.parent()))
                         .filter(Objects::nonNull)
                         .collect(Collectors.toSet())));
         for (int generation = 0; generation <= Entry.GENERATIONS; generation++) {
             List<String> keys = new ArrayList<>();
-            wanted.forEach((project, items) -> items.forEach(item -> keys.add(FiledEntries.key(project, item))));
+            wanted.forEach((backlog, items) -> items.forEach(item -> keys.add(FiledEntries.key(backlog, item))));
             filed.load(keys);
-            wanted.replaceAll((project, items) -> items.stream()
-                    .map(Objects.requireNonNull(saved.get(project)))
+            wanted.replaceAll((backlog, items) -> items.stream()
+                    .map(Objects.requireNonNull(saved.get(backlog)))
                     .map(Entry::parent)
                     .filter(parent -> !parent.isEmpty())
                     .collect(Collectors.toSet()));
@@ -188,9 +226,23 @@ final class Backlogs {
         heads.writeAll(emptied);
     }
 
-    private Map<String, Stored<Backlog>> heads(Collection<String> projects) {
-        Map<String, Stored<Backlog>> found = new HashMap<>(heads.findAll(projects));
-        projects.forEach(project -> found.putIfAbsent(project, new Stored<>(project, 0, Backlog.EMPTY)));
-        return found;
+    private Map<BacklogId, Stored<Backlog>> heads(Collection<BacklogId> backlogs) {
+        Map<String, Stored<Backlog>> found =
+                heads.findAll(backlogs.stream().map(BacklogId::key).toList());
+        return Maps.toMap(
+                backlogs,
+                backlog -> upgraded(found.getOrDefault(backlog.key(), new Stored<>(backlog.key(), 0, Backlog.EMPTY))));
+    }
+
+    private Stored<Backlog> upgraded(Stored<Backlog> head) {
+        if (head.value().totals().flow() != null) {
+            return head;
+        }
+        return Retry.onConflict(head.id(), () -> {
+            Stored<Backlog> latest = heads.find(head.id()).orElseThrow();
+            return latest.value().totals().flow() == null
+                    ? new Recounts(heads, entries).upgrade(latest, Horizon.of(clock))
+                    : Optional.of(latest);
+        });
     }
 }

@@ -7,6 +7,7 @@ import dev.cocomo.formats.tracker.TooManyIssuesException;
 import dev.cocomo.formats.tracker.Tracker;
 import dev.cocomo.formats.tracker.Translator;
 import dev.cocomo.kit.problem.RefusedException;
+import java.util.Map;
 
 /** A link to one tracker, as it is stored. Only {@link ConnectionView} leaves the service. */
 record Connection(String id, Tracker tracker, String secret, Mapping mapping) {
@@ -20,6 +21,10 @@ record Connection(String id, Tracker tracker, String secret, Mapping mapping) {
         } catch (TooManyIssuesException e) {
             throw RefusedException.tooLarge(String.valueOf(e.getMessage()));
         }
+    }
+
+    Connection withModulesRenamed(Map<String, String> newNames) {
+        return new Connection(id, tracker, secret, mapping.withModulesRenamed(newNames));
     }
 
     @Override

@@ -9,7 +9,9 @@ import dev.cocomo.kit.store.Store;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.inject.Singleton;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The links to trackers. */
@@ -55,6 +57,16 @@ public final class Connections {
             return new Connection(id, settings.tracker(), secret, settings.mapping());
         });
         return ConnectionView.of(saved.value());
+    }
+
+    /** A connection to several projects keeps its names, since they may still hold in the others. */
+    void renameModules(String project, Map<String, String> newNames) {
+        connections
+                .scan("")
+                .filter(stored ->
+                        Set.copyOf(stored.value().mapping().projects().values()).equals(Set.of(project)))
+                .forEach(stored -> connections.update(
+                        stored.id(), current -> current.orElse(stored.value()).withModulesRenamed(newNames)));
     }
 
     /** Its work items stay in their projects. */

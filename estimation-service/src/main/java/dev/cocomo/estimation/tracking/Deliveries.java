@@ -1,5 +1,6 @@
 package dev.cocomo.estimation.tracking;
 
+import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.estimation.tracking.Delivery.Fate;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.inbox.Inboxes;
@@ -21,13 +22,15 @@ public final class Deliveries {
 
     private final Documents<Recent> logs;
     private final Connections connections;
+    private final Projects projects;
     private final Backlogs backlogs;
     private final Inboxes inboxes;
 
     /** Newest first. */
     public record Recent(List<Delivery> items) {}
 
-    Deliveries(Store store, Connections connections, Backlogs backlogs, Inboxes inboxes) {
+    Deliveries(Store store, Connections connections, Projects projects, Backlogs backlogs, Inboxes inboxes) {
+        this.projects = projects;
         this.logs = store.open(Service.ESTIMATION, "tracker-deliveries", Recent.class);
         this.connections = connections;
         this.backlogs = backlogs;
@@ -83,7 +86,9 @@ public final class Deliveries {
             if (reason != null) {
                 return delivery.as(Fate.SET_ASIDE, reason);
             }
-            if (backlogs.timeOf(event.project(), event.item())
+            if (projects.find(event.project())
+                    .flatMap(state -> backlogs.find(BacklogId.of(state), event.item()))
+                    .map(Backlogs.TimedItem::time)
                     .filter(time -> !time.isBefore(event.time()))
                     .isEmpty()) {
                 return delivery;

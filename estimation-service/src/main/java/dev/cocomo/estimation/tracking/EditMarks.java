@@ -1,5 +1,6 @@
 package dev.cocomo.estimation.tracking;
 
+import com.google.common.collect.Maps;
 import dev.cocomo.model.input.InvalidInputException;
 import java.time.Instant;
 import java.util.HashMap;
@@ -46,6 +47,11 @@ record EditMarks(Map<String, Mark> byPart) {
                         mark.getKey().startsWith(part) && mark.getValue().time().isBefore(time));
         marks.put(part, new Mark(time, events));
         return new EditMarks(marks);
+    }
+
+    /** Format 1 took edits that were dated in the future, whose marks would hide every real one. */
+    EditMarks within(Horizon horizon) {
+        return new EditMarks(Map.copyOf(Maps.filterValues(byPart, mark -> !horizon.isPassedBy(mark.time()))));
     }
 
     /** These marks and another writer's together. */

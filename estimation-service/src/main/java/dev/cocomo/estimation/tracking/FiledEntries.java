@@ -1,5 +1,6 @@
 package dev.cocomo.estimation.tracking;
 
+import com.google.common.collect.Iterables;
 import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Stored;
@@ -17,6 +18,8 @@ import java.util.stream.Collectors;
 
 /** The filed entries that one batch needs, read and written in bulk. */
 final class FiledEntries {
+    private static final int ENTRIES_A_PART = 2_000;
+
     private final Documents<Entry> documents;
     private final Map<String, Stored<Entry>> known = new HashMap<>();
 
@@ -24,8 +27,8 @@ final class FiledEntries {
         this.documents = documents;
     }
 
-    static String key(String project, String item) {
-        return project + "/" + item;
+    static String key(String backlog, String item) {
+        return backlog + "/" + item;
     }
 
     void load(Collection<String> keys) {
@@ -58,5 +61,14 @@ final class FiledEntries {
             lost.forEach(known::remove);
             return lost;
         });
+    }
+
+    /** Files any number of one backlog's entries, by item. */
+    static void fileInParts(Documents<Entry> documents, String backlog, Map<String, Entry> byItem) {
+        for (List<Map.Entry<String, Entry>> part : Iterables.partition(byItem.entrySet(), ENTRIES_A_PART)) {
+            new FiledEntries(documents)
+                    .file(part.stream()
+                            .collect(Collectors.toMap(each -> key(backlog, each.getKey()), Map.Entry::getValue)));
+        }
     }
 }

@@ -12,6 +12,7 @@ import dev.cocomo.kit.store.Stored;
 import dev.cocomo.kit.store.Write;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,6 +29,7 @@ import java.util.Set;
 final class OrderedEdits {
     private final Projects projects;
     private final Documents<EditMarks> marks;
+    private final Clock clock;
 
     /** What one project's events come to. */
     private record Plan(List<EditEvent> events, List<Edit> edits, EditMarks marks) {
@@ -40,20 +42,23 @@ final class OrderedEdits {
         }
     }
 
-    OrderedEdits(Projects projects, Store store) {
+    OrderedEdits(Projects projects, Store store, Clock clock) {
+        this.clock = clock;
         this.projects = projects;
         this.marks = store.open(Service.ESTIMATION, "edit-marks", EditMarks.class);
     }
 
     void apply(Map<String, List<EditEvent>> eventsByProject, Change change) {
         Map<String, Stored<EditMarks>> known = new HashMap<>(marks.findAll(eventsByProject.keySet()));
+        Horizon horizon = Horizon.of(clock);
         Map<String, Plan> plans = new HashMap<>();
         Map<String, Edit> edits = new HashMap<>();
         eventsByProject.forEach((project, events) -> {
             Plan plan = plan(
                     events,
                     known.computeIfAbsent(project, id -> new Stored<>(id, 0, EditMarks.NONE))
-                            .value());
+                            .value()
+                            .within(horizon));
             if (!plan.edits().isEmpty()) {
                 plans.put(project, plan);
                 edits.put(project, plan::apply);
@@ -72,7 +77,8 @@ final class OrderedEdits {
         writes.stream()
                 .filter(write -> lost.contains(write.id()))
                 .forEach(write -> marks.update(
-                        write.id(), other -> other.orElse(EditMarks.NONE).and(write.value())));
+                        write.id(),
+                        other -> other.orElse(EditMarks.NONE).within(horizon).and(write.value())));
     }
 
     private void findFault(String project, List<EditEvent> events, Outcome.Refused refused, Change change) {

@@ -1,7 +1,6 @@
 package dev.cocomo.estimation.tracking;
 
 import dev.cocomo.estimation.model.ModelLibrary;
-import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.model.tracking.LinesPerPoint;
 import dev.cocomo.model.tracking.LinesPerPoint.Sample;
@@ -13,21 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** Suggests {@code slocPerPoint} from the tracked projects that have finished. */
 @Singleton
 final class PointSizes {
-    private final Backlogs backlogs;
-    private final Projects projects;
+    private final TrackedProjects tracked;
     private final ModelLibrary models;
 
-    PointSizes(Backlogs backlogs, Projects projects, ModelLibrary models) {
-        this.backlogs = backlogs;
-        this.projects = projects;
+    PointSizes(TrackedProjects tracked, ModelLibrary models) {
+        this.tracked = tracked;
         this.models = models;
     }
 
     /** {@code tag} is {@code name:value}. */
     public Suggestion suggest(@Nullable String tag) {
-        List<Sample> samples = backlogs.projects()
-                .flatMap(id -> projects.find(id).stream())
-                .filter(state -> !state.deleted() && state.typedProject().status() == Status.FINISHED)
+        List<Sample> samples = tracked.scan()
+                .filter(state -> state.typedProject().status() == Status.FINISHED)
                 .filter(state -> tag == null
                         || state.typedProject().tags().entrySet().stream()
                                 .anyMatch(own -> tag.equals(own.getKey() + ":" + own.getValue())))

@@ -3,6 +3,7 @@ package dev.cocomo.estimation.tracking;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
 import dev.cocomo.kit.store.Page;
+import dev.cocomo.model.forecast.Backtest;
 import dev.cocomo.model.tracking.LinesPerPoint;
 import dev.cocomo.model.tracking.ProgressReport;
 import jakarta.annotation.security.RolesAllowed;
@@ -21,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 class ProgressResource {
     private final ProjectProgress progress;
     private final PointSizes pointSizes;
+    private final Backtests backtests;
     private final Caller caller;
 
     public record BaselineChoice(String snapshot) {}
 
-    ProgressResource(ProjectProgress progress, PointSizes pointSizes, Caller caller) {
+    ProgressResource(ProjectProgress progress, PointSizes pointSizes, Backtests backtests, Caller caller) {
+        this.backtests = backtests;
         this.progress = progress;
         this.pointSizes = pointSizes;
         this.caller = caller;
@@ -78,5 +81,13 @@ class ProgressResource {
     @Operation(summary = "Suggest lines per point from finished projects")
     public LinesPerPoint.Suggestion suggestSlocPerPoint(@RestQuery @Nullable String tag) {
         return pointSizes.suggest(tag);
+    }
+
+    @GET
+    @Path("/backtest")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "How forecasts would have fared on the finished, tracked projects")
+    public Backtest getBacktest() {
+        return backtests.run();
     }
 }

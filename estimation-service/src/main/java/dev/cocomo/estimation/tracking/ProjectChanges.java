@@ -27,11 +27,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Applies a batch from {@code cocomo.project-changes}: first the edits, then the work items, each in bulk. */
 @Singleton
 final class ProjectChanges implements EventHandler {
     private static final int PROJECTS_A_PART = 250;
+    private static final Pattern DAY_OF_TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[T ]\\d\\d:.*");
 
     private final OrderedEdits edits;
     private final Projects projects;
@@ -67,6 +70,7 @@ final class ProjectChanges implements EventHandler {
                             .computeIfAbsent(project, unused -> new ArrayList<>())
                             .add(change);
                 } else {
+                    Horizon.of(clock).check(time);
                     EditEvent edit = new EditEvent(received, time, Steps.of(received));
                     editsByProject
                             .computeIfAbsent(project, unused -> new ArrayList<>())
@@ -84,19 +88,22 @@ final class ProjectChanges implements EventHandler {
     private static <T> void inParts(Map<String, T> byProject, Consumer<Map<String, T>> apply) {
         List<String> ids = byProject.keySet().stream().sorted().toList();
         for (List<String> part : Lists.partition(ids, PROJECTS_A_PART)) {
-            apply.accept(new HashMap<>(Maps.toMap(part, id -> Objects.requireNonNull(byProject.get(id)))));
+            apply.accept(Maps.toMap(part, id -> Objects.requireNonNull(byProject.get(id))));
         }
     }
 
     private void applyItems(Map<String, List<ItemChange>> changes) {
         Map<String, Stored<ProjectState>> states = projects.findAll(changes.keySet());
-        for (String project : List.copyOf(changes.keySet())) {
+        Map<BacklogId, List<ItemChange>> byBacklog = new HashMap<>();
+        changes.forEach((project, own) -> {
             Stored<ProjectState> state = states.get(project);
             if (state == null || state.value().deleted()) {
-                refuse(changes.remove(project), RefusedException.notFound("project", project));
+                refuse(own, RefusedException.notFound("project", project));
+            } else {
+                byBacklog.put(BacklogId.of(state.value()), own);
             }
-        }
-        sizes.carry(backlogs.apply(changes), states, change("Work items changed"))
+        });
+        sizes.carry(backlogs.apply(byBacklog), states, change("Work items changed"))
                 .forEach((project, outcome) -> {
                     if (outcome instanceof Outcome.Refused refused) {
                         refuse(changes.getOrDefault(project, List.of()), refused.reason());
@@ -108,12 +115,18 @@ final class ProjectChanges implements EventHandler {
         changes.forEach(change -> change.onRefusal().accept(String.valueOf(reason.getMessage())));
     }
 
-    /** Many trackers number their items, so an id may arrive as a number. */
+    /** Many trackers number their items, so an id may arrive as a number, and a day as a time. */
     private static WorkItem workItem(byte[] data) {
         JsonNode json = Json.tree(data);
         for (String field : List.of("id", "parent")) {
             if (json instanceof ObjectNode object && json.path(field).isIntegralNumber()) {
                 object.put(field, json.path(field).asText());
+            }
+        }
+        for (String field : List.of("created", "resolved")) {
+            Matcher time = DAY_OF_TIME.matcher(json.path(field).asText());
+            if (json instanceof ObjectNode object && time.matches()) {
+                object.put(field, time.group(1));
             }
         }
         return Json.read(json, WorkItem.class);

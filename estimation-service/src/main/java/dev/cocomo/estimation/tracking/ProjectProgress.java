@@ -1,5 +1,6 @@
 package dev.cocomo.estimation.tracking;
 
+import dev.cocomo.estimation.model.ModelLibrary;
 import dev.cocomo.estimation.project.History;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.estimation.project.Snapshot;
@@ -7,9 +8,9 @@ import dev.cocomo.estimation.project.Snapshots;
 import dev.cocomo.events.Change;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.store.Page;
+import dev.cocomo.model.tracking.Forecast;
 import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.model.tracking.ProgressReport;
-import dev.cocomo.model.tracking.Tracking;
 import jakarta.inject.Singleton;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,16 @@ public final class ProjectProgress {
     private final Snapshots snapshots;
     private final History history;
     private final TrackedSizes sizes;
+    private final ModelLibrary models;
 
-    ProjectProgress(Projects projects, Backlogs backlogs, Snapshots snapshots, History history, TrackedSizes sizes) {
+    ProjectProgress(
+            Projects projects,
+            Backlogs backlogs,
+            Snapshots snapshots,
+            History history,
+            TrackedSizes sizes,
+            ModelLibrary models) {
+        this.models = models;
         this.sizes = sizes;
         this.projects = projects;
         this.backlogs = backlogs;
@@ -36,9 +45,11 @@ public final class ProjectProgress {
     }
 
     Page<Backlogs.TimedItem> items(String id, @Nullable String after, int limit) {
-        projects.get(id);
         return Page.of(
-                backlogs.items(id, "", after), limit, timed -> timed.item().id());
+                backlogs.items(BacklogId.of(projects.get(id)), "", after)
+                        .filter(timed -> !timed.item().isDropped()),
+                limit,
+                timed -> timed.item().id());
     }
 
     public ProgressReport clear(String id, String prefix, Change change) {
@@ -69,20 +80,19 @@ public final class ProjectProgress {
     private ProgressReport measureAgainst(String id, Progress.@Nullable Baseline baseline, Change change) {
         return report(projects.edit(id, change, draft -> {
             draft.requireProject();
-            Progress known =
-                    Objects.requireNonNullElse(draft.tracking().progress(), Progress.counted(0, 0, 0, null, null));
+            Progress known = Objects.requireNonNullElse(draft.tracking().progress(), Progress.NONE);
             return Objects.equals(known.baseline(), baseline)
                     ? draft
-                    : draft.with(new Tracking(draft.tracking().pointsByModule(), known.withBaseline(baseline)));
+                    : draft.with(draft.tracking().with(known.withBaseline(baseline)));
         }));
     }
 
     private ProgressReport report(ProjectState state) {
-        return ProgressReport.of(
-                state.id(),
-                state.revision(),
-                backlogs.totals(state.id()).items(),
+        Forecast inputs = Forecast.of(
                 state.typedProject(),
-                state.tracking());
+                state.requireEstimate(),
+                models.version(state.requireEstimate().model()),
+                backlogs.totals(BacklogId.of(state)));
+        return ProgressReport.of(state.id(), state.revision(), state.tracking(), inputs);
     }
 }

@@ -82,7 +82,7 @@ public final class Resyncs {
         Connection connection = connections.get(connectionId);
         Translator translator = connection.translator();
         String source = source(scope, connection.mapping());
-        String project = projects.get(translator.project(source).orElseThrow()).id();
+        BacklogId backlog = BacklogId.of(projects.get(translator.project(source).orElseThrow()));
         Instant time = Objects.requireNonNullElse(scope.exportedAt(), by.at());
         if (time.isAfter(by.at().plus(Duration.ofMinutes(5)))) {
             throw new InvalidInputException(
@@ -91,7 +91,7 @@ public final class Resyncs {
         IssueExport export = connection.read(bytes, options);
         Map<String, WorkItem> items = items(export, source, translator);
         List<Backlogs.TimedItem> live =
-                backlogs.items(project, translator.prefix(source), null).toList();
+                backlogs.items(backlog, translator.prefix(source), null).toList();
         List<WorkItem> removals = live.stream()
                 .filter(old -> !scope.partial()
                         && !items.containsKey(old.item().id())
@@ -105,20 +105,27 @@ public final class Resyncs {
                         .count();
         long arriving =
                 items.values().stream().filter(item -> !item.isDeletion()).count();
-        if (backlogs.totals(project).items() - replaced + arriving > Backlogs.MAX_ITEMS) {
+        if (backlogs.totals(backlog).items() - replaced + arriving > Backlogs.MAX_ITEMS) {
             throw RefusedException.tooLarge("A project may have 50,000 live items at most");
         }
         List<String> notes = new ArrayList<>(export.notes());
         notes.addAll(doubts(export, source, translator, items.values()));
-        apply(project, Stream.concat(removals.stream(), items.values().stream()), time, notes);
-        long revision = sizes.carry(project, new Change(by.by(), by.at(), Change.Cause.TRACKER, by.summary()))
+        apply(backlog, Stream.concat(removals.stream(), items.values().stream()), time, notes);
+        long revision = sizes.carry(backlog, new Change(by.by(), by.at(), Change.Cause.TRACKER, by.summary()))
                 .revision();
-        var totals = backlogs.totals(project);
+        var totals = backlogs.totals(backlog);
         int skipped = (int) export.issues().values().stream()
                 .filter(issue -> !isOf(issue, source))
                 .count();
         Result result = new Result(
-                project, revision, items.size(), removals.size(), skipped, totals.items(), totals.points(), notes);
+                backlog.project(),
+                revision,
+                items.size(),
+                removals.size(),
+                skipped,
+                totals.items(),
+                totals.points(),
+                notes);
         latest.update(connectionId, earlier -> new Latest(by.at(), by.by(), result));
         return result;
     }
@@ -205,12 +212,12 @@ public final class Resyncs {
     }
 
     /** Deletions go first, so that the limit on items is not passed on the way. */
-    private void apply(String project, Stream<WorkItem> items, Instant time, List<String> notes) {
+    private void apply(BacklogId backlog, Stream<WorkItem> items, Instant time, List<String> notes) {
         Set<String> refusals = new TreeSet<>();
         List<ItemChange> changes = items.sorted(Comparator.comparing(item -> !item.isDeletion()))
                 .map(item -> new ItemChange(item, time, refusals::add))
                 .toList();
-        backlogs.applyInParts(project, changes);
+        backlogs.applyInParts(backlog, changes);
         refusals.forEach(reason -> notes.add("Some issues were not taken. " + reason));
     }
 }

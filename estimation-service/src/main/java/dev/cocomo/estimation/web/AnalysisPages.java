@@ -49,7 +49,7 @@ class AnalysisPages {
 
         static native TemplateInstance planning(ProjectView view, Asked asked, @Nullable PlanningAnswer answer);
 
-        static native TemplateInstance progress(ProjectView view, ProgressReport report);
+        static native TemplateInstance progress(ProjectView view, ProgressReport report, @Nullable Chart burnUp);
 
         static native TemplateInstance explanation(ProjectView view, Map<String, List<Explanation.Step>> parts);
 
@@ -107,7 +107,16 @@ class AnalysisPages {
     @Path("/{id}/progress")
     @Operation(hidden = true)
     public TemplateInstance progress(String id) {
-        return Templates.progress(workbench.view(id), progress.report(id));
+        ProjectView view = workbench.view(id);
+        ProgressReport report = progress.report(id);
+        Chart burnUp = report.backlog() == null || report.progress() == null
+                ? null
+                : BurnUpChart.of(
+                        report.backlog(),
+                        view.project().startDate(),
+                        report.progress().baseline(),
+                        view.likely().scheduleMonths());
+        return Templates.progress(view, report, burnUp);
     }
 
     @GET

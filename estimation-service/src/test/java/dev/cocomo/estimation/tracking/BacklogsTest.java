@@ -24,12 +24,16 @@ class BacklogsTest extends ServiceTest {
     @Inject
     Store store;
 
-    private final String project = uniqueId("backlog");
+    private final BacklogId project = new BacklogId(uniqueId("backlog"));
 
     private List<ItemChange> changes(int count, int second, String module) {
         return IntStream.range(0, count)
                 .mapToObj(i -> new ItemChange(
-                        WorkItem.builder("i" + i).module(module).points(1.0).parent("epic" + i % 3).build(),
+                        WorkItem.builder("i" + i)
+                                .module(module)
+                                .points(1.0)
+                                .parent("epic" + i % 3)
+                                .build(),
                         Instant.ofEpochSecond(second),
                         reason -> {
                             throw new AssertionError(reason);
@@ -59,9 +63,9 @@ class BacklogsTest extends ServiceTest {
     void filingTwiceChangesNothing() {
         Documents<Backlog> heads = store.open(Service.ESTIMATION, "backlogs", Backlog.class);
         backlogs.apply(Map.of(project, changes(10, 1, "M")));
-        Backlog unfiled = heads.value(project).orElseThrow();
+        Backlog unfiled = heads.value(project.key()).orElseThrow();
         assertThat(backlogs.items(project, "", null)).hasSize(10);
-        heads.update(project, emptied -> unfiled);
+        heads.update(project.key(), emptied -> unfiled);
 
         backlogs.apply(Map.of(project, changes(50, 2, "N")));
 

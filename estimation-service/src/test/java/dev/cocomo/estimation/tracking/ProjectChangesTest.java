@@ -9,64 +9,13 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasSize;
 
-import dev.cocomo.testkit.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.response.ValidatableResponse;
-import java.time.Instant;
-import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class ProjectChangesTest extends ServiceTest {
+class ProjectChangesTest extends TrackedProjectTest {
     private static final String TOPIC = "cocomo.project-changes";
-    private static final String PROJECT = """
-            {"name": "P", "startDate": "2027-01-01", "modules": [
-              {"name": "A", "laborRate": 1000, "size": {"newSloc": 5000, "slocPerPoint": 100}},
-              {"name": "B", "laborRate": 1000, "size": {"slocPerPoint": 200}}]}""";
-
-    private final String id = uniqueId("tracked");
-
-    private String event(String type, int second, String data) {
-        return """
-                {"specversion": "1.0", "id": "%s", "source": "/test", "type": "cocomo.%s", "subject": "%s",
-                 "time": "%s", "data": %s}""".formatted(
-                        UUID.randomUUID(),
-                        type,
-                        id,
-                        Instant.parse("2027-01-01T00:00:00Z").plusSeconds(second),
-                        data.replace('\'', '"'));
-    }
-
-    private String item(int second, String data) {
-        return event("work-item.changed", second, data);
-    }
-
-    private static void send(String... events) {
-        api().contentType("application/cloudevents-batch+json")
-                .body(("[" + String.join(",", events) + "]").getBytes(UTF_8))
-                .post("/events")
-                .then()
-                .statusCode(202)
-                .body("accepted", equalTo(events.length));
-    }
-
-    private void create() {
-        api().body(PROJECT).put("/projects/" + id).then().statusCode(201);
-    }
-
-    private ValidatableResponse project() {
-        return api().get("/projects/" + id).then();
-    }
-
-    private void awaitSloc(double sloc) {
-        eventually(() -> project().statusCode(200).body("estimate.sloc", closeTo(sloc, 1e-6)));
-    }
-
-    private List<Map<String, Object>> setAside() {
-        return api().get("/dead-letters/estimation?limit=1000").path("items.findAll { it.key == '%s' }", id);
-    }
 
     @Test
     void pointsBecomeLinesBesideWhatWasTyped() {
@@ -110,7 +59,7 @@ class ProjectChangesTest extends ServiceTest {
                         "/t",
                         "ce-type",
                         "cocomo.work-item.changed"))
-                .headers(Map.of("CE-Subject", id.replace("-", "%2D"), "ce-time", "2027-01-01T09:00:00+02:00"))
+                .headers(Map.of("CE-Subject", id.replace("-", "%2D"), "ce-time", "2025-01-01T09:00:00+02:00"))
                 .body("{\"id\": \"binary\", \"module\": \"A\", \"points\": 1}")
                 .post("/events")
                 .then()

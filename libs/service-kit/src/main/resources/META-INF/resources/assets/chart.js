@@ -18,7 +18,7 @@ function axis(colour, more) {
     splitLine: { lineStyle: { color: colour('line') } },
     nameTextStyle: { color: colour('muted') },
     ...more,
-    axisLabel: { color: colour('muted'), hideOverlap: true, ...(more.type !== 'category' && { formatter: brief }), ...more.axisLabel },
+    axisLabel: { color: colour('muted'), hideOverlap: true, ...(['value', 'log'].includes(more.type) && { formatter: brief }), ...more.axisLabel },
   };
 }
 
@@ -33,6 +33,7 @@ function mark({ name, shape }) {
     z: shape === 'points' ? 4 : 3,
     lineStyle: { width: shape === 'dashed' ? 1.5 : 2.25, type: shape === 'dashed' ? 'dashed' : 'solid' },
     ...(shape === 'area' && { areaStyle: { opacity: 0.22 } }),
+    ...(shape === 'region' && { areaStyle: { opacity: 0.16 }, lineStyle: { width: 0 } }),
   };
 }
 
@@ -89,9 +90,29 @@ function plane(chart, colour) {
   };
 }
 
+const DAY = 86400000;
+const date = new Intl.DateTimeFormat('en-GB', { day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC' }).format;
+
+function overTime(chart, colour) {
+  const days = chart.series.flatMap(({ points }) => points.map(({ x }) => x));
+  const corners = ({ shape, points }) => shape === 'region' ? [...points, points[0]] : points;
+  const describe = ({ name, value: [x, y] }) => `${name}, ${date(x)}: ${figure(y)}`;
+  return {
+    useUTC: true,
+    xAxis: axis(colour, { type: 'time', max: Math.min(chart.lastDay ?? Infinity, Math.max(...days)) * DAY }),
+    yAxis: axis(colour, { type: 'value', name: chart.y, nameLocation: 'middle', nameGap: 42 }),
+    tooltip: { trigger: 'axis', formatter: (hits) => [...new Set(hits.map(describe))].join('\n') },
+    series: chart.series.map((one) => ({
+      ...mark(one),
+      showSymbol: one.points.length === 1,
+      data: corners(one).map(({ label, x, y }) => ({ name: label || one.name, value: [x * DAY, y] })),
+    })),
+  };
+}
+
 function option(chart, style) {
   const colour = (name) => style.getPropertyValue(`--${name}`).trim();
-  const drawn = chart.labels ? categories(chart, colour) : plane(chart, colour);
+  const drawn = (chart.labels ? categories : chart.dated ? overTime : plane)(chart, colour);
   const upright = chart.labels && !chart.horizontal;
   return {
     ...drawn,

@@ -52,6 +52,10 @@ public record PlanState(
         return projection;
     }
 
+    PlanState revisedTo(MaintenancePlan next) {
+        return new PlanState(id, revision + 1, projectRevision, change, next, projection, problem);
+    }
+
     PlanState projected(long newProjectRevision, @Nullable Projection newProjection, @Nullable String newProblem) {
         return new PlanState(id, revision, newProjectRevision, change, plan, newProjection, newProblem);
     }

@@ -46,7 +46,9 @@ public final class Projector {
     }
 
     /** Brings a stored plan up to a later revision of its project. */
-    PlanState follow(PlanState state, MaintenancePlan plan, KnownProject known) {
+    PlanState follow(PlanState held, MaintenancePlan heldPlan, KnownProject known) {
+        MaintenancePlan plan = heldPlan.withModulesRenamed(known.renamedModules());
+        PlanState state = plan.equals(heldPlan) ? held : held.revisedTo(plan);
         if (!known.exists()) {
             return state.projected(known.revision(), null, "the project has been deleted");
         }

@@ -2,6 +2,7 @@ package dev.cocomo.maintenance.project;
 
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Project;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param project with its tracked points; absent, like the model, once it is deleted
  * @param model the version that its estimate used
+ * @param renamedModules what modules were called before, to what they are called now
  */
 public record KnownProject(
         String id,
         long revision,
         @Nullable Project project,
-        @Nullable ModelId model) {
+        @Nullable ModelId model,
+        Map<String, String> renamedModules) {
 
     public boolean exists() {
         return project != null;

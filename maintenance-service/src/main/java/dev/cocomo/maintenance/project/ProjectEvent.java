@@ -3,6 +3,7 @@ package dev.cocomo.maintenance.project;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.tracking.Tracking;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a project's revision that this service reads. A deletion has no project and no estimate. */
@@ -18,7 +19,7 @@ public record ProjectEvent(
 
     KnownProject toKnown() {
         return project == null || estimate == null
-                ? new KnownProject(id, revision, null, null)
-                : new KnownProject(id, revision, tracking.addTo(project), estimate.model());
+                ? new KnownProject(id, revision, null, null, Map.of())
+                : new KnownProject(id, revision, tracking.addTo(project), estimate.model(), tracking.renamedModules());
     }
 }

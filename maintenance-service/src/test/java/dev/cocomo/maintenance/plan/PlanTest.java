@@ -26,6 +26,7 @@ import dev.cocomo.testkit.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,8 @@ class PlanTest extends ServiceTest {
         kafka().sendEvent(event.topic(), event.type(), event.key(), Json.text(event.data()));
     }
 
+    private Tracking tracking = Tracking.NONE;
+
     private void publish(long revision, @Nullable Project project, Model model) {
         Estimate estimate = project == null ? null : Estimator.estimate(project, model);
         publish(new ProjectState(
@@ -58,7 +61,7 @@ class PlanTest extends ServiceTest {
                         CHANGE,
                         project,
                         estimate,
-                        Tracking.NONE,
+                        tracking,
                         ProjectState.Recalibration.NONE)
                 .toEvent());
     }
@@ -126,6 +129,22 @@ class PlanTest extends ServiceTest {
         publish(3, project("Renamed", 100_000));
         assertPublishedFirstYear(firstYearPm(100));
         api().get(path).then().body("projection.warnings", hasItem(containsString("no module \"Stock\"")));
+    }
+
+    @Test
+    void aPlanKeepsToARenamedModule() {
+        publish(1, project("Stock", 100_000));
+        savePlan("{\"addedPercent\": 5, \"module\": \"Stock\", \"modules\": [{\"name\": \"Stock\", \"su\": 50}]}");
+        double effortPm = api().get(path).path("projection.maintenance.effortPm");
+
+        tracking = new Tracking(Map.of(), null, Map.of("Stock", "Store"), null);
+        publish(2, project("Store", 100_000));
+
+        eventually(() -> api().get(path)
+                .then()
+                .body("plan.module", equalTo("Store"))
+                .body("plan.modules[0].name", equalTo("Store"))
+                .body("projection.maintenance.effortPm", equalTo(effortPm)));
     }
 
     @Test

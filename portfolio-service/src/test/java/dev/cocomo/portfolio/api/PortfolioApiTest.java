@@ -88,8 +88,7 @@ class PortfolioApiTest extends PortfolioServiceTest {
 
     @Test
     void aTrackersProgressReachesRowsAndTotals() {
-        Progress late = Progress.counted(80, 20, 6000, null, null)
-                .withForecast(12.5, 150.0, 1.5e6, LocalDate.of(2028, 3, 1), Health.RED);
+        Progress late = new Progress(80, 20, 6000, 25, 12.5, 150.0, 1.5e6, LocalDate.of(2028, 3, 1), Health.RED);
         publish(project("a"), project("b").set("/tracking/progress", late));
 
         mine().get("/portfolio")

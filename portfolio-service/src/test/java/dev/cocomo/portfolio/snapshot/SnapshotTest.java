@@ -35,7 +35,7 @@ class SnapshotTest extends PortfolioServiceTest {
         InventedProject a = project("a")
                 .in("EUR")
                 .starts("2027-01-20")
-                .set("/tracking/progress", Progress.counted(8, 2, 60, null, null));
+                .set("/tracking/progress", new Progress(8, 2, 60, 25, null, null, null, null, null));
         publish(a, a.maintained(1, 2, 10.1, 1000.7));
         saveSettings("{\"reportingCurrency\": \"USD\", \"rates\": {\"EUR\": 1.1}}");
         List<String> views = List.of("/portfolio", "/portfolio/projects", "/portfolio/demand", "/portfolio/groups");

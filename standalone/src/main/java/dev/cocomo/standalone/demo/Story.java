@@ -6,7 +6,6 @@ import dev.cocomo.formats.json.Json;
 import dev.cocomo.model.backlog.WorkItem;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.parameters.Models;
-import dev.cocomo.model.phase.CalendarMonths;
 import dev.cocomo.standalone.demo.Organisation.Entry;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -78,7 +77,7 @@ final class Story {
     }
 
     private void fillBacklogs() {
-        tracked.forEach(entry -> report(entry, start(entry), backlog(entry).atStart(entry.project())));
+        tracked.forEach(entry -> report(entry, start(entry), backlog(entry).atStart(entry.project(), start(entry))));
     }
 
     private void calibrate() {
@@ -114,8 +113,7 @@ final class Story {
             JsonNode revision = api.get(
                     path(entry) + "/revisions/" + snapshot.path("revision").asText());
             Totals budget = Json.readStored(revision.at("/estimate/mostLikely"), Totals.class);
-            double months = CalendarMonths.between(start(entry), today);
-            report(entry, today, backlog(entry).after(months, entry.project(), budget));
+            report(entry, today, backlog(entry).on(today, start(entry), entry.project(), budget));
         }
     }
 

@@ -115,7 +115,7 @@ class ProjectViewsJourneyIT extends ProjectJourney {
                 .contentType("application/cloudevents+json")
                 .body("""
                         {"specversion": "1.0", "type": "cocomo.work-item.changed", "source": "journey", "id": "%1$s",
-                         "subject": "views-tracked", "time": "2027-04-01T00:00:00Z",
+                         "subject": "views-tracked", "time": "2026-04-01T00:00:00Z",
                          "data": {"id": "%1$s", "module": "Core", "points": %2$d, "done": %3$b, "hoursSpent": %4$d}}
                         """.formatted(id, points, done, done ? 3800 : 0))
                 .post("/events")

@@ -1,5 +1,6 @@
 package dev.cocomo.system.release;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -30,6 +31,10 @@ record Answers(JsonNode byPath) {
     /** Worked out again from what is stored, perhaps in another order. */
     private static final Pattern DERIVED = Pattern.compile("^/portfolio|^/maintenance|/recalibration/");
 
+    /** What a revision that only renews a forecast changes besides. The revisions before it are compared whole. */
+    private static final Pattern RENEWED = Pattern.compile(
+            "^(/projects/[^/]+(/progress)? |/(portfolio/)?projects\\?limit=\\d+ /items/\\d+)/(revision|change)$|/projectRevision$");
+
     private static final double ROUNDING = 1e-12;
 
     static Answers of(Path release) throws IOException {
@@ -49,12 +54,15 @@ record Answers(JsonNode byPath) {
     /** Each recorded value that {@code present} has lost or changed. New fields are no loss. */
     List<String> lostIn(String path, JsonNode present) {
         List<String> losses = new ArrayList<>();
-        compare(path + " ", at(path), present, losses);
+        compare(path + " ", at(path), withoutRenewals(path, present), losses);
         return losses;
     }
 
     private static void compare(String place, JsonNode was, JsonNode is, List<String> losses) {
         if (matches(NOT_DATA, place) || isLive(FORECAST, place) || isLive(RANGE, place)) {
+            return;
+        }
+        if (isLive(RENEWED, place) && (was.isObject() ? isRenewal(is) : is.asLong() == was.asLong() + 1)) {
             return;
         }
         if (was.isObject() && is.isObject()) {
@@ -68,6 +76,17 @@ record Answers(JsonNode byPath) {
         } else if (!same(was, is, isLive(DERIVED, place) ? ROUNDING : 0)) {
             losses.add("%s was %.200s and is %.200s".formatted(place, was, is.isMissingNode() ? "gone" : is));
         }
+    }
+
+    private static JsonNode withoutRenewals(String path, JsonNode answer) {
+        if (path.contains("/revisions?") && isRenewal(answer.at("/items/0/change"))) {
+            ((ArrayNode) answer.path("items")).remove(0);
+        }
+        return answer;
+    }
+
+    private static boolean isRenewal(JsonNode change) {
+        return change.path("summary").asText().equals("Renewed the forecast");
     }
 
     private static boolean isLive(Pattern kind, String place) {

@@ -1,6 +1,7 @@
 package dev.cocomo.formats.tracker;
 
 import dev.cocomo.model.input.Checks;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,5 +47,22 @@ public record Mapping(
             checks.between("defaultPoints", defaultPoints, 0, 1e6);
         }
         checks.done();
+    }
+
+    /** With each module under its new name, if it has one. */
+    public Mapping withModulesRenamed(Map<String, String> newNames) {
+        Map<String, String> renamed = new LinkedHashMap<>(modules);
+        renamed.replaceAll((label, module) -> newNames.getOrDefault(module, module));
+        String fallback = defaultModule == null ? null : newNames.getOrDefault(defaultModule, defaultModule);
+        return new Mapping(
+                projects,
+                renamed,
+                fallback,
+                pointsField,
+                pointsColumn,
+                sizeLabels,
+                defaultPoints,
+                doneStates,
+                droppedStates);
     }
 }

@@ -67,7 +67,15 @@ public final class Translator {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(mapping.defaultModule());
-        return WorkItem.builder(id).module(module).points(points).done(issue.states().stream().anyMatch(done::contains)).hoursSpent(issue.hoursSpent()).deleted(false).parent(issue.parent() == null ? null : prefix(source) + issue.parent()).unsized(points == null ? !issue.subtask() : null).build();
+        return WorkItem.builder(id)
+                .module(module)
+                .points(points)
+                .done(issue.states().stream().anyMatch(done::contains))
+                .hoursSpent(issue.hoursSpent())
+                .deleted(false)
+                .parent(issue.parent() == null ? null : prefix(source) + issue.parent())
+                .unsized(points == null ? !issue.subtask() : null)
+                .build();
     }
 
     private static <T> Map<String, T> anyCase(Map<String, T> given) {

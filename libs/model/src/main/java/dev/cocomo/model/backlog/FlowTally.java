@@ -1,6 +1,7 @@
 package dev.cocomo.model.backlog;
 
 import dev.cocomo.model.backlog.Flow.Day;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -37,7 +38,8 @@ final class FlowTally {
             itemsDone += sign;
             logged = entry.familyHasHours() ? logged.plus(work) : logged;
             if (resolved == null) {
-                add(doneUndated, LocalDate.ofInstant(state.time(), ZoneOffset.UTC), work);
+                boolean timed = state.time().isAfter(Instant.EPOCH);
+                add(doneUndated, timed ? LocalDate.ofInstant(state.time(), ZoneOffset.UTC) : Flow.UNDATED, work);
             } else {
                 add(done, resolved, work);
             }

@@ -58,8 +58,16 @@ public final class Tally {
         replace(id, state);
     }
 
+    /** Moves the item to its module's new name, if that has one. */
+    public void renameModule(String id, Map<String, String> newNames) {
+        ItemState state = entry(id).state();
+        if (state != null && newNames.containsKey(state.module())) {
+            replace(id, state.with(state.time(), newNames.get(state.module())));
+        }
+    }
+
     /** Takes the state whatever its time, and whatever the limits. */
-    public void replace(String id, ItemState state) {
+    void replace(String id, ItemState state) {
         asOf = state.time().isAfter(asOf) ? state.time() : asOf;
         Entry before = entry(id);
         replace(id, before, before.with(state, commit));
@@ -85,7 +93,7 @@ public final class Tally {
         return new BacklogTotals(items, microPointsByModule, microPointsDone, microHours, asOf, flow.flow());
     }
 
-    public Entry entry(String id) {
+    private Entry entry(String id) {
         Entry entry = changed.get(id);
         return entry == null ? saved.apply(id) : entry;
     }

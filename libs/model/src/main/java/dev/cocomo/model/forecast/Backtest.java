@@ -1,6 +1,7 @@
 package dev.cocomo.model.forecast;
 
 import dev.cocomo.model.forecast.Replay.Checkpoint;
+import dev.cocomo.model.forecast.Score.Contender;
 import dev.cocomo.model.forecast.Score.Trial;
 import dev.cocomo.model.input.InvalidInputException;
 import java.util.ArrayList;
@@ -38,26 +39,19 @@ public record Backtest(
                     List.of(),
                     null,
                     List.of("No project can be replayed. One must have 90% of its points done, the days on which its"
-                            + " items were finished, at least 10 items, and more than a week of work."));
+                            + " items were finished, at least 10 items and more than a week of work."));
         }
-        Map<String, Experience> experience = new TreeMap<>();
-        bySource(scored).forEach((source, own) -> experience.put(source, Experience.of(own)));
-        List<Trial> pooled = new ArrayList<>();
-        for (Replay replay : scored) {
-            Experience own = experience.getOrDefault(replay.source(), Experience.NONE);
-            pooled.addAll(trials(
-                    List.of(replay),
-                    at -> Constants.SHIPPED.forecast(
-                            at.evidence(), own.before(at.standing().today()))));
-        }
+        List<Trial> pooled = bySource(scored).values().stream()
+                .flatMap(own -> pooledTrials(own, Constants.SHIPPED).stream())
+                .toList();
         return new Backtest(
                 scored.size(),
                 pooled.size(),
                 List.of(
-                        Score.of("forecast", trials(scored, Constants.SHIPPED)),
-                        Score.of("forecast-pooled", pooled),
-                        Score.of("throughput-monte-carlo", trials(scored, Rivals::throughput)),
-                        Score.of("elapsed-over-share", trials(scored, Rivals::elapsedOverShare))),
+                        Score.of(Contender.FORECAST, trials(scored, Constants.SHIPPED)),
+                        Score.of(Contender.FORECAST_POOLED, pooled),
+                        Score.of(Contender.THROUGHPUT_MONTE_CARLO, trials(scored, Rivals::throughput)),
+                        Score.of(Contender.ELAPSED_OVER_SHARE, trials(scored, Rivals::elapsedOverShare))),
                 null,
                 scored.size() < FEW_PROJECTS
                         ? List.of("With fewer than 10 projects these figures are mostly chance, since one project's"
@@ -76,7 +70,7 @@ public record Backtest(
         List<Score> methods = new ArrayList<>(shipped.methods);
         List<String> notes = new ArrayList<>(shipped.notes);
         if (shipped.checkpoints > 0) {
-            methods.add(Score.of("refitted", trials(replays, constants)));
+            methods.add(Score.of(Contender.REFITTED, trials(replays, constants)));
             heldOut(replays, methods, notes);
         }
         return new Backtest(shipped.projects, shipped.checkpoints, methods, constants, notes);
@@ -84,6 +78,7 @@ public record Backtest(
 
     private static void heldOut(List<Replay> replays, List<Score> methods, List<String> notes) {
         List<Trial> trials = new ArrayList<>();
+        List<Trial> pooled = new ArrayList<>();
         for (Map.Entry<String, List<Replay>> source : bySource(replays).entrySet()) {
             List<Replay> others = replays.stream()
                     .filter(replay -> !replay.source().equals(source.getKey()))
@@ -93,9 +88,12 @@ public record Backtest(
                         + " source can be forecast from " + FEWEST_TO_FIT + " or more projects of the others.");
                 return;
             }
-            trials.addAll(trials(source.getValue(), Refit.to(others)));
+            Constants constants = Refit.to(others);
+            trials.addAll(trials(source.getValue(), constants));
+            pooled.addAll(pooledTrials(source.getValue(), constants));
         }
-        methods.add(Score.of("refitted-to-other-sources", trials));
+        methods.add(Score.of(Contender.REFITTED_TO_OTHER_SOURCES, trials));
+        methods.add(Score.of(Contender.REFITTED_TO_OTHER_SOURCES_POOLED, pooled));
     }
 
     private static List<Replay> scored(List<Replay> replays) {
@@ -104,6 +102,15 @@ public record Backtest(
 
     private static Map<String, List<Replay>> bySource(List<Replay> replays) {
         return replays.stream().collect(Collectors.groupingBy(Replay::source, TreeMap::new, Collectors.toList()));
+    }
+
+    /** Each checkpoint learns from those of one organisation's projects that had ended by its day. */
+    private static List<Trial> pooledTrials(List<Replay> own, Constants constants) {
+        Experience experience = Experience.of(own, constants);
+        return trials(
+                own,
+                at -> constants.forecast(
+                        at.evidence(), experience.before(at.standing().today())));
     }
 
     private static List<Trial> trials(List<Replay> replays, Constants constants) {

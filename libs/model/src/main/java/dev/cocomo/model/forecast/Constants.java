@@ -9,10 +9,10 @@ package dev.cocomo.model.forecast;
 public record Constants(double steady, Delay delay, Spread spread, Quantiles z) {
     /** What {@code cocomo backtest --refit} gives on the public backlogs; see docs/forecast.md. */
     public static final Constants SHIPPED = new Constants(
-            -0.20,
-            new Delay(0.45, 0.41, 1.81, 1.61),
-            new Spread(-0.06, -0.13, 0.52, 0.58),
-            new Quantiles(-1.25, 0.07, 1.00, 1.28));
+            -0.04,
+            new Delay(0.11, 0.43, 2.36, 2.05),
+            new Spread(-0.11, -0.14, 0.58, 0.62),
+            new Quantiles(-1.23, 0.06, 1.07, 1.29));
 
     static final int MOST_DAYS = 3650;
 

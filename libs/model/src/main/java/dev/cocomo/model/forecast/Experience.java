@@ -21,9 +21,13 @@ public record Experience(List<Lesson> lessons) {
     /** {@code errors} has, for each checkpoint, the outcome's distance from the middle, in widths of the range. */
     public record Lesson(String project, LocalDate endedOn, List<Double> errors) {
         public static Optional<Lesson> of(Replay replay) {
+            return of(replay, Constants.SHIPPED);
+        }
+
+        private static Optional<Lesson> of(Replay replay, Constants constants) {
             List<Double> errors = replay.scored().stream()
                     .map(checkpoint -> {
-                        Quantiles forecast = Constants.SHIPPED.forecast(checkpoint.evidence());
+                        Quantiles forecast = constants.forecast(checkpoint.evidence());
                         return (Math.log(checkpoint.daysLeft()) - forecast.p50()) / forecast.width();
                     })
                     .toList();
@@ -35,12 +39,13 @@ public record Experience(List<Lesson> lessons) {
 
     /** From the items of each project; those that are not finished teach nothing. */
     public static Experience of(Map<String, List<WorkItem>> histories, LocalDate today) {
-        return of(Replay.ofFinished(histories, today));
+        return of(Replay.ofFinished(histories, today), Constants.SHIPPED);
     }
 
-    static Experience of(List<Replay> replays) {
-        return new Experience(
-                replays.stream().flatMap(replay -> Lesson.of(replay).stream()).toList());
+    static Experience of(List<Replay> replays, Constants constants) {
+        return new Experience(replays.stream()
+                .flatMap(replay -> Lesson.of(replay, constants).stream())
+                .toList());
     }
 
     public Experience without(String project) {

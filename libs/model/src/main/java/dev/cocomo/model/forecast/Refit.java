@@ -18,6 +18,9 @@ final class Refit {
     private static final double TOLERANCE = 1e-10;
     private static final int MOST_EVALUATIONS = 200_000;
 
+    /** Forecasts are given early on too, but they matter less there, since an estimate leads. */
+    private static final double EARLY_WEIGHT = 0.25;
+
     private record Sample(Evidence evidence, double logDays, double weight) {
         double error(Constants constants) {
             return (logDays - constants.centre(evidence)) / constants.spread().of(evidence);
@@ -58,7 +61,10 @@ final class Refit {
                             / Math.sqrt((double) bySource.getOrDefault(replay.source(), 1)
                                     * replay.checkpoints().size());
                     return replay.checkpoints().stream()
-                            .map(at -> new Sample(at.evidence(), Math.log(at.daysLeft()), weight));
+                            .map(at -> new Sample(
+                                    at.evidence(),
+                                    Math.log(at.daysLeft()),
+                                    at.isScored() ? weight : weight * EARLY_WEIGHT));
                 })
                 .toList();
     }

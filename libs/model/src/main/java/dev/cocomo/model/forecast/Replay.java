@@ -6,13 +6,12 @@ import dev.cocomo.model.backlog.Flow.Day;
 import dev.cocomo.model.backlog.WorkItem;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +20,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replay {
     /** A forecast from less finished work than this is fitted but not scored. */
-    static final double SCORED_SHARE = 0.2;
+    private static final double SCORED_SHARE = 0.2;
 
     private static final int SETTLING_DAYS = 90;
+    private static final int MANY_PROJECTS = 50;
 
     private final String project;
     private final LocalDate endedOn;
     private final List<Checkpoint> checkpoints;
 
-    record Checkpoint(Standing standing, Evidence evidence, double daysLeft) {}
+    record Checkpoint(Standing standing, Evidence evidence, double daysLeft) {
+        boolean isScored() {
+            return evidence.shareDone() >= SCORED_SHARE;
+        }
+    }
 
     private Replay(String project, LocalDate endedOn, List<Checkpoint> checkpoints) {
         this.project = project;
@@ -50,27 +54,33 @@ public final class Replay {
     }
 
     /**
-     * The finished ones among some histories. A project that has open items and gained one in the last 90 days that
-     * its organisation was observed may only look finished, and is left out.
+     * The finished ones among some histories. A project that gained an item in the last 90 days that its organisation
+     * was observed may only look finished, and is left out.
      */
     public static List<Replay> ofFinished(Map<String, List<WorkItem>> histories, LocalDate today) {
-        Map<String, Flow> flows = new TreeMap<>();
-        Map<String, LocalDate> observedUntil = new HashMap<>();
-        histories.forEach((project, items) -> {
-            Flow flow = BacklogTotals.of(items, today).requireFlow();
-            flows.put(project, flow);
-            observedUntil.merge(sourceOf(project), flow.lastDay(), BinaryOperator.maxBy(Comparator.naturalOrder()));
-        });
+        Map<String, Map<String, Flow>> bySource = new TreeMap<>();
+        histories.forEach((project, items) -> bySource.computeIfAbsent(sourceOf(project), source -> new TreeMap<>())
+                .put(project, BacklogTotals.of(items, today).requireFlow()));
         List<Replay> replays = new ArrayList<>();
-        flows.forEach((project, flow) -> {
-            LocalDate settled =
-                    observedUntil.getOrDefault(sourceOf(project), today).minusDays(SETTLING_DAYS);
-            boolean growing = flow.added().stream().anyMatch(day -> day.date().isAfter(settled));
-            if (!growing || flow.finished().items() == flow.scope().items()) {
-                of(project, flow, null).ifPresent(replays::add);
-            }
-        });
+        for (Map<String, Flow> flows : bySource.values()) {
+            LocalDate settled = observedUntil(flows.values(), today).minusDays(SETTLING_DAYS);
+            flows.forEach((project, flow) -> {
+                if (flow.added().stream().noneMatch(day -> day.date().isAfter(settled))) {
+                    of(project, flow, null).ifPresent(replays::add);
+                }
+            });
+        }
         return replays;
+    }
+
+    /** An organisation with many projects changes something daily, so its last change shows when the record ends. */
+    private static LocalDate observedUntil(Collection<Flow> flows, LocalDate today) {
+        return flows.size() < MANY_PROJECTS
+                ? today
+                : flows.stream()
+                        .map(Flow::lastDay)
+                        .max(Comparator.naturalOrder())
+                        .orElse(today);
     }
 
     String project() {
@@ -96,9 +106,7 @@ public final class Replay {
     }
 
     List<Checkpoint> scored() {
-        return checkpoints.stream()
-                .filter(checkpoint -> checkpoint.evidence().shareDone() >= SCORED_SHARE)
-                .toList();
+        return checkpoints.stream().filter(Checkpoint::isScored).toList();
     }
 
     private static Optional<LocalDate> finishLine(Standing end) {

@@ -6,7 +6,7 @@ import dev.cocomo.model.forecast.Replay.Checkpoint;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** The two simpler methods that a backtest compares the forecast with. Each gives the log of the days left. */
+/** The two simpler methods that a backtest compares the forecast with. Each gives the log of the days until all known work is done, which scores better for them than aiming at 90% of it. */
 final class Rivals {
     private static final int WEEKS = 12;
     private static final int WEEK = 7;
@@ -17,7 +17,7 @@ final class Rivals {
     /** Earned value: one date, with no range. */
     static Quantiles elapsedOverShare(Checkpoint at) {
         Evidence evidence = at.evidence();
-        double logDays = Math.log(evidence.elapsed() * (Evidence.FINISH_LINE / evidence.shareDone() - 1));
+        double logDays = Math.log(evidence.elapsed() * (1 / evidence.shareDone() - 1));
         return new Quantiles(logDays, logDays, logDays, logDays);
     }
 
@@ -31,7 +31,7 @@ final class Rivals {
                 weeks[week] += day.work().points(standing.size());
             }
         }
-        double points = Evidence.FINISH_LINE * standing.points() - standing.pointsDone();
+        double points = standing.points() - standing.pointsDone();
         SplittableRandom random = new SplittableRandom(standing.today().toEpochDay());
         return Quantiles.of(IntStream.range(0, TRIALS)
                 .mapToObj(trial -> new Weighted(Math.log(daysFor(points, weeks, random)), 1))

@@ -12,9 +12,33 @@ import java.util.stream.DoubleStream;
  * @param widthRatio the median of the range's high end over its low end
  * @param errorRatio the median factor between the likely days and the real ones
  */
-public record Score(String method, double score, double coveragePercent, double widthRatio, double errorRatio) {
+public record Score(Contender method, double score, double coveragePercent, double widthRatio, double errorRatio) {
     /** 2 / (1 - 0.8), which makes the true 10th and 90th percentiles the best answer. */
     private static final double PENALTY = 10;
+
+    public enum Contender {
+        FORECAST("The forecast"),
+        FORECAST_POOLED("The forecast, with earlier projects pooled"),
+        THROUGHPUT_MONTE_CARLO("Throughput Monte Carlo"),
+        ELAPSED_OVER_SHARE("Elapsed time over share done"),
+        REFITTED("Refitted to these projects"),
+        REFITTED_TO_OTHER_SOURCES("Refitted to the other sources"),
+        REFITTED_TO_OTHER_SOURCES_POOLED("Refitted to the other sources, and pooled");
+
+        private final String title;
+
+        Contender(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        public boolean givesRange() {
+            return this != ELAPSED_OVER_SHARE;
+        }
+    }
 
     /** A forecast in whole days, as it would have been told, and the days that were really left. */
     record Trial(double low, double likely, double high, double actual) {
@@ -28,7 +52,7 @@ public record Score(String method, double score, double coveragePercent, double 
         }
     }
 
-    static Score of(String method, List<Trial> trials) {
+    static Score of(Contender method, List<Trial> trials) {
         return new Score(
                 method,
                 mean(trials.stream()

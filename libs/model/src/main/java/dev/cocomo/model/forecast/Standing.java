@@ -63,6 +63,7 @@ record Standing(LocalDate today, double size, List<Day> added, List<Day> done, L
     List<LocalDate> finishingDays() {
         return Stream.concat(done.stream(), doneUndated.stream())
                 .map(Day::date)
+                .filter(Flow.UNDATED::isBefore)
                 .distinct()
                 .sorted()
                 .toList();

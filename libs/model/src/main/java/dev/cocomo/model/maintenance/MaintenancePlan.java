@@ -8,6 +8,7 @@ import dev.cocomo.model.rating.RatingRange;
 import dev.cocomo.model.rating.Ratings;
 import dev.cocomo.model.rating.ScaleFactor;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -133,6 +134,31 @@ public record MaintenancePlan(
                 newScaleFactors,
                 newRatings,
                 newModules);
+    }
+
+    /** After the project's modules were renamed. Overrides that were already given under a new name stand. */
+    public MaintenancePlan withModulesRenamed(Map<String, String> newNames) {
+        Map<String, ModulePlan> renamed = new LinkedHashMap<>();
+        for (ModulePlan each : modules) {
+            String name = newNames.getOrDefault(each.name(), each.name());
+            renamed.merge(name, each.withName(name), (first, second) -> name.equals(each.name()) ? second : first);
+        }
+        return new MaintenancePlan(
+                years,
+                module == null ? null : newNames.getOrDefault(module, module),
+                addedPercent,
+                modifiedPercent,
+                addedSloc,
+                modifiedSloc,
+                deliveredSloc,
+                su,
+                unfm,
+                laborRate,
+                inflationPercent,
+                discountPercent,
+                scaleFactors,
+                ratings,
+                List.copyOf(renamed.values()));
     }
 
     /** Whether anything at all is said about how much changes. */

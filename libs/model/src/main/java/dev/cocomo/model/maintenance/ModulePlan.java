@@ -41,4 +41,18 @@ public record ModulePlan(
     boolean givesModified() {
         return modifiedPercent != null || modifiedSloc != null;
     }
+
+    ModulePlan withName(String value) {
+        return new ModulePlan(
+                value,
+                addedPercent,
+                modifiedPercent,
+                addedSloc,
+                modifiedSloc,
+                deliveredSloc,
+                su,
+                unfm,
+                laborRate,
+                ratings);
+    }
 }

@@ -1,74 +1,116 @@
 package dev.cocomo.model.tracking;
 
+import dev.cocomo.model.backlog.BacklogTotals;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.Totals;
+import dev.cocomo.model.forecast.Experience;
+import dev.cocomo.model.forecast.FinishForecast;
+import dev.cocomo.model.forecast.Plan;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.phase.CalendarMonths;
+import dev.cocomo.model.project.Actuals;
 import dev.cocomo.model.project.Project;
+import dev.cocomo.model.project.Status;
 import dev.cocomo.model.tracking.Progress.Baseline;
-import dev.cocomo.model.tracking.Progress.Health;
+import dev.cocomo.model.tracking.Verdict.Measure;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Where a tracked project is heading, by earned value: the work that is left goes at the pace of the work done. */
-public final class Forecast {
-    /** Before this share of the points is done the pace says little, and the estimate stands in for it. */
-    public static final double TRUSTED_SHARE = 0.2;
-
-    public static final double AMBER_OVERRUN = 0.10;
-    public static final double RED_OVERRUN = 0.25;
-
-    private Forecast() {}
-
-    /** The same counts, with the forecast that follows from them and from this estimate. */
-    public static Tracking renew(Tracking tracking, Project project, Estimate estimate, Model model, LocalDate today) {
-        Progress counted = tracking.progress();
-        if (counted == null || counted.asOf() == null) {
-            return tracking;
-        }
-        double spentPm = counted.hoursSpent() / Estimator.hoursPerPersonMonth(project, model);
-        return new Tracking(
-                tracking.pointsByModule(), of(counted, spentPm, estimate.mostLikely(), project.startDate(), today));
+/**
+ * Where a tracked project is heading, from its estimate and its backlog.
+ *
+ * @param estimate the most likely one, with the tracked points
+ */
+public record Forecast(Project project, Totals estimate, double hoursPerPm, BacklogTotals backlog) {
+    public static Forecast of(Project typed, Estimate estimate, Model model, BacklogTotals backlog) {
+        return new Forecast(typed, estimate.mostLikely(), Estimator.hoursPerPersonMonth(typed, model), backlog);
     }
 
-    static Progress of(Progress counted, double spentPm, Totals estimate, @Nullable LocalDate start, LocalDate today) {
-        Baseline baseline = counted.baseline();
-        Double growth =
-                baseline == null || baseline.points() == 0 ? null : (counted.points() / baseline.points() - 1) * 100;
-        if (counted.points() == 0 || estimate.effortPm() == 0) {
-            return counted.withForecast(growth, null, null, null, null);
-        }
-        double share = counted.pointsDone() / counted.points();
-        double effortPm = effortPm(share, spentPm, estimate.effortPm());
-        double months = months(share, estimate.scheduleMonths(), start, today);
-        double overrun = baseline == null || baseline.effortPm() == 0 || baseline.scheduleMonths() == 0
-                ? Math.max(effortPm / estimate.effortPm(), months / estimate.scheduleMonths()) - 1
-                : Math.max(effortPm / baseline.effortPm(), months / baseline.scheduleMonths()) - 1;
-        return counted.withForecast(
-                growth,
+    public Progress on(LocalDate today, @Nullable Baseline baseline, Experience experience) {
+        FinishForecast finish = finish(today, experience);
+        LocalDate likely = finish.finish() == null ? null : finish.finish().p50();
+        Double effortPm = effortPm();
+        Optional<Verdict> verdict = verdict(baseline, effortPm, likely, finish.stalledSince());
+        return new Progress(
+                backlog.points(),
+                backlog.pointsDone(),
+                backlog.hoursSpent(),
+                backlog.requireFlow().shareDone() * 100,
+                baseline == null || baseline.points() == 0 ? null : (backlog.points() / baseline.points() - 1) * 100,
                 effortPm,
-                estimate.cost() * effortPm / estimate.effortPm(),
-                start == null ? null : CalendarMonths.finish(start, months),
-                health(overrun));
+                effortPm == null ? null : estimate.cost() * effortPm / estimate.effortPm(),
+                likely,
+                verdict.map(Verdict::health).orElse(null),
+                backlog.asOf().equals(Instant.EPOCH) ? null : LocalDate.ofInstant(backlog.asOf(), ZoneOffset.UTC),
+                baseline,
+                verdict.map(Verdict::reason).orElse(null),
+                finish);
     }
 
-    private static double effortPm(double share, double spentPm, double estimatedPm) {
-        if (spentPm == 0) {
-            return estimatedPm;
+    /** Absent without work, or without an estimate to weigh its hours against. */
+    Optional<EffortForecast> effort() {
+        return estimate.effortPm() == 0
+                        || backlog.requireFlow().scope().items() == 0
+                        || project.status() == Status.CANCELLED
+                ? Optional.empty()
+                : Optional.of(EffortForecast.of(backlog, estimate.effortPm(), hoursPerPm));
+    }
+
+    private @Nullable Double effortPm() {
+        Actuals actuals = project.actuals();
+        Double actual = project.status() == Status.FINISHED && actuals != null ? actuals.effortPm() : null;
+        return effort().map(effort -> actual == null ? effort.effortPm() : actual)
+                .orElse(null);
+    }
+
+    private FinishForecast finish(LocalDate today, Experience experience) {
+        return switch (project.status()) {
+            case CANCELLED -> FinishForecast.ended(today, null);
+            case FINISHED -> FinishForecast.ended(today, finishedOn());
+            case PLANNED, ACTIVE, ON_HOLD -> FinishForecast.of(backlog, today, plan(), experience);
+        };
+    }
+
+    private Plan plan() {
+        LocalDate start = project.startDate();
+        Double days = start == null || estimate.effortPm() == 0
+                ? null
+                : CalendarMonths.finish(start, estimate.scheduleMonths()).toEpochDay() - start.toEpochDay() + 1.0;
+        return new Plan(start, days, project.status() == Status.ON_HOLD);
+    }
+
+    private @Nullable LocalDate finishedOn() {
+        Actuals actuals = project.actuals();
+        if (actuals != null && actuals.finishDate() != null) {
+            return actuals.finishDate();
         }
-        return share >= TRUSTED_SHARE ? spentPm / share : spentPm + (1 - share) * estimatedPm;
+        return actuals != null && actuals.scheduleMonths() != null && project.startDate() != null
+                ? CalendarMonths.finish(project.startDate(), actuals.scheduleMonths())
+                : FinishForecast.lastFinished(backlog.requireFlow());
     }
 
-    private static double months(double share, double estimated, @Nullable LocalDate start, LocalDate today) {
-        if (start == null || !today.isAfter(start)) {
-            return estimated;
+    private Optional<Verdict> verdict(
+            @Nullable Baseline baseline,
+            @Nullable Double effortPm,
+            @Nullable LocalDate finish,
+            @Nullable LocalDate stalledSince) {
+        Baseline plan =
+                baseline == null || baseline.effortPm() == 0 || baseline.scheduleMonths() == 0 ? null : baseline;
+        double plannedMonths = plan == null ? estimate.scheduleMonths() : plan.scheduleMonths();
+        List<Measure> measures = new ArrayList<>();
+        if (effortPm != null) {
+            measures.add(new Measure("effort", "PM", effortPm, plan == null ? estimate.effortPm() : plan.effortPm()));
         }
-        double elapsed = CalendarMonths.between(start, today);
-        return share >= TRUSTED_SHARE ? elapsed / share : elapsed + (1 - share) * estimated;
-    }
-
-    private static Health health(double overrun) {
-        return overrun > RED_OVERRUN ? Health.RED : overrun > AMBER_OVERRUN ? Health.AMBER : Health.GREEN;
+        LocalDate start = project.startDate();
+        if (finish != null && start != null && plannedMonths > 0) {
+            measures.add(new Measure("duration", "months", CalendarMonths.between(start, finish), plannedMonths));
+        }
+        return Verdict.of(measures, plan == null ? "the estimate" : "the baseline", stalledSince);
     }
 }

@@ -1,9 +1,18 @@
 package dev.cocomo.model.tracking;
 
+import dev.cocomo.model.forecast.FinishForecast;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** How far a tracked project has come and where it is heading. A figure that cannot be worked out yet is absent. */
+/**
+ * How far a tracked project has come and where it is heading. A figure that cannot be worked out yet is absent.
+ *
+ * @param points of the sized items
+ * @param percentComplete with each unsized item at the mean size
+ * @param forecastFinishDate the likely one of the dates in {@code forecast}
+ * @param asOf the day of the backlog's latest change
+ * @param statusReason why the status is what it is, in a sentence
+ */
 public record Progress(
         double points,
         double pointsDone,
@@ -15,12 +24,17 @@ public record Progress(
         @Nullable LocalDate forecastFinishDate,
         @Nullable Health status,
         @Nullable LocalDate asOf,
-        @Nullable Baseline baseline) {
+        @Nullable Baseline baseline,
+        @Nullable String statusReason,
+        @Nullable FinishForecast forecast) {
+
+    /** Of a project that has no work items yet. */
+    public static final Progress NONE = new Progress(0, 0, 0, 0, null, null, null, null, null);
 
     /** The figures of the snapshot that growth and overrun are measured against. */
     public record Baseline(String snapshot, String name, double points, double effortPm, double scheduleMonths) {}
 
-    /** Progress that has no date and no baseline. */
+    /** Progress that has only its figures. */
     public Progress(
             double points,
             double pointsDone,
@@ -42,47 +56,24 @@ public record Progress(
                 forecastFinishDate,
                 status,
                 null,
+                null,
+                null,
                 null);
-    }
-
-    /** What a backlog says, before anything is forecast. {@code asOf} is the day of its latest change. */
-    public static Progress counted(
-            double points,
-            double pointsDone,
-            double hoursSpent,
-            @Nullable LocalDate asOf,
-            @Nullable Baseline baseline) {
-        double percent = points == 0 ? 0 : pointsDone / points * 100;
-        return new Progress(points, pointsDone, hoursSpent, percent, null, null, null, null, null, asOf, baseline);
-    }
-
-    public Progress withoutForecast() {
-        return withBaseline(baseline);
     }
 
     /** Drops the forecast, which depends on the baseline. */
     public Progress withBaseline(@Nullable Baseline value) {
-        return counted(points, pointsDone, hoursSpent, asOf, value);
+        return new Progress(
+                points, pointsDone, hoursSpent, percentComplete, null, null, null, null, null, asOf, value, null, null);
     }
 
-    public Progress withForecast(
-            @Nullable Double growthPercent,
-            @Nullable Double effortPm,
-            @Nullable Double cost,
-            @Nullable LocalDate finishDate,
-            @Nullable Health health) {
-        return new Progress(
-                points,
-                pointsDone,
-                hoursSpent,
-                percentComplete,
-                growthPercent,
-                effortPm,
-                cost,
-                finishDate,
-                health,
-                asOf,
-                baseline);
+    public boolean isStalled() {
+        return forecast != null && forecast.stalledSince() != null;
+    }
+
+    /** Whether time alone has outdated the forecast. One of format 1 was made without regard to the day. */
+    public boolean isDue(LocalDate today) {
+        return forecast == null ? asOf != null : forecast.isDue(today);
     }
 
     public enum Health {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,18 +58,22 @@ class TallyTest {
         return Combinators.combine(
                         ids,
                         Arbitraries.of("M", "N").injectNull(0.1),
-                        Arbitraries.of(0.0, 0.1, 0.7, 3.0, 8.0),
+                        Arbitraries.of(0.0, 0.1, 0.7, 3.0, 8.0).injectNull(0.2),
                         Arbitraries.of(true, false),
-                        Arbitraries.of(false, false, false, true),
+                        Arbitraries.integers().between(0, 9).withDistribution(RandomDistribution.uniform()),
                         ids.injectNull(0.4),
                         Arbitraries.integers().between(1, 4).withDistribution(RandomDistribution.uniform()))
-                .as((id, module, points, done, deleted, parent, second) -> new Report(
+                .as((id, module, points, done, kind, parent, second) -> new Report(
                         WorkItem.builder(id)
                                 .module(module)
                                 .points(points)
                                 .done(done)
-                                .hoursSpent(points / 3)
-                                .deleted(deleted)
+                                .hoursSpent(kind % 3 * 0.7)
+                                .deleted(kind < 2)
+                                .dropped(kind == 2)
+                                .unsized(kind > 6)
+                                .created(kind % 2 == 0 ? null : LocalDate.ofEpochDay(kind))
+                                .resolved(kind < 5 ? null : LocalDate.ofEpochDay(second + 6))
                                 .parent(id.equals(parent) ? null : parent)
                                 .build(),
                         second))
@@ -92,8 +98,9 @@ class TallyTest {
             WorkItem given = report.item();
             // A parent that sorts before its child rules out loops, so that families can be summed from the top.
             String parent = given.parent() != null && given.parent().compareTo(given.id()) < 0 ? given.parent() : null;
-            WorkItem item =
-                    given.isDeletion() ? WorkItem.deletion(given.id()) : item(given.id(), given.points(), parent);
+            WorkItem item = given.isDeletion()
+                    ? WorkItem.deletion(given.id())
+                    : item(given.id(), Objects.requireNonNullElse(given.points(), 0.0), parent);
             reports.add(0, new Report(item, reports.size()));
             latest.put(item.id(), item);
         }
@@ -138,5 +145,19 @@ class TallyTest {
                 .isZero();
         assertThat(after(List.of(deletion, new Report(item("a", 3, null), 6))).items())
                 .isOne();
+    }
+
+    @Test
+    void anUnsizedEpicIsItsStoriesAndASubtaskIsPartOfItsStory() {
+        List<WorkItem> items = List.of(
+                WorkItem.builder("epic").build(),
+                item("sized", 6, "epic"),
+                WorkItem.builder("unsized").parent("epic").unsized(true).build(),
+                WorkItem.builder("subtask").parent("unsized").build());
+
+        Work scope = BacklogTotals.of(items, LocalDate.EPOCH).requireFlow().scope();
+
+        assertThat(scope.items()).isEqualTo(2);
+        assertThat(scope.points(scope.meanSize())).isEqualTo(12);
     }
 }

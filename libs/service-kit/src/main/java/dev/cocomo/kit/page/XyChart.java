@@ -1,17 +1,31 @@
 package dev.cocomo.kit.page;
 
 import dev.cocomo.formats.json.Json;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Points and curves on two number axes. */
 public final class XyChart implements Chart {
     /** {@code label} names the point in its tooltip and its table row; if it is empty, the series does. */
-    public record Point(String label, double x, double y) {}
+    public record Point(String label, double x, double y) {
+        /** For a chart {@linkplain #overTime over time}. */
+        public static Point on(String label, LocalDate day, double y) {
+            return new Point(label, (double) day.toEpochDay(), y);
+        }
+    }
 
     private record Series(String name, String shape, List<Point> points) {}
 
-    private record Drawing(String x, String y, List<Series> series, boolean logarithmic, boolean diagonal) {}
+    private record Drawing(
+            String x,
+            String y,
+            List<Series> series,
+            boolean logarithmic,
+            boolean diagonal,
+            boolean dated,
+            @Nullable Long lastDay) {}
 
     private final String title;
     private final String x;
@@ -19,12 +33,32 @@ public final class XyChart implements Chart {
     private final List<Series> series = new ArrayList<>();
     private boolean logarithmic;
     private boolean diagonal;
+    private boolean dated;
+    private @Nullable Long lastDay;
 
     /** The axes are named with their units, such as {@code Actual effort (PM)}. */
     public XyChart(String title, String x, String y) {
         this.title = title;
         this.x = x;
         this.y = y;
+    }
+
+    public static XyChart overTime(String title, String y) {
+        XyChart chart = new XyChart(title, "Date", y);
+        chart.dated = true;
+        return chart;
+    }
+
+    /** Cuts off what comes later, so that a far date does not squeeze the rest. The table keeps it. */
+    public XyChart endingBy(LocalDate day) {
+        lastDay = day.toEpochDay();
+        return this;
+    }
+
+    /** Shades the polygon with these corners. */
+    public XyChart region(String name, List<Point> corners) {
+        series.add(new Series(name, "region", corners));
+        return this;
     }
 
     public XyChart points(String name, List<Point> points) {
@@ -60,7 +94,7 @@ public final class XyChart implements Chart {
 
     @Override
     public String json() {
-        return Json.text(new Drawing(x, y, series, logarithmic, diagonal));
+        return Json.text(new Drawing(x, y, series, logarithmic, diagonal, dated, lastDay));
     }
 
     @Override
@@ -74,7 +108,9 @@ public final class XyChart implements Chart {
                 .flatMap(one -> one.points().stream()
                         .map(point -> List.of(
                                 point.label().isEmpty() ? one.name() : point.label(),
-                                Formats.number(point.x()),
+                                dated
+                                        ? Formats.date(LocalDate.ofEpochDay((long) point.x()))
+                                        : Formats.number(point.x()),
                                 Formats.number(point.y()))))
                 .toList();
     }

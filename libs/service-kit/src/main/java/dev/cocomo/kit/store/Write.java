@@ -18,7 +18,7 @@ public record Write<T>(
         return new Write<>(id, 0, value);
     }
 
-    Stored<T> result() {
+    public Stored<T> result() {
         return new Stored<>(id, expectedVersion + 1, value);
     }
 }
