@@ -1,6 +1,7 @@
 package dev.cocomo.benchmarks;
 
 import dev.cocomo.benchmarks.calibration.CalibrationSuite;
+import dev.cocomo.benchmarks.command.ForecastSuite;
 import dev.cocomo.benchmarks.command.StartSuite;
 import dev.cocomo.benchmarks.events.EventSuite;
 import dev.cocomo.benchmarks.model.ModelSuite;
@@ -20,6 +21,7 @@ public final class Benchmarks {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("model", new ModelSuite());
         suites.put("start", new StartSuite());
+        suites.put("forecast", new ForecastSuite());
         suites.put("route", new RouteSuite());
         suites.put("events", new EventSuite());
         suites.put("scale", new ScaleSuite());

@@ -7,6 +7,7 @@ import dev.cocomo.standalone.backup.RepublishCommand;
 import dev.cocomo.standalone.backup.RestoreCommand;
 import dev.cocomo.standalone.calibrate.CalibrateCommand;
 import dev.cocomo.standalone.estimate.EstimateCommand;
+import dev.cocomo.standalone.forecast.ForecastCommand;
 import dev.cocomo.standalone.maintain.MaintainCommand;
 import dev.cocomo.standalone.serve.ServeCommand;
 import io.quarkus.runtime.annotations.QuarkusMain;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
             RestoreCommand.class,
             RepublishCommand.class,
             EstimateCommand.class,
+            ForecastCommand.class,
             CalibrateCommand.class,
             MaintainCommand.class,
         })

@@ -14,12 +14,15 @@ import dev.cocomo.formats.project.ProjectReader;
 import dev.cocomo.formats.project.ReadOptions;
 import dev.cocomo.formats.report.TextReport;
 import dev.cocomo.formats.table.TableOptions;
+import dev.cocomo.formats.tracker.ExportOptions;
+import dev.cocomo.formats.tracker.ExportedBacklog;
 import dev.cocomo.formats.tracker.IssueExport;
 import dev.cocomo.formats.tracker.Mapping;
 import dev.cocomo.formats.tracker.Tracker;
 import dev.cocomo.formats.tracker.Translator;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
+import dev.cocomo.model.forecast.Experience;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.Models;
@@ -28,6 +31,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,18 +47,23 @@ public enum Target {
     ARCHIVE(file -> ArchiveReader.read(file, ArchiveOptions.DETECT)),
     MODEL(Target::model),
     WEBHOOK(body -> forEachTracker(body, Target::webhook)),
-    EXPORT(file -> forEachTracker(file, Target::export));
+    EXPORT(file -> {
+        forEachTracker(file, Target::export);
+        forecast(file);
+    });
 
     private static final Mapping MAPPING = new Mapping(
             Map.of("BILL", "billing"),
             Map.of("api", "Core"),
             null,
-            null,
+            "customfield_10072",
             null,
             Map.of("S", 3.0),
             1.0,
             List.of(),
-            List.of());
+            List.of(),
+            Map.of(),
+            Map.of());
 
     private final Reader reader;
 
@@ -130,17 +139,21 @@ public enum Target {
     }
 
     private static void webhook(Tracker tracker, byte[] body) {
-        tracker.dialect()
-                .notices(Json.tree(body), header -> "issues", "customfield_10072", Instant.EPOCH)
-                .forEach(
-                        notice -> new Translator("fuzz", tracker, MAPPING).item("BILL", notice.issue(), notice.gone()));
+        Translator translator = new Translator(tracker, MAPPING);
+        tracker.notices(Json.tree(body), header -> "issues", MAPPING, Instant.EPOCH)
+                .forEach(notice -> translator.translate(notice.issue(), "fuzz", null, null));
     }
 
     private static void export(Tracker tracker, byte[] file) {
-        new IssueExport(tracker, MAPPING, file, TableOptions.DETECT)
+        Translator translator = new Translator(tracker, MAPPING);
+        IssueExport.read(file, tracker, MAPPING, TableOptions.DETECT)
                 .issues()
-                .values()
-                .forEach(issue -> new Translator("fuzz", tracker, MAPPING).item("BILL", issue, false));
+                .forEach(issue -> translator.translate(issue, "fuzz", null, null));
+    }
+
+    private static void forecast(byte[] file) {
+        new ExportedBacklog(file, ExportOptions.of(TableOptions.DETECT))
+                .forecast(LocalDate.of(2027, 1, 1), null, Experience.NONE);
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -39,6 +39,7 @@ final class Authenticity {
             case JIRA -> isSigned("X-Hub-Signature") || hasPassword();
             case GITLAB -> same(secret, header("X-Gitlab-Token")) || hasStandardSignature(now);
             case AZURE_DEVOPS -> hasPassword();
+            case LINEAR, TABLE -> false;
         };
     }
 

@@ -13,20 +13,20 @@ public record ConnectionSettings(Tracker tracker, @Nullable String secret, Mappi
 
     public ConnectionSettings {
         mapping.projects().forEach((source, project) -> Ids.check("mapping.projects." + source, project));
-        boolean sized = mapping.defaultPoints() != null || !mapping.sizeLabels().isEmpty();
+        boolean sized = mapping.givesSizes() || mapping.namesPoints();
         new Checks()
                 .that(
                         secret == null || (secret.length() >= SHORTEST_SECRET && secret.length() <= LONGEST_SECRET),
                         "secret",
                         "must be " + SHORTEST_SECRET + " to " + LONGEST_SECRET + " characters long")
                 .that(
-                        tracker != Tracker.JIRA || sized || mapping.pointsField() != null,
+                        tracker != Tracker.JIRA || sized,
                         "mapping.pointsField",
                         "is required, such as customfield_10016, unless there are sizeLabels or defaultPoints")
                 .that(
                         tracker != Tracker.GITHUB || sized,
                         "mapping.sizeLabels",
-                        "or defaultPoints is required, because GitHub's issues have no points")
+                        "or defaultPoints is required, because GitHub's issues have no points; or pointsColumn, for a project's export")
                 .done();
     }
 

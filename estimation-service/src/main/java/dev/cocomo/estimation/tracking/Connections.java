@@ -9,6 +9,7 @@ import dev.cocomo.kit.store.Store;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,11 @@ public final class Connections {
 
     Connection get(String id) {
         return connections.value(id).orElseThrow(() -> RefusedException.notFound("tracker connection", id));
+    }
+
+    /** In id order. */
+    List<Connection> all() {
+        return connections.scan("").map(Stored::value).toList();
     }
 
     public ConnectionView view(String id) {
@@ -52,7 +58,8 @@ public final class Connections {
                 throw new InvalidInputException("id", "is taken by another connection");
             }
             String secret = Optional.ofNullable(settings.secret())
-                    .or(() -> current.map(Connection::secret))
+                    .or(() -> current.map(Connection::secret).filter(known -> !known.isEmpty()))
+                    .or(() -> settings.tracker().hasWebhooks() ? Optional.empty() : Optional.of(""))
                     .orElseThrow(() -> new InvalidInputException("secret", "is required for a new connection"));
             return new Connection(id, settings.tracker(), secret, settings.mapping());
         });

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The latest deliveries of each connection. */
 @Singleton
@@ -78,6 +79,15 @@ public final class Deliveries {
         return new Recent(noted.stream()
                 .map(delivery -> delivery.outcome() == Fate.QUEUED ? followUp(delivery, reasons) : delivery)
                 .toList());
+    }
+
+    /** What the latest delivery that led to a change showed to be wrong with the mapping. */
+    public Optional<String> latestWarning(String connection) {
+        return logs.value(connection).stream()
+                .flatMap(recent -> recent.items().stream())
+                .filter(delivery -> !delivery.events().isEmpty())
+                .findFirst()
+                .map(Delivery::warning);
     }
 
     private Delivery followUp(Delivery delivery, Map<String, String> reasons) {

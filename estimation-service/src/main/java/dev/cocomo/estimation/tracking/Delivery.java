@@ -2,14 +2,27 @@ package dev.cocomo.estimation.tracking;
 
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One call from a tracker, and what became of it.
  *
  * @param id the tracker's id for the delivery, or else a hash of its body
  * @param events the changes that it was turned into
+ * @param warning a fault of the connection's mapping that the delivery showed
  */
-public record Delivery(String id, Instant at, Fate outcome, String detail, List<SentEvent> events) {
+public record Delivery(
+        String id,
+        Instant at,
+        Fate outcome,
+        String detail,
+        List<SentEvent> events,
+        @Nullable String warning) {
+
+    /** One that led to no change. */
+    static Delivery fruitless(String id, Instant at, Fate outcome, String detail) {
+        return new Delivery(id, at, outcome, detail, List.of(), null);
+    }
 
     public enum Fate {
         /** Durable, and waiting to be applied. */
@@ -27,6 +40,6 @@ public record Delivery(String id, Instant at, Fate outcome, String detail, List<
     public record SentEvent(String id, String project, String item, Instant time) {}
 
     Delivery as(Fate fate, String why) {
-        return new Delivery(id, at, fate, why, events);
+        return new Delivery(id, at, fate, why, events, warning);
     }
 }

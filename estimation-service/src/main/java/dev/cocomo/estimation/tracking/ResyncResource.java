@@ -39,7 +39,7 @@ class ResyncResource {
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(
             summary = "Load a backlog from the tracker's own CSV or JSON export",
-            description = "Also takes the table options encoding, separator, decimalMark and sheet.")
+            description = "Also takes the table options encoding, separator, decimalMark, dateOrder and sheet.")
     public Resyncs.Result resync(
             String id,
             @RestQuery @Nullable String source,

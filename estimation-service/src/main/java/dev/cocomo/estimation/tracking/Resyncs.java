@@ -1,12 +1,14 @@
 package dev.cocomo.estimation.tracking;
 
 import dev.cocomo.estimation.project.Projects;
+import dev.cocomo.estimation.tracking.Backlogs.TimedItem;
 import dev.cocomo.events.Change;
 import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.formats.tracker.Issue;
 import dev.cocomo.formats.tracker.IssueExport;
 import dev.cocomo.formats.tracker.Mapping;
+import dev.cocomo.formats.tracker.Standing;
 import dev.cocomo.formats.tracker.Translator;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.problem.RefusedException;
@@ -14,36 +16,32 @@ import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Store;
 import dev.cocomo.model.backlog.WorkItem;
 import dev.cocomo.model.input.InvalidInputException;
-import dev.cocomo.model.input.Problem;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a backlog into line with its tracker's export, for a first load or after lost webhooks. */
 @Singleton
 public final class Resyncs {
-    public static final int MAX_BYTES = 64 << 20;
+    public static final int MAX_BYTES = IssueExport.MAX_BYTES;
 
     private static final int STATES_SHOWN = 20;
-    private static final int PROBLEMS_SHOWN = 100;
+    private static final int REFUSALS_SHOWN = 5;
     /** An export that lacks more than this many live items, and most of them, is probably a filtered one. */
     private static final int HARMLESS_REMOVALS = 10;
 
     private final Connections connections;
     private final Projects projects;
+    private final Filings filings;
     private final Backlogs backlogs;
     private final TrackedSizes sizes;
     private final Documents<Latest> latest;
@@ -69,10 +67,17 @@ public final class Resyncs {
 
     public record Latest(Instant at, String by, Result result) {}
 
-    Resyncs(Store store, Connections connections, Projects projects, Backlogs backlogs, TrackedSizes sizes) {
+    Resyncs(
+            Store store,
+            Connections connections,
+            Projects projects,
+            Filings filings,
+            Backlogs backlogs,
+            TrackedSizes sizes) {
         this.latest = store.open(Service.ESTIMATION, "tracker-resyncs", Latest.class);
         this.connections = connections;
         this.projects = projects;
+        this.filings = filings;
         this.backlogs = backlogs;
         this.sizes = sizes;
     }
@@ -82,50 +87,36 @@ public final class Resyncs {
         Connection connection = connections.get(connectionId);
         Translator translator = connection.translator();
         String source = source(scope, connection.mapping());
-        BacklogId backlog = BacklogId.of(projects.get(translator.project(source).orElseThrow()));
+        BacklogId backlog = BacklogId.of(projects.get(connection.project(source).orElseThrow()));
+        String project = backlog.project();
         Instant time = Objects.requireNonNullElse(scope.exportedAt(), by.at());
         if (time.isAfter(by.at().plus(Duration.ofMinutes(5)))) {
             throw new InvalidInputException(
                     "exportedAt", "is in the future, which would block every webhook until then");
         }
         IssueExport export = connection.read(bytes, options);
-        Map<String, WorkItem> items = items(export, source, translator);
-        List<Backlogs.TimedItem> live =
-                backlogs.items(backlog, translator.prefix(source), null).toList();
-        List<WorkItem> removals = live.stream()
-                .filter(old -> !scope.partial()
-                        && !items.containsKey(old.item().id())
-                        && !old.time().isAfter(time))
-                .map(old -> WorkItem.deletion(old.item().id()))
-                .toList();
-        requireWhole(export, scope, removals.size(), live.size());
-        long replaced = removals.size()
-                + live.stream()
-                        .filter(old -> items.containsKey(old.item().id()))
-                        .count();
-        long arriving =
-                items.values().stream().filter(item -> !item.isDeletion()).count();
-        if (backlogs.totals(backlog).items() - replaced + arriving > Backlogs.MAX_ITEMS) {
+        List<Issue> issues = issuesOf(export, source, connection.sourcesOf(project));
+        translator.acceptSizes(issues, connection.mapping());
+        Filing filing = filings.of(connection, source, backlog);
+        ResyncPlan plan = new ResyncPlan(
+                export, issues, translator, filing, prefix -> backlogs.items(backlog, prefix, null), scope, time);
+        requireWhole(export, scope, plan);
+        if (backlogs.totals(backlog).items() + plan.growth() > Backlogs.MAX_ITEMS) {
             throw RefusedException.tooLarge("A project may have 50,000 live items at most");
         }
         List<String> notes = new ArrayList<>(export.notes());
-        notes.addAll(doubts(export, source, translator, items.values()));
-        apply(backlog, Stream.concat(removals.stream(), items.values().stream()), time, notes);
+        notes.addAll(doubts(export, issues, translator, plan.items()));
+        notes.addAll(plan.notes());
+        Set<String> refusals = new TreeSet<>();
+        apply(backlog, plan.changes(), refusals);
+        apply(backlog, plan.revivals(), refusals);
+        refusals.stream().limit(REFUSALS_SHOWN).forEach(reason -> notes.add("Some issues were not taken. " + reason));
         long revision = sizes.carry(backlog, new Change(by.by(), by.at(), Change.Cause.TRACKER, by.summary()))
                 .revision();
         var totals = backlogs.totals(backlog);
-        int skipped = (int) export.issues().values().stream()
-                .filter(issue -> !isOf(issue, source))
-                .count();
+        int skipped = export.issues().size() - issues.size();
         Result result = new Result(
-                backlog.project(),
-                revision,
-                items.size(),
-                removals.size(),
-                skipped,
-                totals.items(),
-                totals.points(),
-                notes);
+                project, revision, issues.size(), plan.removals(), skipped, totals.items(), totals.points(), notes);
         latest.update(connectionId, earlier -> new Latest(by.at(), by.by(), result));
         return result;
     }
@@ -135,23 +126,31 @@ public final class Resyncs {
         return latest.value(connections.get(connectionId).id());
     }
 
-    /** What a mistake in the mapping would look like. */
+    /** What a mistake in the mapping, or in making the export, would look like. */
     private static List<String> doubts(
-            IssueExport export, String source, Translator translator, Collection<WorkItem> items) {
+            IssueExport export, List<Issue> issues, Translator translator, Collection<WorkItem> items) {
         List<String> notes = new ArrayList<>();
-        List<WorkItem> sized =
-                items.stream().filter(item -> item.points() != null).toList();
+        export.suspicion().ifPresent(reason -> notes.add("The " + reason + ". Check that it is whole."));
+        export.dateProblems().stream()
+                .findFirst()
+                .ifPresent(problem -> notes.add("Some dates were not read: " + problem + "."));
+        List<WorkItem> sized = items.stream()
+                .filter(item -> item.points() != null && !item.isDropped())
+                .toList();
         if (sized.isEmpty()) {
-            notes.add("No issue has points. Check the connection's pointsField, pointsColumn and sizeLabels.");
+            notes.add("No issue has points. Check the connection's pointsField, pointsColumn and sizeLabels."
+                    + (export.numberFields().isEmpty()
+                            ? ""
+                            : " There are numbers in " + String.join(", ", export.numberFields()) + "."));
         }
         long homeless = sized.stream().filter(item -> item.module() == null).count();
         if (homeless > 0) {
             notes.add("No module is mapped for " + homeless + " of the " + sized.size()
                     + " issues with points, so those add no lines.");
         }
-        String open = export.issues().values().stream()
-                .filter(issue -> isOf(issue, source) && translator.isOpen(issue))
-                .flatMap(issue -> issue.states().stream().limit(1))
+        String open = issues.stream()
+                .filter(issue -> translator.standingOf(issue) == Standing.OPEN)
+                .map(translator::stateOf)
                 .distinct()
                 .limit(STATES_SHOWN)
                 .map(Excerpt::of)
@@ -171,53 +170,44 @@ public final class Resyncs {
                 .orElseThrow(() -> new InvalidInputException("source", "must be one of " + String.join(", ", sources)));
     }
 
-    private static boolean isOf(Issue issue, String source) {
-        return issue.source().isEmpty() || issue.source().equalsIgnoreCase(source);
-    }
-
-    private static Map<String, WorkItem> items(IssueExport export, String source, Translator translator) {
-        Map<String, WorkItem> items = new LinkedHashMap<>();
-        List<Problem> problems = new ArrayList<>(export.problems());
-        export.issues().forEach((place, issue) -> {
-            try {
-                if (isOf(issue, source)) {
-                    WorkItem item = translator.item(source, issue, false);
-                    items.put(item.id(), item);
-                }
-            } catch (InvalidInputException e) {
-                problems.add(new Problem(place, String.valueOf(e.getMessage())));
-            }
-        });
-        if (!problems.isEmpty()) {
-            throw new InvalidInputException(problems.subList(0, Math.min(PROBLEMS_SHOWN, problems.size())));
-        }
-        if (items.isEmpty()) {
+    /** Where only some issues lack a source, as a board's drafts do, they go with the first of the project's. */
+    private static List<Issue> issuesOf(IssueExport export, String source, List<String> sourcesOfProject) {
+        boolean takesHomeless = sourcesOfProject.get(0).equals(source)
+                || export.issues().stream().allMatch(issue -> issue.source().isEmpty());
+        List<Issue> issues = export.issues().stream()
+                .filter(issue -> issue.source().isEmpty()
+                        ? takesHomeless
+                        : issue.source().equalsIgnoreCase(source))
+                .toList();
+        if (issues.isEmpty()) {
             throw new InvalidInputException("", "the export has no issues of " + source);
         }
-        return items;
+        return issues;
     }
 
-    private static void requireWhole(IssueExport export, Scope scope, int removals, int live) {
+    private static void requireWhole(IssueExport export, Scope scope, ResyncPlan plan) {
         if (scope.partial() || scope.force()) {
             return;
         }
-        if (export.isCutShort()) {
-            throw new InvalidInputException(
-                    "", "the export says that it has more pages; send them all, or set partial=true");
+        export.shortfall().ifPresent(reason -> {
+            throw new InvalidInputException("", reason + "; send it whole, or set partial=true");
+        });
+        String choice = " Set partial=true to keep them, or force=true to remove them.";
+        int removals = plan.removals();
+        if (removals > HARMLESS_REMOVALS && removals * 2 > plan.storedItems()) {
+            throw RefusedException.conflict(
+                    "The export lacks " + removals + " of the " + plan.storedItems() + " live items." + choice);
         }
-        if (removals > HARMLESS_REMOVALS && removals * 2 > live) {
-            throw RefusedException.conflict("The export lacks " + removals + " of the " + live
-                    + " live items. Set partial=true to keep them, or force=true to remove them.");
-        }
+        export.suspicion().filter(unused -> removals > 0).ifPresent(reason -> {
+            throw RefusedException.conflict("The " + reason + ", and it lacks " + removals + " of the items." + choice);
+        });
     }
 
-    /** Deletions go first, so that the limit on items is not passed on the way. */
-    private void apply(BacklogId backlog, Stream<WorkItem> items, Instant time, List<String> notes) {
-        Set<String> refusals = new TreeSet<>();
-        List<ItemChange> changes = items.sorted(Comparator.comparing(item -> !item.isDeletion()))
-                .map(item -> new ItemChange(item, time, refusals::add))
-                .toList();
-        backlogs.applyInParts(backlog, changes);
-        refusals.forEach(reason -> notes.add("Some issues were not taken. " + reason));
+    private void apply(BacklogId backlog, List<TimedItem> states, Set<String> refusals) {
+        backlogs.applyInParts(
+                backlog,
+                states.stream()
+                        .map(state -> new ItemChange(state.item(), state.time(), refusals::add))
+                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package dev.cocomo.estimation.tracking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.cocomo.estimation.tracking.Delivery.Fate;
@@ -11,9 +12,10 @@ import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.formats.text.TextDecoder;
 import dev.cocomo.formats.tracker.Issue;
 import dev.cocomo.formats.tracker.Notice;
-import dev.cocomo.formats.tracker.Translator;
-import dev.cocomo.model.backlog.WorkItem;
+import dev.cocomo.formats.tracker.Role;
+import dev.cocomo.formats.tracker.Tracker;
 import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.input.Words;
 import io.cloudevents.CloudEvent;
 import io.cloudevents.core.builder.CloudEventBuilder;
 import jakarta.inject.Singleton;
@@ -23,7 +25,9 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +43,14 @@ final class Webhooks {
     private static final int LONGEST_DETAIL = 300;
 
     private final Connections connections;
+    private final NoticedItems items;
     private final ChangeFeed feed;
     private final Deliveries deliveries;
     private final Clock clock;
 
-    Webhooks(Connections connections, ChangeFeed feed, Deliveries deliveries, Clock clock) {
+    Webhooks(Connections connections, NoticedItems items, ChangeFeed feed, Deliveries deliveries, Clock clock) {
         this.connections = connections;
+        this.items = items;
         this.feed = feed;
         this.deliveries = deliveries;
         this.clock = clock;
@@ -56,7 +62,7 @@ final class Webhooks {
         Instant now = clock.instant();
         if (!new Authenticity(connection.secret(), headers, body).isFrom(connection.tracker(), now)) {
             String why = "The signature or token is missing or does not match the connection's secret";
-            return deliveries.note(connectionId, new Delivery("", now, Fate.REFUSED, why, List.of()));
+            return deliveries.note(connectionId, Delivery.fruitless("", now, Fate.REFUSED, why));
         }
         String id = DELIVERY_ID_HEADERS.stream()
                 .map(headers)
@@ -65,36 +71,32 @@ final class Webhooks {
                 .orElseGet(() -> UUID.nameUUIDFromBytes(body).toString());
         Delivery delivery;
         try {
-            List<Notice> notices = connection
-                    .tracker()
-                    .dialect()
-                    .notices(payload(body), headers, connection.mapping().pointsField(), now);
+            List<Notice> notices = connection.tracker().notices(payload(body), headers, connection.mapping(), now);
             delivery = send(connection, notices, id, now);
         } catch (InvalidInputException e) {
-            delivery = new Delivery(id, now, Fate.UNREADABLE, shortened(String.valueOf(e.getMessage())), List.of());
+            delivery = Delivery.fruitless(id, now, Fate.UNREADABLE, shortened(String.valueOf(e.getMessage())));
         }
         return deliveries.note(connectionId, delivery);
     }
 
     private Delivery send(Connection connection, List<Notice> notices, String id, Instant now) {
-        Translator translator = connection.translator();
         List<CloudEvent> events = new ArrayList<>();
         List<Delivery.SentEvent> sent = new ArrayList<>();
+        Set<Role> kept = EnumSet.noneOf(Role.class);
         for (Notice notice : notices) {
-            String source = notice.issue().source();
-            translator.project(source).ifPresent(project -> {
-                WorkItem item =
-                        translator.item(source, notice.issue(), notice.gone()).withSequence(notice.sequence());
+            connection.project(notice.issue().source()).ifPresent(project -> {
+                NoticedItems.Noticed noticed = items.of(notice, connection, project);
+                kept.addAll(noticed.kept());
                 String eventId = connection.id() + "/" + id + "/" + events.size();
-                sent.add(new Delivery.SentEvent(eventId, project, item.id(), notice.time()));
+                sent.add(new Delivery.SentEvent(eventId, project, noticed.item().id(), noticed.time()));
                 events.add(CloudEventBuilder.v1()
                         .withId(eventId)
                         .withSource(URI.create("/cocomo/tracker-connections/" + connection.id()))
                         .withType(ProjectChange.WORK_ITEM_CHANGED)
                         .withSubject(project)
-                        .withTime(notice.time().atOffset(ZoneOffset.UTC))
+                        .withTime(noticed.time().atOffset(ZoneOffset.UTC))
                         .withExtension(Event.FORMAT_ATTRIBUTE, Event.FORMAT_VERSION)
-                        .withData("application/json", Json.write(item))
+                        .withData("application/json", Json.write(noticed.item()))
                         .build());
             });
         }
@@ -102,11 +104,33 @@ final class Webhooks {
             String why = notices.isEmpty()
                     ? "Not a change to an issue"
                     : Excerpt.of(notices.get(0).issue().source()) + " is not mapped to a project";
-            return new Delivery(id, now, Fate.IGNORED, why, List.of());
+            return Delivery.fruitless(id, now, Fate.IGNORED, why);
         }
         feed.send(events);
         Issue issue = notices.get(0).issue();
-        return new Delivery(id, now, Fate.QUEUED, shortened("Issue " + issue.id() + " of " + issue.source()), sent);
+        String detail = "Issue " + issue.id() + " of " + issue.source()
+                + (kept.isEmpty()
+                        ? ""
+                        : "; not sent, and so kept: "
+                                + kept.stream().map(Words::of).collect(joining(", ")));
+        boolean lacksPoints = notices.get(0).kind() == Notice.Kind.CHANGED
+                && connection.tracker() == Tracker.JIRA
+                && (kept.contains(Role.POINTS) || !issue.says(Role.POINTS));
+        return new Delivery(
+                id, now, Fate.QUEUED, shortened(detail), sent, lacksPoints ? onPointsField(connection, issue) : null);
+    }
+
+    private static @Nullable String onPointsField(Connection connection, Issue issue) {
+        String field = connection.mapping().pointsField();
+        if (field == null && connection.mapping().givesSizes()) {
+            return null;
+        }
+        List<String> others = issue.numberFields();
+        String fault = field == null
+                ? "No points field is named for "
+                : "The points field " + Excerpt.of(field) + " is missing from ";
+        return shortened(fault + issue.name() + ", so its points stay as they were."
+                + (others.isEmpty() ? "" : " It has numbers in " + String.join(", ", others) + "."));
     }
 
     /** GitHub can be set to send its JSON as a form field. */

@@ -3,11 +3,15 @@ package dev.cocomo.estimation.web;
 import dev.cocomo.estimation.tracking.ConnectionSettings;
 import dev.cocomo.estimation.tracking.ConnectionView;
 import dev.cocomo.formats.text.Excerpt;
+import dev.cocomo.formats.tracker.ExportOptions;
 import dev.cocomo.formats.tracker.Mapping;
+import dev.cocomo.formats.tracker.Role;
+import dev.cocomo.formats.tracker.Standing;
 import dev.cocomo.formats.tracker.Tracker;
 import dev.cocomo.kit.page.Formats;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +43,13 @@ public final class ConnectionForm {
                 Map.entry("sizeLabels", written(mapping.sizeLabels(), Formats::exact)),
                 Map.entry("defaultPoints", Formats.exact(mapping.defaultPoints())),
                 Map.entry("doneStates", String.join("\n", mapping.doneStates())),
-                Map.entry("droppedStates", String.join("\n", mapping.droppedStates()))));
+                Map.entry("droppedStates", String.join("\n", mapping.droppedStates())),
+                Map.entry("states", written(mapping.states(), Words::of)),
+                Map.entry(
+                        "columns",
+                        mapping.columns().entrySet().stream()
+                                .map(column -> Words.of(column.getKey()) + " = " + column.getValue())
+                                .collect(Collectors.joining("\n")))));
     }
 
     public String text(String field) {
@@ -52,6 +62,9 @@ public final class ConnectionForm {
 
     ConnectionSettings settings() {
         String defaultPoints = optional("defaultPoints");
+        Map<Role, String> columns = new EnumMap<>(Role.class);
+        table("columns", name -> name)
+                .forEach((role, name) -> columns.put(ExportOptions.constant("columns", Role.class, role), name));
         return new ConnectionSettings(
                 Words.constant(Tracker.class, text("tracker")),
                 optional("secret"),
@@ -61,10 +74,12 @@ public final class ConnectionForm {
                         optional("defaultModule"),
                         optional("pointsField"),
                         optional("pointsColumn"),
-                        table("sizeLabels", points -> number("sizeLabels", points)),
-                        defaultPoints == null ? null : number("defaultPoints", defaultPoints),
+                        table("sizeLabels", points -> ExportOptions.points("sizeLabels", points)),
+                        defaultPoints == null ? null : ExportOptions.points("defaultPoints", defaultPoints),
                         lines("doneStates"),
-                        lines("droppedStates")));
+                        lines("droppedStates"),
+                        table("states", word -> ExportOptions.constant("states", Standing.class, word)),
+                        columns));
     }
 
     private @Nullable String optional(String field) {
@@ -92,13 +107,6 @@ public final class ConnectionForm {
             }
         }
         return table;
-    }
-
-    private static double number(String field, String text) {
-        if (!text.matches("\\d+(\\.\\d+|,\\d{1,2})?")) {
-            throw new InvalidInputException(field, Excerpt.of(text) + " is not a number of points, such as 3 or 0.5");
-        }
-        return Double.parseDouble(text.replace(',', '.'));
     }
 
     private static <T> String written(Map<String, T> table, Function<T, String> value) {

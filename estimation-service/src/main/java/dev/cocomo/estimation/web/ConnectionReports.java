@@ -3,6 +3,7 @@ package dev.cocomo.estimation.web;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.estimation.tracking.ConnectionView;
 import dev.cocomo.estimation.tracking.Connections;
+import dev.cocomo.estimation.tracking.Deliveries;
 import dev.cocomo.estimation.tracking.Resyncs;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.formats.text.Excerpt;
@@ -24,17 +25,20 @@ final class ConnectionReports {
     private final Connections connections;
     private final Projects projects;
     private final Resyncs resyncs;
+    private final Deliveries deliveries;
 
-    ConnectionReports(Connections connections, Projects projects, Resyncs resyncs) {
+    ConnectionReports(Connections connections, Projects projects, Resyncs resyncs, Deliveries deliveries) {
         this.connections = connections;
         this.projects = projects;
         this.resyncs = resyncs;
+        this.deliveries = deliveries;
     }
 
     ConnectionReport of(String id) {
         ConnectionView connection = connections.view(id);
-        return new ConnectionReport(
-                connection, gaps(connection.mapping()), resyncs.latest(id).orElse(null));
+        List<String> gaps = new ArrayList<>(gaps(connection.mapping()));
+        deliveries.latestWarning(id).ifPresent(warning -> gaps.add(0, warning));
+        return new ConnectionReport(connection, gaps, resyncs.latest(id).orElse(null));
     }
 
     private List<String> gaps(Mapping mapping) {

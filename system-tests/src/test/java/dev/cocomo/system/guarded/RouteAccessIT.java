@@ -44,10 +44,10 @@ class RouteAccessIT {
             Map.entry("GET .*", READERS),
             Map.entry("POST /api/v1/(events|projects/\\{id}/code-counts)", SENDERS),
             // Calculations that store nothing.
-            Map.entry("POST /api/v1/(estimates(/\\w+)?|file-estimates|portfolio/scenarios)", READERS),
+            Map.entry("POST /api/v1/(estimates(/\\w+)?|file-estimates|forecasts|portfolio/scenarios)", READERS),
             Map.entry("POST /api/v1/projects/\\{id}/(simulations|planning)", READERS),
             Map.entry("POST /api/v1/maintenance/(changes|(projects/\\{id}/)?projections)", READERS),
-            Map.entry("POST /(projects/\\{id}/preview|maintenance/\\{id})", READERS),
+            Map.entry("POST /(projects/\\{id}/preview|forecast/answer|maintenance/\\{id})", READERS),
             Map.entry("POST /api/v1/tracker-connections/\\{id}/resyncs", WRITERS),
             Map.entry(
                     "\\w+ (/api/v1)?/(demo|models|default-model|tracker-connections|trackers|dead-letters)(/.*)?",

@@ -25,4 +25,15 @@ public record Column(int index, String name) {
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
     }
+
+    /** As {@link #keyOf}, without accents, which people and programs often leave off. */
+    public static String unaccentedKeyOf(String name) {
+        StringBuilder key = new StringBuilder();
+        Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
+        return key.toString();
+    }
 }

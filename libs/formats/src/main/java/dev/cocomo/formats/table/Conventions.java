@@ -28,6 +28,8 @@ final class Conventions {
     private final Map<Integer, Evidence> dateEvidence = new HashMap<>();
     private final Map<Integer, Character> marks = new HashMap<>();
     private final Map<Integer, Boolean> dayFirst = new HashMap<>();
+    private final DateSpelling dayFirstDates = new DateSpelling(true);
+    private final DateSpelling monthFirstDates = new DateSpelling(false);
 
     /** Whether any cell fits the first reading only, or the second only, and the first cell that differs by reading. */
     private record Evidence(
@@ -54,7 +56,11 @@ final class Conventions {
         return chosen != null ? chosen.charAt(0) : marks.computeIfAbsent(column.index(), unused -> findMark(column));
     }
 
-    boolean isDayFirst(Column column) {
+    DateSpelling dates(Column column) {
+        return isDayFirst(column) ? dayFirstDates : monthFirstDates;
+    }
+
+    private boolean isDayFirst(Column column) {
         String chosen = options.dateOrder();
         return chosen != null
                 ? chosen.equals("dmy")
@@ -124,7 +130,10 @@ final class Conventions {
     private Evidence datesIn(int index) {
         return dateEvidence.computeIfAbsent(
                 index,
-                unused -> weigh(index, cell -> cell.indexOf('/') > 0 || cell.indexOf('-') > 0, DateSpelling::parse));
+                unused -> weigh(
+                        index,
+                        DateSpelling::dependsOnOrder,
+                        (cell, day) -> (day ? dayFirstDates : monthFirstDates).parse(cell)));
     }
 
     private <T> Evidence weigh(

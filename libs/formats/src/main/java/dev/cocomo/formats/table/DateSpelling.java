@@ -8,8 +8,8 @@ import java.time.LocalTime;
 import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.Arrays;
-import java.util.Locale;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -17,18 +17,34 @@ import java.util.regex.Pattern;
 
 /** Dates and times as people and their programs write them. A time without a zone is taken as UTC. */
 final class DateSpelling {
-    private static final int LONGEST = 64;
-    private static final Pattern TIME = Pattern.compile("(?i)(?:T|,? +(?:at )?)(\\d{1,2}):(\\d\\d)"
-            + "(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([AP]M)? ?(?:Z|UTC|GMT)?([-+]\\d\\d(?::?\\d\\d)?)?$");
+    private static final int LONGEST = 100;
+    /** What follows the hour. JavaScript, and so Linear, adds the zone's name in brackets. */
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?i):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?"
+                    + "(?:([AP])\\.? ?M\\.?|(vorm|nachm)\\.?|Uhr|h)? ?(?:Z|UTC|GMT)? ?([-+]\\d\\d(?::?\\d\\d)?)?(?: \\([^()]*\\))?");
+
+    private static final Pattern BEFORE_TIME = Pattern.compile("(?i)(?:T|,? +(?:(?:at|um|a las|\u00E0s?) )?)$");
+    private static final Pattern TWO_NUMBERS_FIRST = Pattern.compile("\\D{0,12}\\d\\d?[-/]\\d\\d?[-/]");
     private static final Pattern WEEKDAY = Pattern.compile("(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(?:st|nd|rd|th)\\b");
-    private static final Pattern GAPS = Pattern.compile("[-/., \u5E74\u6708\u65E5]+");
+    private static final Pattern GAPS = Pattern.compile("(?: de |[-/., \u5E74\u6708\u65E5])+");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}(?:[.,]\\d+)?");
     private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
     private static final int FIRST_TWO_DIGIT_YEAR = 1970;
 
-    private DateSpelling() {}
+    private final boolean dayFirst;
+    /** A large file names the same few hundred days over and over. */
+    private final Map<String, Optional<LocalDate>> days = new HashMap<>();
+
+    /** {@code dayFirst} matters only where day and month are both numbers and come before the year. */
+    DateSpelling(boolean dayFirst) {
+        this.dayFirst = dayFirst;
+    }
+
+    static boolean dependsOnOrder(String cell) {
+        return TWO_NUMBERS_FIRST.matcher(cell).lookingAt();
+    }
 
     /** A spreadsheet's count of days, in ISO spelling. */
     static String ofSerial(double days) {
@@ -36,8 +52,7 @@ final class DateSpelling {
         return days % 1 == 0 ? moment.toLocalDate().toString() : moment.toString();
     }
 
-    /** {@code dayFirst} matters only where day and month are both numbers and come before the year. */
-    static Optional<OffsetDateTime> parse(String cell, boolean dayFirst) {
+    Optional<OffsetDateTime> parse(String cell) {
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
@@ -45,32 +60,39 @@ final class DateSpelling {
                 ? ofSerial(Double.parseDouble(cell.replace(',', '.')))
                 : Normalizer.normalize(cell, Normalizer.Form.NFKC);
         try {
-            Matcher time = TIME.matcher(text);
-            if (!time.find()) {
-                return date(text, dayFirst).map(day -> day.atStartOfDay().atOffset(ZoneOffset.UTC));
+            int colon = text.indexOf(':');
+            if (colon < 0) {
+                return days.computeIfAbsent(text, this::date)
+                        .map(day -> day.atStartOfDay().atOffset(ZoneOffset.UTC));
             }
-            ZoneOffset zone = time.group(6) == null ? ZoneOffset.UTC : ZoneOffset.of(time.group(6));
-            return date(text.substring(0, time.start()), dayFirst)
-                    .map(day -> day.atTime(time(time)).atOffset(zone));
+            Matcher clock = CLOCK.matcher(text).region(colon, text.length());
+            if (colon < 2 || !clock.matches()) {
+                return Optional.empty();
+            }
+            int hourAt = Character.isDigit(text.charAt(colon - 2)) ? colon - 2 : colon - 1;
+            LocalTime time = time(Integer.parseInt(text, hourAt, colon, 10), clock);
+            ZoneOffset zone = clock.group(6) == null ? ZoneOffset.UTC : ZoneOffset.of(clock.group(6));
+            return days.computeIfAbsent(
+                            text.substring(0, hourAt),
+                            day -> date(BEFORE_TIME.matcher(day).replaceFirst("")))
+                    .map(day -> day.atTime(time).atOffset(zone));
         } catch (DateTimeException | NumberFormatException e) {
             return Optional.empty();
         }
     }
 
-    private static LocalTime time(Matcher time) {
-        int hour = Integer.parseInt(time.group(1));
-        if (time.group(5) != null) {
-            hour = hour % 12 + (time.group(5).equalsIgnoreCase("PM") ? 12 : 0);
-        }
-        String nanos = (Objects.requireNonNullElse(time.group(4), "") + "000000000").substring(0, 9);
+    private static LocalTime time(int hour, Matcher clock) {
+        String half = clock.group(4) == null ? clock.group(5) : clock.group(4);
+        boolean afternoon = "P".equalsIgnoreCase(half) || "nachm".equalsIgnoreCase(half);
+        String fraction = clock.group(3);
         return LocalTime.of(
-                hour,
-                Integer.parseInt(time.group(2)),
-                Integer.parseInt(Objects.requireNonNullElse(time.group(3), "0")),
-                Integer.parseInt(nanos));
+                half == null ? hour : hour % 12 + (afternoon ? 12 : 0),
+                Integer.parseInt(clock.group(1)),
+                Integer.parseInt(Objects.requireNonNullElse(clock.group(2), "0")),
+                fraction == null ? 0 : Integer.parseInt(fraction + "00000000", 0, 9, 10));
     }
 
-    private static Optional<LocalDate> date(String text, boolean dayFirst) {
+    private Optional<LocalDate> date(String text) {
         String bare = ORDINAL.matcher(WEEKDAY.matcher(text).replaceFirst("")).replaceFirst("");
         Matcher compact = COMPACT.matcher(bare);
         String[] parts = GAPS.split(compact.matches() ? compact.replaceFirst("$1-$2-$3") : bare);
@@ -98,15 +120,8 @@ final class DateSpelling {
         int number = Integer.parseInt(year);
         int full =
                 year.length() == 4 ? number : FIRST_TWO_DIGIT_YEAR + Math.floorMod(number - FIRST_TWO_DIGIT_YEAR, 100);
-        return LocalDate.of(full, month(month), Integer.parseInt(day));
-    }
-
-    private static Month month(String text) {
-        String upper = text.toUpperCase(Locale.ROOT);
-        return Arrays.stream(Month.values())
-                .filter(month -> upper.length() >= 3 && month.name().startsWith(upper))
-                .findFirst()
-                .orElseGet(() -> Month.of(Integer.parseInt(text)));
+        return LocalDate.of(
+                full, isWord(month) ? MonthNames.of(month) : Month.of(Integer.parseInt(month)), Integer.parseInt(day));
     }
 
     private static boolean isWord(String part) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,13 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Grid read(String file, @Nullable String chosenSeparator) {
+    static Grid read(String file, @Nullable String chosenSeparator, Predicate<String> knownColumn) {
         Matcher declaration = DECLARATION.matcher(file);
         boolean declared = declaration.lookingAt();
         String text = declared ? file.substring(declaration.end()) : file;
         String given = chosenSeparator == null && declared ? declaration.group(1) : chosenSeparator;
         try {
-            char separator = given == null ? likeliestSeparator(text) : given.charAt(0);
+            char separator = given == null ? likeliestSeparator(text, knownColumn) : given.charAt(0);
             Grid grid = new Grid(separator == '\t' ? TableFormat.TSV : TableFormat.CSV, separator == ',');
             CsvRecord last = null;
             for (CsvRecord record : records(text, separator, hasSpaceBeforeQuote(text, separator))) {
@@ -62,20 +63,26 @@ final class DelimitedText {
         }
     }
 
-    /** The separator that splits most of the first records, and splits them most evenly. */
-    private static char likeliestSeparator(String text) {
+    /** The separator that brings out the most known headings, or else splits the first records most evenly. */
+    private static char likeliestSeparator(String text, Predicate<String> knownColumn) {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
         char best = ',';
-        int bestScore = 0;
+        long bestScore = 0;
         for (int i = 0; i < CANDIDATES.length(); i++) {
-            Map<Integer, Integer> recordsByWidth = new HashMap<>();
-            records(sample, CANDIDATES.charAt(i), false).stream()
+            List<Line> split = records(sample, CANDIDATES.charAt(i), false).stream()
                     .limit(HeaderSearch.DEPTH)
                     .filter(record ->
                             record.getFieldCount() > 1 && !record.getField(0).startsWith("# "))
-                    .forEach(record -> recordsByWidth.merge(record.getFieldCount(), 1, Integer::sum));
-            int split = recordsByWidth.values().stream().reduce(0, Integer::sum);
-            int score = split + recordsByWidth.values().stream().reduce(0, Math::max);
+                    .map(record -> new Line(0, record.getFields(), null))
+                    .toList();
+            Map<Integer, Integer> linesByWidth = new HashMap<>();
+            split.forEach(line -> linesByWidth.merge(line.cells().size(), 1, Integer::sum));
+            int evenness = split.size() + linesByWidth.values().stream().reduce(0, Math::max);
+            long known = split.stream()
+                    .mapToLong(line -> HeaderSearch.knownNames(line, knownColumn))
+                    .max()
+                    .orElse(0);
+            long score = (known < 2 ? 0 : known * 2 * HeaderSearch.DEPTH) + evenness;
             if (score > bestScore) {
                 best = CANDIDATES.charAt(i);
                 bestScore = score;

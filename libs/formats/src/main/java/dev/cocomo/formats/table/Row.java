@@ -30,6 +30,11 @@ public final class Row {
         return line.number();
     }
 
+    /** How many cells the row has, empty ones included. */
+    public int width() {
+        return line.cells().size();
+    }
+
     /** The cell without surrounding spaces; empty if the row stops short of it. */
     public String text(Column column) {
         return line.cell(column.index());
@@ -68,11 +73,12 @@ public final class Row {
 
     /** A date and time, taken as UTC if it names no zone, or nothing if the cell is missing. */
     public Optional<OffsetDateTime> dateTime(Column column) {
-        return value(column).map(cell -> {
-            boolean dayFirst = conventions.isDayFirst(column);
-            return DateSpelling.parse(cell, dayFirst)
-                    .orElseThrow(() -> invalid(column, Excerpt.of(cell) + " is not a date; write it like 2027-01-31"));
-        });
+        return value(column)
+                .map(cell -> conventions
+                        .dates(column)
+                        .parse(cell)
+                        .orElseThrow(
+                                () -> invalid(column, Excerpt.of(cell) + " is not a date; write it like 2027-01-31")));
     }
 
     /** An error about one cell of this row, for the caller to throw. */

@@ -56,6 +56,6 @@ public final class Table {
 
     /** Throws now if the column's order of day and month is ambiguous. */
     public void requireClearDates(Column column) {
-        conventions.isDayFirst(column);
+        conventions.dates(column);
     }
 }

@@ -33,7 +33,7 @@ public final class TableReader {
             DecodedText decoded = TextDecoder.decode(bytes, options.encoding());
             notes.addAll(decoded.notes());
             String text = decoded.text();
-            grid = Arff.matches(text) ? Arff.read(text) : DelimitedText.read(text, options.separator());
+            grid = Arff.matches(text) ? Arff.read(text) : DelimitedText.read(text, options.separator(), knownColumn);
         }
         if (grid.lines().isEmpty()) {
             throw new InvalidInputException("", "the file is empty");
@@ -77,9 +77,12 @@ public final class TableReader {
         return new Table(grid.format(), columns(header, data), rows, conventions, notes);
     }
 
+    /** A name may start with {@code #} too, but its row also has figures. */
     private static boolean isComment(Line line, Line header) {
         return line.cell(0).startsWith("# ")
-                && (line.cells().size() != header.cells().size() || line.cell(1).isEmpty());
+                && (line.cells().size() != header.cells().size() || line.cell(1).isEmpty())
+                && (line.cells().size() * 2 <= header.cells().size()
+                        || line.cells().stream().noneMatch(NumberSpelling::isNumber));
     }
 
     private static List<Column> columns(Line header, List<Line> data) {

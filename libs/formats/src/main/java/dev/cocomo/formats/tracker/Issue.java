@@ -1,41 +1,120 @@
 package dev.cocomo.formats.tracker;
 
 import dev.cocomo.model.input.InvalidInputException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An issue as any tracker describes it, before a connection's mapping is applied.
- *
- * @param source the tracker's project or repository; empty if an export does not say
- * @param id unique within the source, and the same in webhooks and exports
- * @param labels components or areas first, most specific first, then labels
- * @param states the words for where it stands: status, category, resolution
- * @param subtask a piece of another issue, which gets no default size
- */
-public record Issue(
-        String source,
-        String id,
-        @Nullable String parent,
-        List<String> labels,
-        List<String> states,
-        @Nullable Double points,
-        double hoursSpent,
-        boolean subtask) {
+/** An issue as any tracker describes it, before a mapping is applied. Its readers fill it in; others only look. */
+public final class Issue {
+    /** What an export or a webhook may leave out, in which case a stored item keeps what it has. */
+    static final Set<Role> OPTIONAL =
+            Set.of(Role.POINTS, Role.HOURS, Role.PARENT, Role.LABELS, Role.RESOLUTION, Role.CREATED, Role.RESOLVED);
 
-    public Issue {
+    private final String source;
+    private final String id;
+
+    /** Where it is in its export; empty for a webhook's. */
+    String place = "";
+
+    String key = "";
+    /** A further id by which its children may name it. */
+    String alias = "";
+
+    String title = "";
+    String type = "";
+    /** A piece of another issue, which gets no default size. */
+    boolean subtask;
+
+    Status status = Status.NONE;
+    /** Components or areas first, most specific first, then labels. */
+    List<String> labels = List.of();
+    /** The labels that the webhook's change took off. */
+    List<String> formerLabels = List.of();
+
+    List<String> versions = List.of();
+    /** Jira's custom fields that hold a number or an issue's key, among which the points and the epic are sought. */
+    Map<String, String> custom = Map.of();
+
+    @Nullable
+    Link parent;
+
+    @Nullable
+    Double points;
+
+    @Nullable
+    Double hours;
+
+    @Nullable
+    LocalDate created;
+
+    @Nullable
+    LocalDate resolved;
+
+    @Nullable
+    Instant updated;
+
+    /** The optional roles that the issue speaks of, if only to say that it has none. */
+    final Set<Role> said = EnumSet.noneOf(Role.class);
+
+    Issue(String source, String id) {
         if (id.isBlank()) {
             throw new InvalidInputException("id", "the issue has no id");
         }
+        this.source = source;
+        this.id = id;
     }
 
-    /** For a tracker that does not say whose subtask this is: the unknown parent's size is taken to cover it. */
-    Issue asPartOfAnother() {
-        return subtask ? new Issue(source, id, parent, labels, states, 0.0, hoursSpent, true) : this;
+    /** The tracker's project or repository; empty if an export does not say. */
+    public String source() {
+        return source;
     }
 
-    /** Enough to say which issue is gone. */
-    static Issue named(String source, String id) {
-        return new Issue(source, id, null, List.of(), List.of(), null, 0, false);
+    /** Unique within the source, and the same in webhooks and exports. */
+    public String id() {
+        return id;
+    }
+
+    /** What people call it, such as AB-12. */
+    public String name() {
+        return key.isEmpty() ? id : key;
+    }
+
+    public @Nullable Link parent() {
+        return parent;
+    }
+
+    public @Nullable LocalDate created() {
+        return created;
+    }
+
+    /** When it last changed. */
+    public @Nullable Instant updated() {
+        return updated;
+    }
+
+    /** Whether the issue speaks of this, if only to say that it has none. */
+    public boolean says(Role role) {
+        return said.contains(role);
+    }
+
+    /** Jira's custom fields in which it has a number. */
+    public List<String> numberFields() {
+        return custom.keySet().stream()
+                .filter(field -> CustomFields.figure(this, field) != null)
+                .sorted()
+                .toList();
+    }
+
+    void says(Role role, boolean does) {
+        if (does) {
+            said.add(role);
+        } else {
+            said.remove(role);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.cocomo.formats.tracker;
 
 import dev.cocomo.model.input.Checks;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param defaultPoints for an issue that has neither, unless it is a subtask
  * @param doneStates the tracker's usual ones if empty
  * @param droppedStates states that take an issue out of the scope; the tracker's usual ones if empty
+ * @param states single states that stand otherwise than usual, or than those two lists say
+ * @param columns the columns of CSV exports, where they are not the usual ones
  */
 public record Mapping(
         Map<String, String> projects,
@@ -27,7 +30,9 @@ public record Mapping(
         Map<String, Double> sizeLabels,
         @Nullable Double defaultPoints,
         List<String> doneStates,
-        List<String> droppedStates) {
+        List<String> droppedStates,
+        Map<String, Standing> states,
+        Map<Role, String> columns) {
 
     private static final int MOST_ENTRIES = 2_000;
 
@@ -39,6 +44,7 @@ public record Mapping(
                 .count("sizeLabels", sizeLabels.size(), MOST_ENTRIES)
                 .count("doneStates", doneStates.size(), MOST_ENTRIES)
                 .count("droppedStates", droppedStates.size(), MOST_ENTRIES)
+                .count("states", states.size(), MOST_ENTRIES)
                 .text("defaultModule", defaultModule, Checks.LONGEST_NAME);
         projects.keySet().forEach(source -> checks.name("projects", source));
         modules.values().forEach(module -> checks.name("modules", module));
@@ -63,6 +69,30 @@ public record Mapping(
                 sizeLabels,
                 defaultPoints,
                 doneStates,
-                droppedStates);
+                droppedStates,
+                states,
+                columns);
+    }
+
+    /** Whether it says where issues have points of their own. */
+    public boolean namesPoints() {
+        return pointsField != null || pointsColumn != null || columns.containsKey(Role.POINTS);
+    }
+
+    /** Whether it gives sizes to issues that have none. */
+    public boolean givesSizes() {
+        return defaultPoints != null || !sizeLabels.isEmpty();
+    }
+
+    Map<Role, String> fields() {
+        return pointsField == null ? Map.of() : Map.of(Role.POINTS, pointsField);
+    }
+
+    Map<Role, String> allColumns() {
+        Map<Role, String> all = new HashMap<>(columns);
+        if (pointsColumn != null) {
+            all.put(Role.POINTS, pointsColumn);
+        }
+        return all;
     }
 }

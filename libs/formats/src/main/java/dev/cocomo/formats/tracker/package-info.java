@@ -1,2 +1,2 @@
-/** The webhooks and exports of Jira, GitHub, GitLab and Azure DevOps, and the mapping that makes work items of them. */
+/** The exports and webhooks of issue trackers, and how work items are made of their issues. */
 package dev.cocomo.formats.tracker;

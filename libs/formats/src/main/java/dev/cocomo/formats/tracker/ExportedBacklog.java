@@ -1,0 +1,184 @@
+package dev.cocomo.formats.tracker;
+
+import dev.cocomo.formats.text.Excerpt;
+import dev.cocomo.model.backlog.WorkItem;
+import dev.cocomo.model.forecast.BacklogForecast;
+import dev.cocomo.model.forecast.Experience;
+import dev.cocomo.model.input.InvalidInputException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The work items of an export of which nothing else is known, and how they were read. */
+public final class ExportedBacklog {
+    private static final int PARENTS_SHOWN = 20;
+    private static final int MOST_STATES = 200;
+
+    private final IssueExport export;
+    private final ExportOptions options;
+    private final Translator translator;
+    private final List<Issue> issues;
+    private final List<WorkItem> items;
+
+    public ExportedBacklog(byte[] bytes, ExportOptions options) {
+        this.options = options;
+        export = IssueExport.read(bytes, options);
+        if (!export.dateProblems().isEmpty()) {
+            throw IssueExport.refusal(export.dateProblems());
+        }
+        export.shortfall().filter(unused -> !options.partial()).ifPresent(reason -> {
+            throw new InvalidInputException("", reason + "; send it whole, or set the partial option");
+        });
+        if (export.issues().isEmpty()) {
+            throw new InvalidInputException("", "the export has no issues");
+        }
+        requireChosenPoints();
+        translator = new Translator(export.format().tracker(), options);
+        List<Issue> selected = export.issues();
+        for (Map.Entry<Scope, List<String>> limit : options.scope().entrySet()) {
+            selected = limit.getKey().select(selected, export.families(), limit.getValue());
+        }
+        issues = selected;
+        items = translate();
+    }
+
+    /** In the order of the file. */
+    public List<WorkItem> items() {
+        return items;
+    }
+
+    /** The items of each of the tracker's projects. The name is empty if the export does not give one. */
+    public Map<String, List<WorkItem>> itemsBySource() {
+        Map<String, List<WorkItem>> bySource = new LinkedHashMap<>();
+        for (int i = 0; i < issues.size(); i++) {
+            bySource.computeIfAbsent(issues.get(i).source(), unused -> new ArrayList<>())
+                    .add(items.get(i));
+        }
+        return bySource;
+    }
+
+    /** The forecast as the items stood at the end of a day. */
+    public ExportForecast forecast(LocalDate asOf, @Nullable LocalDate start, Experience experience) {
+        BacklogForecast forecast = BacklogForecast.of(items, asOf, start, experience);
+        return new ExportForecast(forecast, reading(forecast));
+    }
+
+    private Reading reading(BacklogForecast forecast) {
+        Families families = export.families();
+        List<String> missing = issues.stream()
+                .filter(issue -> families.parentOf(issue) == null)
+                .map(Issue::parent)
+                .filter(Objects::nonNull)
+                .map(Link::name)
+                .distinct()
+                .toList();
+        Map<Scope, List<Reading.Choice>> scopes = new EnumMap<>(Scope.class);
+        for (Scope kind : Scope.values()) {
+            scopes.put(kind, kind.choices(export.issues(), families));
+        }
+        Format format = export.format();
+        return new Reading(
+                format.tracker(),
+                format.json(),
+                export.issues().size(),
+                issues.size(),
+                format.taken(),
+                format.available(),
+                states(),
+                forecast.unsizedItems(),
+                forecast.itemsDone() == 0 ? null : forecast.percentLogged(),
+                missing.size(),
+                missing.stream().limit(PARENTS_SHOWN).toList(),
+                scopes,
+                notes());
+    }
+
+    /** A table's missing column is refused when it is looked for; a JSON field shows only once all issues are read. */
+    private void requireChosenPoints() {
+        String field = options.columns().getOrDefault(Role.POINTS, "");
+        if (!field.isEmpty() && !export.format().taken().containsKey(Role.POINTS)) {
+            List<String> others = export.numberFields();
+            throw new InvalidInputException(
+                    "column",
+                    "no issue has the field " + Excerpt.of(field)
+                            + (others.isEmpty() ? "" : "; there are numbers in " + String.join(", ", others)));
+        }
+    }
+
+    private List<WorkItem> translate() {
+        Map<String, String> prefixes = new HashMap<>();
+        Map<String, WorkItem> byId = new LinkedHashMap<>();
+        for (Issue issue : issues) {
+            String id = prefixes.computeIfAbsent(issue.source(), source -> ItemIds.prefix(ItemIds.FILE, source))
+                    + issue.id();
+            Link link = issue.parent;
+            String parent = link == null || link.id().isEmpty()
+                    ? null
+                    : ItemIds.prefix(ItemIds.FILE, link.source()) + link.id();
+            byId.put(
+                    id,
+                    IssueExport.at(
+                            issue,
+                            () -> translator.translate(issue, id, parent, null).item()));
+        }
+        return byId.values().stream()
+                .map(item -> Translator.withinFamily(item, byId::get))
+                .toList();
+    }
+
+    /** One name stands in two ways where only a date or a category tells them apart. */
+    private List<Reading.State> states() {
+        Map<StateRules.State, Integer> counts = new HashMap<>();
+        issues.forEach(issue -> counts.merge(
+                new StateRules.State(translator.stateOf(issue), translator.standingOf(issue)), 1, Integer::sum));
+        return counts.entrySet().stream()
+                .map(each -> new Reading.State(
+                        each.getKey().name(), each.getValue(), each.getKey().standing()))
+                .sorted(Comparator.comparing(Reading.State::issues)
+                        .reversed()
+                        .thenComparing(Reading.State::name)
+                        .thenComparing(Reading.State::standing))
+                .limit(MOST_STATES)
+                .toList();
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>(export.notes());
+        export.shortfall().ifPresent(reason -> notes.add("This is a part of the backlog: " + reason + "."));
+        export.suspicion().ifPresent(reason -> notes.add("The " + reason + ". Check that it is whole."));
+        long sources = issues.stream()
+                .map(Issue::source)
+                .filter(source -> !source.isEmpty())
+                .distinct()
+                .count();
+        if (sources > 1) {
+            notes.add("The issues of " + sources + " projects are taken together. The source option picks one.");
+        }
+        long byLastChange = issues.stream()
+                .filter(issue -> issue.resolved == null
+                        && issue.updated != null
+                        && translator.standingOf(issue) == Standing.DONE)
+                .count();
+        if (byLastChange > 0) {
+            notes.add(
+                    "Finished issues without a resolved date (" + byLastChange + ") were dated by their last change.");
+        }
+        if (!options.states().isEmpty()) {
+            Set<Status> statuses =
+                    export.issues().stream().map(issue -> issue.status).collect(Collectors.toSet());
+            options.states().keySet().stream()
+                    .filter(name -> statuses.stream().noneMatch(status -> translator.isCalled(status, name)))
+                    .forEach(name -> notes.add("No issue has the state " + Excerpt.of(name) + "."));
+        }
+        return notes;
+    }
+}
