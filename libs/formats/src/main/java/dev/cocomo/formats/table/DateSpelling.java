@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.OffsetDateTime;
+import java.time.OffsetTime;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,9 +19,9 @@ import java.util.regex.Pattern;
 /** Dates and times as people and their programs write them. A time without a zone is taken as UTC. */
 final class DateSpelling {
     private static final int LONGEST = 100;
-    /** What follows the hour. JavaScript, and so Linear, adds the zone's name in brackets. */
+    /** JavaScript, and so Linear, adds the zone's name in brackets. */
     private static final Pattern CLOCK = Pattern.compile(
-            "(?i):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?"
+            "(?i)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?"
                     + "(?:([AP])\\.? ?M\\.?|(vorm|nachm)\\.?|Uhr|h)? ?(?:Z|UTC|GMT)? ?([-+]\\d\\d(?::?\\d\\d)?)?(?: \\([^()]*\\))?");
 
     private static final Pattern BEFORE_TIME = Pattern.compile("(?i)(?:T|,? +(?:(?:at|um|a las|\u00E0s?) )?)$");
@@ -34,8 +35,10 @@ final class DateSpelling {
     private static final int FIRST_TWO_DIGIT_YEAR = 1970;
 
     private final boolean dayFirst;
-    /** A large file names the same few hundred days over and over. */
+    /** A large file names the same few hundred days, and the same minutes, over and over. */
     private final Map<String, Optional<LocalDate>> days = new HashMap<>();
+
+    private final Map<String, Optional<OffsetTime>> times = new HashMap<>();
 
     /** {@code dayFirst} matters only where day and month are both numbers and come before the year. */
     DateSpelling(boolean dayFirst) {
@@ -43,7 +46,12 @@ final class DateSpelling {
     }
 
     static boolean dependsOnOrder(String cell) {
-        return TWO_NUMBERS_FIRST.matcher(cell).lookingAt();
+        // Tells 2026-02-03 and 03/Feb/26 without the pattern, which matters in a large file.
+        boolean plain = cell.length() > 4
+                && Character.isDigit(cell.charAt(0))
+                && (Character.isLetter(cell.charAt(3))
+                        || (Character.isDigit(cell.charAt(1)) && Character.isDigit(cell.charAt(2))));
+        return !plain && TWO_NUMBERS_FIRST.matcher(cell).lookingAt();
     }
 
     /** A spreadsheet's count of days, in ISO spelling. */
@@ -56,39 +64,50 @@ final class DateSpelling {
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = SERIAL.matcher(cell).matches()
-                ? ofSerial(Double.parseDouble(cell.replace(',', '.')))
-                : Normalizer.normalize(cell, Normalizer.Form.NFKC);
+        int colon = cell.indexOf(':');
+        if (colon < 2) {
+            String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC);
+            if (!plain.equals(cell) || SERIAL.matcher(cell).matches()) {
+                return parse(plain.equals(cell) ? ofSerial(Double.parseDouble(cell.replace(',', '.'))) : plain);
+            }
+            return days.computeIfAbsent(cell, this::day)
+                    .map(day -> day.atStartOfDay().atOffset(ZoneOffset.UTC));
+        }
+        int hourAt = Character.isDigit(cell.charAt(colon - 2)) ? colon - 2 : colon - 1;
+        Optional<OffsetTime> time = times.computeIfAbsent(cell.substring(hourAt), DateSpelling::time);
+        return days.computeIfAbsent(cell.substring(0, hourAt), this::day).flatMap(day -> time.map(day::atTime));
+    }
+
+    private Optional<LocalDate> day(String text) {
         try {
-            int colon = text.indexOf(':');
-            if (colon < 0) {
-                return days.computeIfAbsent(text, this::date)
-                        .map(day -> day.atStartOfDay().atOffset(ZoneOffset.UTC));
-            }
-            Matcher clock = CLOCK.matcher(text).region(colon, text.length());
-            if (colon < 2 || !clock.matches()) {
-                return Optional.empty();
-            }
-            int hourAt = Character.isDigit(text.charAt(colon - 2)) ? colon - 2 : colon - 1;
-            LocalTime time = time(Integer.parseInt(text, hourAt, colon, 10), clock);
-            ZoneOffset zone = clock.group(6) == null ? ZoneOffset.UTC : ZoneOffset.of(clock.group(6));
-            return days.computeIfAbsent(
-                            text.substring(0, hourAt),
-                            day -> date(BEFORE_TIME.matcher(day).replaceFirst("")))
-                    .map(day -> day.atTime(time).atOffset(zone));
+            return date(BEFORE_TIME
+                    .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                    .replaceFirst(""));
         } catch (DateTimeException | NumberFormatException e) {
             return Optional.empty();
         }
     }
 
-    private static LocalTime time(int hour, Matcher clock) {
-        String half = clock.group(4) == null ? clock.group(5) : clock.group(4);
+    private static Optional<OffsetTime> time(String text) {
+        Matcher clock = CLOCK.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        try {
+            return clock.matches()
+                    ? Optional.of(time(clock).atOffset(ZoneOffset.of(Objects.requireNonNullElse(clock.group(7), "Z"))))
+                    : Optional.empty();
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static LocalTime time(Matcher clock) {
+        int hour = Integer.parseInt(clock.group(1));
+        String half = clock.group(5) == null ? clock.group(6) : clock.group(5);
         boolean afternoon = "P".equalsIgnoreCase(half) || "nachm".equalsIgnoreCase(half);
-        String fraction = clock.group(3);
+        String fraction = clock.group(4);
         return LocalTime.of(
                 half == null ? hour : hour % 12 + (afternoon ? 12 : 0),
-                Integer.parseInt(clock.group(1)),
-                Integer.parseInt(Objects.requireNonNullElse(clock.group(2), "0")),
+                Integer.parseInt(clock.group(2)),
+                Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0")),
                 fraction == null ? 0 : Integer.parseInt(fraction + "00000000", 0, 9, 10));
     }
 

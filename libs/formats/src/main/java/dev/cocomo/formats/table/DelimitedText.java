@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.cocomo.model.input.InvalidInputException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,8 @@ final class DelimitedText {
             Grid grid = new Grid(separator == '\t' ? TableFormat.TSV : TableFormat.CSV, separator == ',');
             CsvRecord last = null;
             for (CsvRecord record : records(text, separator, hasSpaceBeforeQuote(text, separator))) {
-                List<String> cells =
-                        record.getFields().stream().map(FormulaGuard::remove).toList();
+                List<String> cells = new ArrayList<>(record.getFields());
+                cells.replaceAll(FormulaGuard::remove);
                 grid.add((int) record.getStartingLineNumber(), cells, null);
                 last = record;
             }

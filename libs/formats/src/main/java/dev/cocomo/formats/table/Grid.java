@@ -32,11 +32,15 @@ final class Grid {
             throw TableLimits.exceeded(TableLimits.ROWS, "rows");
         }
         // A workbook can use one long text in any number of cells.
-        texts.forEach(text -> characters += text.length());
+        List<String> kept = new ArrayList<>(texts.size());
+        for (String text : texts) {
+            characters += text.length();
+            kept.add(shared(text));
+        }
         if (characters > TableLimits.CHARACTERS) {
             throw TableLimits.exceeded(TableLimits.CHARACTERS, "characters");
         }
-        Line line = new Line(number, texts.stream().map(this::shared).toList(), typed);
+        Line line = new Line(number, kept, typed);
         if (!line.isBlank()) {
             lines.add(line);
         }

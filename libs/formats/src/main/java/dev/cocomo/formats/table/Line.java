@@ -1,5 +1,6 @@
 package dev.cocomo.formats.table;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,7 +17,9 @@ final class Line {
     /** {@code typed} marks the cells that a workbook stores as numbers, which no locale can touch. */
     Line(int number, List<String> cells, @Nullable BitSet typed) {
         this.number = number;
-        this.cells = cells.stream().map(Line::trim).toList();
+        String[] trimmed = cells.toArray(String[]::new);
+        Arrays.setAll(trimmed, i -> trim(trimmed[i]));
+        this.cells = List.of(trimmed);
         this.typed = typed;
     }
 
@@ -39,7 +42,9 @@ final class Line {
     /** True for nothing but empty cells, or the dashes that underline a header in plain text. */
     boolean isBlank() {
         for (String cell : cells) {
-            if (!cell.isEmpty() && !RULE.matcher(cell).matches()) {
+            if (!cell.isEmpty()
+                    && (Character.isLetterOrDigit(cell.charAt(0))
+                            || !RULE.matcher(cell).matches())) {
                 return false;
             }
         }

@@ -8,12 +8,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One row of data. Whatever is wrong with a cell is reported with its row number and column name. */
 public final class Row {
     private static final Set<String> MISSING =
-            Set.of("", "?", "-", "--", "\u2013", "\u2014", "na", "n/a", "n.a.", "#n/a", "null", "none", "\\n");
+            Set.of("?", "-", "--", "\u2013", "\u2014", "na", "n/a", "n.a.", "#n/a", "null", "none", "\\n");
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?|sum");
+    private static final int LONGEST_TOTAL = "grand totals:".length();
 
     private final Line line;
     private final @Nullable String flaw;
@@ -113,11 +117,14 @@ public final class Row {
     }
 
     static boolean marksMissing(String cell) {
-        return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.isEmpty()
+                || (cell.length() <= 4
+                        && !Character.isDigit(cell.charAt(0))
+                        && MISSING.contains(cell.toLowerCase(Locale.ROOT)));
     }
 
     /** True for the words that head a row of sums. */
     public static boolean marksTotal(String cell) {
-        return cell.matches("(?i)(grand |sub)?totals?:?|sum");
+        return cell.length() <= LONGEST_TOTAL && TOTAL.matcher(cell).matches();
     }
 }

@@ -61,7 +61,8 @@ public final class TableReader {
         List<Line> data = grid.lines().stream()
                 .skip(position + 1L)
                 .filter(line -> !line.cells().equals(header.cells()) && !isComment(line, header))
-                .filter(line -> !line.cells().stream().allMatch(Row::marksMissing))
+                .filter(line -> !Row.marksMissing(line.cell(0))
+                        || !line.cells().stream().allMatch(Row::marksMissing))
                 .toList();
         if (data.size() > 1 && HeaderSearch.isUnits(data.get(0), data.get(1))) {
             notes.add("Row " + data.get(0).number() + " looks like a row of units and was skipped.");

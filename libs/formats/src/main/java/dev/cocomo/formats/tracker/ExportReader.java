@@ -15,6 +15,7 @@ import dev.cocomo.model.input.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -111,19 +112,20 @@ final class ExportReader {
                         + " as in id=NAME, created=NAME and resolved=NAME. It has " + columns);
     }
 
-    /** An issue may be titled Total too, but it also has a state. */
+    /** An issue may be titled Total too, but it also has a state or a date. */
     private static boolean isTotal(Table table, Layout layout, Row row) {
-        String word = null;
-        for (Column column : table.columns()) {
-            String cell = row.text(column);
-            if (!row.isMissing(column) && cell.chars().anyMatch(Character::isLetter)) {
-                if (word != null || !Row.marksTotal(cell)) {
-                    return false;
-                }
-                word = cell;
+        for (Column column : layout.of(layout.has(Role.STATE) ? Role.STATE : Role.CREATED)) {
+            if (!row.isMissing(column) && !Row.marksTotal(row.text(column))) {
+                return false;
             }
         }
-        return word != null && layout.of(Role.CREATED).stream().allMatch(row::isMissing);
+        List<String> words = table.columns().stream()
+                .filter(column -> !row.isMissing(column))
+                .map(row::text)
+                .filter(cell -> cell.chars().anyMatch(Character::isLetter))
+                .limit(2)
+                .toList();
+        return words.size() == 1 && Row.marksTotal(words.get(0));
     }
 
     /** A tracker writes every row at the same width, and ends it. */
@@ -253,7 +255,8 @@ final class ExportReader {
      * more likely in the wrong column than gone.
      */
     private void settleWhatIsSaid() {
-        Set<Role> said = issues.stream().flatMap(issue -> issue.said.stream()).collect(Collectors.toSet());
+        Set<Role> said = EnumSet.noneOf(Role.class);
+        issues.forEach(issue -> said.addAll(issue.said));
         boolean hasPoints = issues.stream().anyMatch(issue -> issue.points != null);
         boolean hasHours = issues.stream().anyMatch(issue -> issue.hours != null);
         for (Issue issue : issues) {

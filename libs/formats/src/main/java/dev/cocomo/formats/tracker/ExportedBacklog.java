@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -116,14 +117,13 @@ public final class ExportedBacklog {
 
     private List<WorkItem> translate() {
         Map<String, String> prefixes = new HashMap<>();
+        UnaryOperator<String> prefix =
+                source -> prefixes.computeIfAbsent(source, name -> ItemIds.prefix(ItemIds.FILE, name));
         Map<String, WorkItem> byId = new LinkedHashMap<>();
         for (Issue issue : issues) {
-            String id = prefixes.computeIfAbsent(issue.source(), source -> ItemIds.prefix(ItemIds.FILE, source))
-                    + issue.id();
+            String id = prefix.apply(issue.source()) + issue.id();
             Link link = issue.parent;
-            String parent = link == null || link.id().isEmpty()
-                    ? null
-                    : ItemIds.prefix(ItemIds.FILE, link.source()) + link.id();
+            String parent = (link == null || link.id().isEmpty()) ? null : prefix.apply(link.source()) + link.id();
             byId.put(
                     id,
                     IssueExport.at(

@@ -109,7 +109,7 @@ final class Jira implements Dialect {
         String key = "";
         for (Column column : layout.of(Role.PARENT)) {
             String value = Layout.id(row.value(column).orElse(""));
-            boolean isId = !value.isEmpty() && value.chars().allMatch(Character::isDigit);
+            boolean isId = Layout.isDigits(value);
             if (isId && id.isEmpty() && key.isEmpty()) {
                 id = value;
             } else if (!isId && key.isEmpty() && (id.isEmpty() || !column.name().endsWith(")"))) {
@@ -120,7 +120,7 @@ final class Jira implements Dialect {
     }
 
     static Link link(String source, String id, String key, String title) {
-        return new Link(KEY.matcher(key).matches() ? projectOf(key) : source, id, key, title);
+        return new Link((!key.isEmpty() && KEY.matcher(key).matches()) ? projectOf(key) : source, id, key, title);
     }
 
     @Override

@@ -12,8 +12,10 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ final class Layout {
     private final Headings headings;
     private final Map<Role, String> chosen;
     private final Map<Role, List<Column>> columns = new EnumMap<>(Role.class);
+    private final Set<Role> said = EnumSet.noneOf(Role.class);
     private final List<Problem> dateProblems = new ArrayList<>();
     private final List<Column> unclearDates = new ArrayList<>();
 
@@ -41,6 +44,9 @@ final class Layout {
         }
         List.of(Role.POINTS, Role.HOURS, Role.SECONDS).forEach(role -> of(role).forEach(table::requireClearNumbers));
         List.of(Role.CREATED, Role.RESOLVED, Role.UPDATED).forEach(this::checkDates);
+        Issue.OPTIONAL.stream()
+                .filter(role -> has(role) || (role == Role.HOURS && has(Role.SECONDS)))
+                .forEach(said::add);
     }
 
     private List<Column> find(Role role) {
@@ -141,8 +147,7 @@ final class Layout {
                 List.of());
         String parent = id(row, Role.PARENT);
         issue.parent = parent.isEmpty() ? null : Link.to(source, parent);
-        Issue.OPTIONAL.forEach(role -> issue.says(role, has(role)));
-        issue.says(Role.HOURS, has(Role.HOURS) || has(Role.SECONDS));
+        issue.said.addAll(said);
         return issue;
     }
 
@@ -161,9 +166,18 @@ final class Layout {
         return id(text(row, role));
     }
 
+    static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!Character.isDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
     /** A spreadsheet may have turned the id 10040 into 10,040 or 10040.0. */
     static String id(String text) {
-        if (text.chars().noneMatch(c -> c == '.' || c == ',' || Character.isSpaceChar(c))) {
+        if (text.isEmpty() || isDigits(text) || !Character.isDigit(text.charAt(0))) {
             return text;
         }
         if (ID_WITH_DECIMAL.matcher(text).matches()) {
@@ -177,7 +191,9 @@ final class Layout {
     }
 
     private static @Nullable Column filled(Row row, List<Column> columns) {
-        for (Column column : columns) {
+        // Without an iterator, of which a large export would make millions.
+        for (int i = 0; i < columns.size(); i++) {
+            Column column = columns.get(i);
             if (row.value(column).isPresent()) {
                 return column;
             }
@@ -197,7 +213,8 @@ final class Layout {
         if (column == null) {
             return null;
         }
-        Double spelled = row.isNumber(column) ? null : Durations.hours(row.text(column));
+        Double spelled =
+                (isDigits(row.text(column)) || row.isNumber(column)) ? null : Durations.hours(row.text(column));
         return spelled != null
                 ? spelled
                 : row.number(column).orElseThrow() / (hours == null ? Fields.SECONDS_AN_HOUR : 1);
