@@ -257,6 +257,88 @@ components:
         minImprovement:
           type: number
           format: double
+    BacklogForecast:
+      type: object
+      required:
+      - asOf
+      - items
+      - itemsDone
+      - points
+      - pointsDone
+      - hoursSpent
+      - percentComplete
+      - unsizedItems
+      - pointsPerUnsizedItem
+      - percentLogged
+      - basis
+      properties:
+        asOf:
+          $ref: "#/components/schemas/LocalDate"
+        items:
+          type: integer
+          format: int32
+        itemsDone:
+          type: integer
+          format: int32
+        points:
+          type: number
+          format: double
+        pointsDone:
+          type: number
+          format: double
+        hoursSpent:
+          type: number
+          format: double
+        percentComplete:
+          type: number
+          format: double
+        unsizedItems:
+          type: integer
+          format: int32
+        pointsPerUnsizedItem:
+          type: number
+          format: double
+        percentLogged:
+          type: number
+          format: double
+        finish:
+          $ref: "#/components/schemas/Finish"
+        steadyFinishDate:
+          $ref: "#/components/schemas/LocalDate"
+        basis:
+          $ref: "#/components/schemas/Basis"
+        stalledSince:
+          $ref: "#/components/schemas/LocalDate"
+        notes:
+          type: array
+          items:
+            type: string
+        burnUp:
+          type: array
+          items:
+            $ref: "#/components/schemas/BurnUp"
+    Backtest:
+      type: object
+      required:
+      - projects
+      - checkpoints
+      properties:
+        projects:
+          type: integer
+          format: int32
+        checkpoints:
+          type: integer
+          format: int32
+        methods:
+          type: array
+          items:
+            $ref: "#/components/schemas/Score"
+        constants:
+          $ref: "#/components/schemas/Constants1"
+        notes:
+          type: array
+          items:
+            type: string
     Baseline:
       type: object
       required:
@@ -287,10 +369,44 @@ components:
         snapshot:
           type: string
     Basis:
+      type: object
+      required:
+      - method
+      - historyPercent
+      - pooledProjects
+      - scopePercent
+      properties:
+        method:
+          $ref: "#/components/schemas/Method"
+        historyPercent:
+          type: number
+          format: double
+        pooledProjects:
+          type: integer
+          format: int32
+        scopePercent:
+          type: number
+          format: double
+    Basis1:
       type: string
       enum:
       - lines
       - effort
+    BurnUp:
+      type: object
+      required:
+      - date
+      - scope
+      - done
+      properties:
+        date:
+          $ref: "#/components/schemas/LocalDate"
+        scope:
+          type: number
+          format: double
+        done:
+          type: number
+          format: double
     CalibrationMethod:
       type: string
       enum:
@@ -550,6 +666,16 @@ components:
           type: string
         meaning:
           type: string
+    Choice1:
+      type: object
+      properties:
+        name:
+          type: string
+        title:
+          type: string
+        issues:
+          type: integer
+          format: int32
     ColumnReading:
       type: object
       required:
@@ -678,6 +804,33 @@ components:
         d:
           type: number
           format: double
+    Constants1:
+      type: object
+      required:
+      - steady
+      - delay
+      - spread
+      - z
+      properties:
+        steady:
+          type: number
+          format: double
+        delay:
+          $ref: "#/components/schemas/Delay"
+        spread:
+          $ref: "#/components/schemas/Spread"
+        z:
+          $ref: "#/components/schemas/Quantiles"
+    Contender:
+      type: string
+      enum:
+      - forecast
+      - forecast-pooled
+      - throughput-monte-carlo
+      - elapsed-over-share
+      - refitted
+      - refitted-to-other-sources
+      - refitted-to-other-sources-pooled
     Contribution:
       type: object
       required:
@@ -841,6 +994,26 @@ components:
           format: int64
         change:
           $ref: "#/components/schemas/Change"
+    Delay:
+      type: object
+      required:
+      - base
+      - unsteadiness
+      - recentScope
+      - idleShare
+      properties:
+        base:
+          type: number
+          format: double
+        unsteadiness:
+          type: number
+          format: double
+        recentScope:
+          type: number
+          format: double
+        idleShare:
+          type: number
+          format: double
     Delivery:
       type: object
       required:
@@ -861,6 +1034,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/SentEvent"
+        warning:
+          type: string
     Destination:
       type: object
       properties:
@@ -1152,6 +1327,40 @@ components:
           type: array
           items:
             type: string
+    Finish:
+      type: object
+      required:
+      - p10
+      - p50
+      - p85
+      - p90
+      properties:
+        p10:
+          $ref: "#/components/schemas/LocalDate"
+        p50:
+          $ref: "#/components/schemas/LocalDate"
+        p85:
+          $ref: "#/components/schemas/LocalDate"
+        p90:
+          $ref: "#/components/schemas/LocalDate"
+    FinishForecast:
+      type: object
+      required:
+      - madeOn
+      - basis
+      properties:
+        madeOn:
+          $ref: "#/components/schemas/LocalDate"
+        finish:
+          $ref: "#/components/schemas/Finish"
+        steadyFinishDate:
+          $ref: "#/components/schemas/LocalDate"
+        basis:
+          $ref: "#/components/schemas/Basis"
+        stalledSince:
+          $ref: "#/components/schemas/LocalDate"
+        validUntil:
+          $ref: "#/components/schemas/LocalDate"
     FiredRule:
       type: object
       required:
@@ -1606,6 +1815,14 @@ components:
           type: array
           items:
             type: string
+        states:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Standing"
+        columns:
+          type: object
+          additionalProperties:
+            type: string
     MartStatus:
       type: object
       required:
@@ -1618,6 +1835,13 @@ components:
           $ref: "#/components/schemas/Instant"
         problem:
           type: string
+    Method:
+      type: string
+      enum:
+      - none
+      - finished
+      - estimate
+      - history
     Model:
       type: object
       required:
@@ -2684,6 +2908,10 @@ components:
           $ref: "#/components/schemas/LocalDate"
         baseline:
           $ref: "#/components/schemas/Baseline"
+        statusReason:
+          type: string
+        forecast:
+          $ref: "#/components/schemas/FinishForecast"
     ProgressReport:
       type: object
       required:
@@ -2713,6 +2941,8 @@ components:
           type: array
           items:
             type: string
+        backlog:
+          $ref: "#/components/schemas/BacklogForecast"
     Project:
       type: object
       required:
@@ -2885,6 +3115,26 @@ components:
           $ref: "#/components/schemas/Project"
         plan:
           $ref: "#/components/schemas/MaintenancePlan"
+    Quantiles:
+      type: object
+      required:
+      - p10
+      - p50
+      - p85
+      - p90
+      properties:
+        p10:
+          type: number
+          format: double
+        p50:
+          type: number
+          format: double
+        p85:
+          type: number
+          format: double
+        p90:
+          type: number
+          format: double
     Rating:
       type: string
       examples:
@@ -2922,6 +3172,56 @@ components:
             - H+25
             description: "`XL VL L N H VH XH` or its words, with an optional increment\
               \ of `+25`, `+50` or `+75`"
+    Reading:
+      type: object
+      properties:
+        tracker:
+          $ref: "#/components/schemas/Tracker"
+        json:
+          type: boolean
+        issuesInFile:
+          type: integer
+          format: int32
+        issuesInScope:
+          type: integer
+          format: int32
+        columns:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+        availableColumns:
+          type: array
+          items:
+            type: string
+        states:
+          type: array
+          items:
+            $ref: "#/components/schemas/State"
+        unsizedItems:
+          type: integer
+          format: int32
+        doneWithHoursPercent:
+          type: number
+          format: double
+        missingParentCount:
+          type: integer
+          format: int32
+        missingParents:
+          type: array
+          items:
+            type: string
+        scopes:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              $ref: "#/components/schemas/Choice1"
+        notes:
+          type: array
+          items:
+            type: string
     Recalibration:
       type: object
       required:
@@ -3190,7 +3490,7 @@ components:
           type: number
           format: double
         basis:
-          $ref: "#/components/schemas/Basis"
+          $ref: "#/components/schemas/Basis1"
     Scenario:
       type: object
       properties:
@@ -3212,6 +3512,29 @@ components:
       - weekly
       - monthly
       - quarterly
+    Score:
+      type: object
+      required:
+      - method
+      - score
+      - coveragePercent
+      - widthRatio
+      - errorRatio
+      properties:
+        method:
+          $ref: "#/components/schemas/Contender"
+        score:
+          type: number
+          format: double
+        coveragePercent:
+          type: number
+          format: double
+        widthRatio:
+          type: number
+          format: double
+        errorRatio:
+          type: number
+          format: double
     Screens:
       type: object
       required:
@@ -3411,6 +3734,26 @@ components:
       properties:
         name:
           type: string
+    Spread:
+      type: object
+      required:
+      - base
+      - logItemsDone
+      - shareDone
+      - unsteadiness
+      properties:
+        base:
+          type: number
+          format: double
+        logItemsDone:
+          type: number
+          format: double
+        shareDone:
+          type: number
+          format: double
+        unsteadiness:
+          type: number
+          format: double
     StaffingPlan:
       type: object
       required:
@@ -3448,6 +3791,22 @@ components:
       - post-architecture
       - early-design
       - application-composition
+    Standing:
+      type: string
+      enum:
+      - open
+      - done
+      - dropped
+    State:
+      type: object
+      properties:
+        name:
+          type: string
+        issues:
+          type: integer
+          format: int32
+        standing:
+          $ref: "#/components/schemas/Standing"
     Status:
       type: string
       enum:
@@ -3616,6 +3975,8 @@ components:
       - github
       - gitlab
       - azure-devops
+      - linear
+      - table
     Tracking:
       type: object
       properties:
@@ -3626,6 +3987,13 @@ components:
             format: double
         progress:
           $ref: "#/components/schemas/Progress"
+        renamedModules:
+          type: object
+          additionalProperties:
+            type: string
+        life:
+          type: integer
+          format: int64
     Verdict:
       type: object
       required:
@@ -3636,6 +4004,11 @@ components:
           type: boolean
         reason:
           type: string
+    WithReading:
+      type: object
+      properties:
+        reading:
+          $ref: "#/components/schemas/Reading"
     WorkItem:
       type: object
       required:
@@ -3660,6 +4033,14 @@ components:
         sequence:
           type: integer
           format: int64
+        created:
+          $ref: "#/components/schemas/LocalDate"
+        resolved:
+          $ref: "#/components/schemas/LocalDate"
+        dropped:
+          type: boolean
+        unsized:
+          type: boolean
     YearMonth:
       type: string
       examples:
@@ -4425,6 +4806,28 @@ paths:
       - SecurityScheme:
         - admin
       operationId: deleteRecalibration
+  /api/v1/backtest:
+    get:
+      summary: "How forecasts would have fared on the finished, tracked projects"
+      tags:
+      - Progress
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Backtest"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getBacktest
   /api/v1/calibrations/{id}:
     get:
       summary: "Read a calibration's status and, once it has succeeded, its result"
@@ -5268,6 +5671,118 @@ paths:
       - SecurityScheme:
         - viewer
       operationId: estimateFile
+  /api/v1/forecasts:
+    post:
+      summary: Forecast the backlog in a tracker's export; nothing is stored
+      description: "The body is the file's bytes. Also takes the table options encoding,\
+        \ separator, decimalMark, dateOrder and sheet."
+      tags:
+      - Trackers
+      parameters:
+      - description: "Default: today, in UTC"
+        in: query
+        name: asOf
+        schema:
+          type: string
+          format: date
+      - description: Earlier work is not pace
+        in: query
+        name: startDate
+        schema:
+          type: string
+          format: date
+      - description: "Default: recognised"
+        in: query
+        name: tracker
+        schema:
+          $ref: "#/components/schemas/Tracker"
+      - description: points=Estimate
+        in: query
+        name: column
+        schema:
+          type: array
+          items:
+            type: string
+      - description: In QA=done
+        in: query
+        name: state
+        schema:
+          type: array
+          items:
+            type: string
+      - description: size/M=3
+        in: query
+        name: sizeLabel
+        schema:
+          type: array
+          items:
+            type: string
+      - description: For unsized issues
+        in: query
+        name: defaultPoints
+        schema:
+          type: number
+      - in: query
+        name: epic
+        schema:
+          type: array
+          items:
+            type: string
+      - in: query
+        name: version
+        schema:
+          type: array
+          items:
+            type: string
+      - in: query
+        name: label
+        schema:
+          type: array
+          items:
+            type: string
+      - in: query
+        name: type
+        schema:
+          type: array
+          items:
+            type: string
+      - in: query
+        name: source
+        schema:
+          type: array
+          items:
+            type: string
+      - description: Take an export that is not whole
+        in: query
+        name: partial
+        schema:
+          type: boolean
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: "The forecast, and how the export was read"
+          content:
+            application/json:
+              schema:
+                allOf:
+                - $ref: "#/components/schemas/BacklogForecast"
+                - $ref: "#/components/schemas/WithReading"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: forecastExport
   /api/v1/guide:
     get:
       summary: "What each driver, scale factor and rating means"
@@ -8422,8 +8937,8 @@ paths:
   /api/v1/tracker-connections/{id}/resyncs:
     post:
       summary: Load a backlog from the tracker's own CSV or JSON export
-      description: "Also takes the table options encoding, separator, decimalMark\
-        \ and sheet."
+      description: "Also takes the table options encoding, separator, decimalMark,\
+        \ dateOrder and sheet."
       tags:
       - Trackers
       parameters:

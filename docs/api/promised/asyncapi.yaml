@@ -248,6 +248,12 @@ components:
         deleted: {type: [boolean, "null"]}
         parent: {type: [string, integer, "null"], maxLength: 500}
         sequence: {type: [integer, "null"], description: Orders states that have the same time}
+        created: {type: [string, "null"], description: "The day on which it was filed, as a date or a time"}
+        resolved: {type: [string, "null"], description: "The day on which it was done, as a date or a time"}
+        dropped: {type: [boolean, "null"], description: "It leaves the scope, but its hours still count"}
+        unsized:
+          type: [boolean, "null"]
+          description: Whether an item without points takes the mean size. By default only one without a parent does
 
     Change:
       type: object
@@ -274,6 +280,11 @@ components:
           properties:
             pointsByModule: {$ref: "#/components/schemas/Figures"}
             progress: {$ref: "#/components/schemas/Progress"}
+            renamedModules:
+              type: object
+              additionalProperties: {type: string}
+              description: What modules were called before, to what they are called now
+            life: {type: integer, description: "The revision that created this project, if a deleted one had its id"}
         recalibration:
           type: object
           description: The running total of what changes of model alone have done to the estimate.
@@ -293,6 +304,28 @@ components:
         forecastFinishDate: {type: string, format: date}
         status: {enum: [green, amber, red]}
         asOf: {type: string, format: date, description: The day of the latest change to any item}
+        statusReason: {type: string}
+        forecast:
+          type: object
+          properties:
+            madeOn: {type: string, format: date}
+            finish:
+              type: object
+              properties:
+                p10: {type: string, format: date}
+                p50: {type: string, format: date}
+                p85: {type: string, format: date}
+                p90: {type: string, format: date}
+            steadyFinishDate: {type: string, format: date, description: If pace and scope stay as they are}
+            basis:
+              type: object
+              properties:
+                method: {enum: [none, finished, estimate, history]}
+                historyPercent: {type: number}
+                pooledProjects: {type: integer}
+                scopePercent: {type: number}
+            stalledSince: {type: string, format: date}
+            validUntil: {type: string, format: date, description: A new revision follows after this day}
         baseline:
           type: object
           properties:

@@ -64,7 +64,7 @@ class ForecastJourneyIT extends Journey {
         page.waitForURL("**/trackers/connections/forecast-journey");
         loaded().locator("[data-api] [type=file]").setInputFiles(EXAMPLE);
         button("Resync").click();
-        assertThat(stat("Backlog")).hasText("80 points");
+        assertThat(stat("Backlog")).hasText("80.0 points");
         product.api().get("/projects/forecast-journey/progress").then().body("progress.pointsDone", closeTo(46, 0));
         product.api().get("/tracker-connections/forecast-journey").then().body("mapping.modules.ledger", equalTo("Backlog"));
     }
