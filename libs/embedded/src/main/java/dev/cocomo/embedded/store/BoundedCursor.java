@@ -2,25 +2,24 @@ package dev.cocomo.embedded.store;
 
 import de.bwaldvogel.mongo.backend.AbstractCursor;
 import de.bwaldvogel.mongo.bson.Document;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 
 /** Hands out results in replies that fit in one message, as MongoDB does. Drivers refuse anything larger. */
 final class BoundedCursor extends AbstractCursor {
     private static final int CHARACTERS_A_REPLY = 4 * 1024 * 1024;
 
-    private final Deque<Document> remaining;
+    private final Iterator<Document> remaining;
 
-    BoundedCursor(long id, List<Document> documents) {
+    BoundedCursor(long id, Iterator<Document> documents) {
         super(id);
-        remaining = new ArrayDeque<>(documents);
+        remaining = documents;
     }
 
     @Override
     public boolean isEmpty() {
-        return remaining.isEmpty();
+        return !remaining.hasNext();
     }
 
     /** {@code most} is 0 for as many as fit. */
@@ -28,8 +27,8 @@ final class BoundedCursor extends AbstractCursor {
     public List<Document> takeDocuments(int most) {
         List<Document> reply = new ArrayList<>();
         long characters = 0;
-        while (!remaining.isEmpty() && characters < CHARACTERS_A_REPLY && (most <= 0 || reply.size() < most)) {
-            Document next = remaining.removeFirst();
+        while (characters < CHARACTERS_A_REPLY && (most <= 0 || reply.size() < most) && remaining.hasNext()) {
+            Document next = remaining.next();
             reply.add(next);
             for (Object value : next.values()) {
                 characters += value instanceof String text ? text.length() : Long.BYTES;

@@ -12,22 +12,54 @@ final class DurableBackend extends AbstractMongoBackend {
     private static final Set<String> HANDSHAKES = Set.of("ismaster", "hello", "ping", "buildinfo", "endsessions");
     private static final Set<String> READS = Set.of("find", "getmore", "count", "listcollections", "killcursors");
 
-    private final StoreFile file;
+    private static final int TRIAL_BYTES = 1024 * 1024;
 
-    DurableBackend(StoreFile file) {
-        this.file = file;
+    private final String fileName;
+    private volatile StoreFile file;
+    private volatile boolean inDoubt;
+    private boolean closed;
+
+    DurableBackend(String fileName) {
+        this.fileName = fileName;
+        this.file = new StoreFile(fileName);
     }
 
     @Override
     public Document handleCommand(Channel channel, String database, String command, Document query) {
         String name = command.toLowerCase(Locale.ROOT);
+        if (name.equals("ping")) {
+            requireWritable();
+        }
         if (HANDSHAKES.contains(name)) {
             return super.handleCommand(channel, database, command, query);
         }
         boolean unjournaled =
                 query.get("writeConcern") instanceof Document concern && Boolean.FALSE.equals(concern.get("j"));
-        return file.run(
-                !READS.contains(name) && !unjournaled, () -> super.handleCommand(channel, database, command, query));
+        return opened().run(
+                        !READS.contains(name) && !unjournaled,
+                        () -> super.handleCommand(channel, database, command, query));
+    }
+
+    /** After a failed write, such as on a full disk, starts again from what the file holds, as after a crash. */
+    private synchronized StoreFile opened() {
+        if (file.hasFailed() && !closed) {
+            inDoubt = true;
+            file.abandon();
+            // Forgets the databases, whose maps belong to the old opening.
+            super.close();
+            file = new StoreFile(fileName);
+        }
+        return file;
+    }
+
+    /** Readiness rests on the ping, so once a write has failed it fails too, until the disk takes a trial write. */
+    private void requireWritable() {
+        StoreFile current = opened();
+        if (inDoubt) {
+            current.run(true, () -> current.map("trial").put("", new byte[TRIAL_BYTES]) != null);
+            current.run(true, () -> current.map("trial").remove("") != null);
+            inDoubt = false;
+        }
     }
 
     @Override
@@ -43,7 +75,8 @@ final class DurableBackend extends AbstractMongoBackend {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         super.close();
         file.close();
     }

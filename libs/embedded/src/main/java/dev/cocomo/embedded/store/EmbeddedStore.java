@@ -26,7 +26,12 @@ public final class EmbeddedStore implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        MongoServer server = new MongoServer(new DurableBackend(new StoreFile(folder.resolve("documents.mv"))));
+        return open(folder.resolve("documents.mv").toAbsolutePath().toString(), port);
+    }
+
+    /** {@code fileName} is as H2 takes it. */
+    static EmbeddedStore open(String fileName, int port) {
+        MongoServer server = new MongoServer(new DurableBackend(fileName));
         server.bind(new InetSocketAddress(Loopback.HOST, port), 1, WORKERS);
         return new EmbeddedStore(server);
     }

@@ -4,10 +4,14 @@ import de.bwaldvogel.mongo.MongoCollection;
 import de.bwaldvogel.mongo.backend.AbstractMongoDatabase;
 import de.bwaldvogel.mongo.backend.CollectionOptions;
 import de.bwaldvogel.mongo.backend.CursorRegistry;
+import de.bwaldvogel.mongo.backend.DatabaseResolver;
 import de.bwaldvogel.mongo.backend.EmptyIndex;
 import de.bwaldvogel.mongo.backend.Index;
 import de.bwaldvogel.mongo.backend.IndexKey;
+import de.bwaldvogel.mongo.bson.Document;
 import de.bwaldvogel.mongo.exception.MongoServerException;
+import de.bwaldvogel.mongo.oplog.Oplog;
+import io.netty.channel.Channel;
 import java.util.List;
 import org.h2.mvstore.MVMap;
 
@@ -22,8 +26,30 @@ final class FileDatabase extends AbstractMongoDatabase<String> {
     }
 
     @Override
+    public Document handleCommand(
+            Channel channel, String command, Document query, DatabaseResolver databases, Oplog oplog) {
+        return command.equalsIgnoreCase("find")
+                        && resolveCollection((String) query.get(command), false) instanceof SortedCollection collection
+                ? find(collection, query)
+                : super.handleCommand(channel, command, query, databases, oplog);
+    }
+
+    private Document find(SortedCollection collection, Document command) {
+        BoundedCursor cursor = new BoundedCursor(cursorRegistry.generateCursorId(), collection.find(command));
+        List<Document> first = cursor.takeDocuments(((Number) command.getOrDefault("batchSize", 0)).intValue());
+        boolean more = !Boolean.TRUE.equals(command.get("singleBatch")) && !cursor.isEmpty();
+        if (more) {
+            cursorRegistry.add(cursor);
+        }
+        Document reply = new Document("id", more ? cursor.getId() : 0L)
+                .append("ns", collection.getFullName())
+                .append("firstBatch", first);
+        return new Document("cursor", reply).append("ok", 1.0);
+    }
+
+    @Override
     protected MongoCollection<String> openOrCreateCollection(String collection, CollectionOptions options) {
-        return new SortedCollection(this, collection, options, documents(collection), cursorRegistry);
+        return new SortedCollection(this, collection, options, documents(collection), file, cursorRegistry);
     }
 
     @Override

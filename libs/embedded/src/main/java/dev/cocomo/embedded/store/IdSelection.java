@@ -3,13 +3,9 @@ package dev.cocomo.embedded.store;
 import de.bwaldvogel.mongo.bson.Document;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.h2.mvstore.MVMap;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +40,24 @@ final class IdSelection {
         return isRange ? Optional.of(range(operators, descending, map)) : Optional.empty();
     }
 
+    static Stream<String> all(MVMap<String, byte[]> map) {
+        return range(new Document(), false, map);
+    }
+
+    /** Each id is looked up from the last. A cursor of the map would hold pages that a later commit may overwrite. */
     private static Stream<String> range(Document bounds, boolean descending, MVMap<String, byte[]> map) {
         String after = (String) bounds.get("$gt");
         String before = (String) bounds.get("$lt");
-        String from = after != null ? after : (String) bounds.get("$gte");
-        Iterator<String> ids = descending ? map.cursor(before, from, true) : map.cursor(from, before, false);
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(ids, Spliterator.ORDERED), false)
-                .filter(id -> !id.equals(after) && !id.equals(before));
+        String from = after != null ? after : (String) bounds.getOrDefault("$gte", "");
+        Stream<String> ids = descending
+                ? Stream.iterate(
+                        before == null ? map.lastKey() : map.lowerKey(before),
+                        id -> id != null && id.compareTo(from) >= 0,
+                        map::lowerKey)
+                : Stream.iterate(
+                        map.ceilingKey(from),
+                        id -> id != null && (before == null || id.compareTo(before) < 0),
+                        map::higherKey);
+        return ids.filter(id -> !id.equals(after));
     }
 }

@@ -12,7 +12,8 @@ import de.bwaldvogel.mongo.wire.bson.BsonEncoder;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
-import java.util.List;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -22,20 +23,23 @@ import org.jspecify.annotations.Nullable;
 /** Documents kept as BSON in {@code _id} order, so that a page of them costs the same however many there are. */
 final class SortedCollection extends AbstractMongoCollection<String> {
     private final MVMap<String, byte[]> documents;
+    private final StoreFile file;
 
     SortedCollection(
             MongoDatabase database,
             String name,
             CollectionOptions options,
             MVMap<String, byte[]> documents,
+            StoreFile file,
             CursorRegistry cursors) {
         super(database, name, options, cursors);
         this.documents = documents;
+        this.file = file;
     }
 
     @Override
     protected QueryResult queryDocuments(
-            Document query, @Nullable Document order, int skip, int limit, int batch, Document fields) {
+            Document query, @Nullable Document order, int skip, int limit, int batch, @Nullable Document fields) {
         Object condition = query.get(IdIndex.FIELD);
         boolean useOtherIndex = condition == null && getIndexes().stream().anyMatch(index -> index.canHandle(query));
         int direction = order != null && order.size() == 1 && order.get(IdIndex.FIELD) instanceof Number number
@@ -55,29 +59,61 @@ final class SortedCollection extends AbstractMongoCollection<String> {
     @Override
     protected QueryResult matchDocuments(
             Document query, Document order, int skip, int limit, int batch, Document fields) {
-        Stream<Document> all = streamAllDocumentsWithPosition().map(DocumentWithPosition::getDocument);
-        return matchDocumentsFromStream(all, query, order, skip, limit, batch, fields);
+        return matchDocumentsFromStream(
+                IdSelection.all(documents).map(this::getDocument), query, order, skip, limit, batch, fields);
     }
 
+    /**
+     * The whole result, read as it is consumed. The library updates, deletes and counts through this and follows no
+     * cursor, so only a client's {@code find} may cut it into replies.
+     */
     @Override
-    protected QueryResult createQueryResult(List<Document> matched, int batch) {
-        BoundedCursor cursor = new BoundedCursor(cursorRegistry.generateCursorId(), matched);
-        List<Document> first = cursor.takeDocuments(batch);
-        if (cursor.isEmpty()) {
-            return new QueryResult(first);
-        }
-        cursorRegistry.add(cursor);
-        return new QueryResult(first, cursor);
+    @SuppressWarnings("StreamToIterable") // Every result is read once.
+    protected QueryResult matchDocumentsFromStream(
+            Document query,
+            Stream<Document> candidates,
+            int skip,
+            int limit,
+            int batch,
+            @Nullable Comparator<Document> order,
+            @Nullable Document fields) {
+        // A document may have been deleted since its id was selected.
+        Stream<Document> matched = candidates.filter(each -> each != null && documentMatchesQuery(each, query));
+        Stream<Document> result = (order == null ? matched : matched.sorted(order))
+                .skip(Math.max(0, skip))
+                .limit(limit > 0 ? limit : Long.MAX_VALUE)
+                .map(each -> fields == null ? each : project(each, fields));
+        return new QueryResult(result::iterator);
+    }
+
+    /** The library offers its projection in no other way. */
+    private Document project(Document document, Document fields) {
+        return super.matchDocumentsFromStream(new Document(), Stream.of(document), 0, 0, 0, null, fields)
+                .iterator()
+                .next();
+    }
+
+    /** What a client's {@code find} command selects. */
+    Iterator<Document> find(Document command) {
+        return queryDocuments(
+                        (Document) command.getOrDefault("filter", new Document()),
+                        (Document) command.get("sort"),
+                        ((Number) command.getOrDefault("skip", 0)).intValue(),
+                        ((Number) command.getOrDefault("limit", 0)).intValue(),
+                        0,
+                        (Document) command.get("projection"))
+                .iterator();
     }
 
     @Override
     protected Stream<DocumentWithPosition<String>> streamAllDocumentsWithPosition() {
-        return documents.keySet().stream().map(id -> new DocumentWithPosition<>(getDocument(id), id));
+        return IdSelection.all(documents).map(id -> new DocumentWithPosition<>(getDocument(id), id));
     }
 
     @Override
-    protected Document getDocument(String id) {
-        return BsonDecoder.decodeBson(Unpooled.wrappedBuffer(documents.get(id)));
+    protected @Nullable Document getDocument(String id) {
+        byte[] bson = documents.get(id);
+        return bson == null ? null : BsonDecoder.decodeBson(Unpooled.wrappedBuffer(bson));
     }
 
     @Override
@@ -91,6 +127,7 @@ final class SortedCollection extends AbstractMongoCollection<String> {
     @Override
     protected void handleUpdate(String id, Document before, Document after) {
         documents.put(id, encode(after));
+        file.spill();
     }
 
     private static byte[] encode(Document document) {

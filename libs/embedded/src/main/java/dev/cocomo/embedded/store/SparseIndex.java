@@ -32,7 +32,7 @@ final class SparseIndex extends EmptyIndex<String> {
 
     @Override
     public Iterable<String> getPositions(Document query) {
-        return ids.keySet();
+        return () -> IdSelection.all(ids).iterator();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.cocomo.embedded.store;
 
 import java.lang.System.Logger.Level;
-import java.nio.file.Path;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -14,8 +13,9 @@ import org.h2.mvstore.type.ByteArrayDataType;
 import org.h2.mvstore.type.StringDataType;
 
 /**
- * The H2 MVStore file behind the store. Commands run one at a time and commits fall between them, so a crash keeps
- * or loses whole commands. No command returns before every durable write that it could have seen is on the disk.
+ * One opening of the H2 MVStore file behind the store. Commands run one at a time, and a crash keeps or loses each
+ * document's change whole. No command returns before every durable write that it could have seen is on the disk. After
+ * a write to the disk has failed, every command fails: what is in memory is no longer what is in the file.
  */
 final class StoreFile implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(StoreFile.class.getName());
@@ -23,6 +23,7 @@ final class StoreFile implements AutoCloseable {
     private static final int PAGE_BYTES = 8 * 1024;
     private static final int TARGET_FILL_PERCENT = 50;
     private static final int REWRITE_BYTES = 8 * 1024 * 1024;
+    private static final int MOST_UNSAVED_BYTES = 16 * 1024 * 1024;
 
     private final MVStore store;
     private final Lock commands = new ReentrantLock(true);
@@ -36,9 +37,9 @@ final class StoreFile implements AutoCloseable {
     private volatile long synced;
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
-    StoreFile(Path file) {
+    StoreFile(String name) {
         store = new MVStore.Builder()
-                .fileName(file.toAbsolutePath().toString())
+                .fileName(name)
                 .autoCommitDisabled()
                 .autoCommitBufferSize(0)
                 .cacheSize(CACHE_MIB)
@@ -70,6 +71,7 @@ final class StoreFile implements AutoCloseable {
         long seen;
         commands.lock();
         try {
+            requireOpen();
             if (durableWrite) {
                 written++;
             }
@@ -88,6 +90,47 @@ final class StoreFile implements AutoCloseable {
         return result;
     }
 
+    /** Lets a command that changes many documents save those it has done, so that they need not all fit in memory. */
+    void spill() {
+        if (store.getUnsavedMemory() > MOST_UNSAVED_BYTES) {
+            // Another thread's commit may not be on the disk yet, and this one may reuse the space that it freed.
+            sync();
+            store.commit();
+            sync();
+        }
+    }
+
+    /** H2 closes the file when it cannot write to it. */
+    boolean hasFailed() {
+        return store.getPanicException() != null || store.isClosed();
+    }
+
+    private void requireOpen() {
+        if (hasFailed()) {
+            throw new IllegalStateException("A write to the store's file has failed", store.getPanicException());
+        }
+    }
+
+    private void sync() {
+        try {
+            store.sync();
+        } catch (RuntimeException e) {
+            abandon();
+            throw e;
+        }
+    }
+
+    /** Lets go of the file without writing to it. */
+    void abandon() {
+        housekeeper.shutdown();
+        commands.lock();
+        try {
+            store.closeImmediately();
+        } finally {
+            commands.unlock();
+        }
+    }
+
     /** Saves writes that did not ask to be synced, and moves live pages out of mostly dead parts of the file. */
     private void tidy() {
         try {
@@ -96,6 +139,7 @@ final class StoreFile implements AutoCloseable {
             }
         } catch (RuntimeException e) {
             LOG.log(Level.ERROR, "Cannot write the store's file", e);
+            abandon();
         }
     }
 
@@ -104,6 +148,7 @@ final class StoreFile implements AutoCloseable {
         boolean changed;
         commands.lock();
         try {
+            requireOpen();
             upTo = written;
             if (compact) {
                 store.compact(TARGET_FILL_PERCENT, REWRITE_BYTES);
@@ -114,7 +159,7 @@ final class StoreFile implements AutoCloseable {
             commands.unlock();
         }
         if (changed) {
-            store.sync();
+            sync();
         }
         synced = upTo;
     }
@@ -124,8 +169,14 @@ final class StoreFile implements AutoCloseable {
         // Not interrupted: an interrupt during a write closes the file's channel.
         housekeeper.shutdown();
         synchronized (disk) {
-            commit(false);
-            store.close();
+            try {
+                if (!hasFailed()) {
+                    commit(false);
+                    store.close();
+                }
+            } finally {
+                abandon();
+            }
         }
     }
 }

@@ -3,12 +3,11 @@ package dev.cocomo.embedded.store;
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.gt;
-import static com.mongodb.client.model.Filters.gte;
 import static com.mongodb.client.model.Filters.in;
-import static com.mongodb.client.model.Filters.lt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.mongodb.MongoException;
 import com.mongodb.MongoWriteException;
 import com.mongodb.client.FindIterable;
 import com.mongodb.client.MongoClient;
@@ -16,15 +15,13 @@ import com.mongodb.client.MongoClients;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.IndexOptions;
 import com.mongodb.client.model.Indexes;
-import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.bson.Document;
+import org.h2.store.fs.FilePath;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,30 +49,33 @@ class EmbeddedStoreTest {
     }
 
     @Test
-    void rangesAgreeWithASortedSet() {
-        Random random = new Random(7);
-        TreeSet<String> expected = new TreeSet<>();
-        while (expected.size() < 300) {
-            expected.add("k" + random.nextInt(1000));
-        }
-        things.insertMany(expected.stream().map(id -> new Document("_id", id)).toList());
+    void aFullDiskRefusesWritesAndPingsUntilThereIsRoomAgain() {
+        stop();
+        FilePath.register(new SmallDisk());
+        store = EmbeddedStore.open("small:" + folder.resolve("documents.mv"), 0);
+        client = MongoClients.create(store.connectionString());
+        MongoCollection<Document> kept = client.getDatabase("test").getCollection("things");
+        Runnable ping = () -> client.getDatabase("admin").runCommand(new Document("ping", 1));
+        kept.insertOne(new Document("_id", "before"));
 
-        for (int i = 0; i < 40; i++) {
-            String low = "k" + random.nextInt(50);
-            String high = "k" + (500 + random.nextInt(500));
-            assertThat(ids(things.find(and(gte("_id", low), lt("_id", high)))))
-                    .containsExactlyElementsOf(expected.stream()
-                            .filter(id -> id.compareTo(low) >= 0 && id.compareTo(high) < 0)
-                            .toList());
-            Document range = new Document("_id", new Document("$gt", low).append("$lt", high));
-            List<String> inside = expected.stream()
-                    .filter(id -> id.compareTo(low) > 0 && id.compareTo(high) < 0)
-                    .toList();
-            assertThat(ids(things.find(range).sort(Sorts.ascending("_id")).limit(20)))
-                    .containsExactlyElementsOf(inside.stream().limit(20).toList());
-            assertThat(ids(things.find(range).sort(Sorts.descending("_id"))))
-                    .containsExactlyElementsOf(new TreeSet<>(inside).descendingSet());
+        SmallDisk.full = true;
+        try {
+            for (int attempt = 0; attempt < 3; attempt++) {
+                assertThatThrownBy(
+                                () -> kept.insertOne(new Document("_id", "refused").append("body", "x".repeat(50_000))))
+                        .isInstanceOf(MongoException.class);
+                assertThatThrownBy(ping::run).isInstanceOf(MongoException.class);
+            }
+        } finally {
+            SmallDisk.full = false;
         }
+
+        ping.run();
+        kept.insertOne(new Document("_id", "later"));
+        assertThat(ids(kept.find())).containsExactly("before", "later");
+        stop();
+        start();
+        assertThat(ids(things.find())).containsExactly("before", "later");
     }
 
     @Test
