@@ -38,6 +38,22 @@ groups:
           summary: Events of {{ $labels.app }} have waited {{ $value | humanizeDuration }} for Kafka.
           description: Nothing is lost, but the other services show old figures until Kafka takes the events.
 
+      - alert: CocomoEventsRefused
+        expr: max by (app) (cocomo_outbox_refused) > 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.app }} cannot publish {{ $value }} documents."
+          description: The other services show old figures for these. The log names each, with the reason.
+
+      - alert: CocomoTopicSettings
+        expr: max(cocomo_topic_problems) > 0
+        for: 2m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $value }} settings of Kafka topics are wrong."
+          description: The log of any service says which, and what they must be.
+
       - alert: CocomoConsumerBehind
         expr: max by (consumer) (cocomo_consumer_lag) > 10000
         for: 15m

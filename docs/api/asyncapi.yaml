@@ -204,7 +204,7 @@ components:
               properties: {year: {type: integer}, effortPm: {type: number}, cost: {type: number}}
     eventSetAside:
       name: cocomo.event.set-aside
-      summary: A record and why it cannot apply. Content over 1 MiB is not copied and stays at its offset.
+      summary: A record and why it cannot apply. Content over 1 MiB is left out here, and kept in the store for a replay.
       headers: {$ref: "#/components/schemas/Attributes"}
       payload:
         type: object

@@ -1,8 +1,12 @@
 package dev.cocomo.kit;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
 
 /**
  * A background thread that repeats a step until it is closed. It is for work that must be woken at once, runs on
@@ -12,6 +16,8 @@ public final class Worker implements AutoCloseable {
 
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(1);
     private static final Duration TO_STOP = Duration.ofSeconds(5);
+    private static final Logger LOG = Logger.getLogger(Worker.class);
+    private static final Set<Worker> BROKEN = ConcurrentHashMap.newKeySet();
 
     /** One round of work. */
     @FunctionalInterface
@@ -45,16 +51,36 @@ public final class Worker implements AutoCloseable {
     private void work() {
         Chore chore = new Chore(thread.getName());
         while (!closed) {
-            if (!chore.attempt(this::round)) {
+            if (!attempt(chore)) {
                 pause(AFTER_FAILURE, new Semaphore(0));
             }
         }
+        BROKEN.remove(this);
+    }
+
+    private boolean attempt(Chore chore) {
+        try {
+            return chore.attempt(this::round);
+        } catch (Error e) {
+            if (BROKEN.add(this)) {
+                LOG.errorf(
+                        e, "%s failed and keeps trying; the process is not live until it succeeds", thread.getName());
+            }
+            return false;
+        }
+    }
+
+    /** The workers of this process that have met an {@link Error} and not finished a step since. */
+    public static List<String> broken() {
+        return BROKEN.stream().map(worker -> worker.thread.getName()).sorted().toList();
     }
 
     private void round() {
         try {
             calls.drainPermits();
-            if (!step.run() && !closed) {
+            boolean more = step.run();
+            BROKEN.remove(this);
+            if (!more && !closed) {
                 pause(rest, calls);
             }
         } catch (RuntimeException e) {

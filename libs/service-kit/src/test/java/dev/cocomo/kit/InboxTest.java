@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
+import dev.cocomo.kit.inbox.DeadLetter;
+import dev.cocomo.kit.store.Store;
+import dev.cocomo.kit.store.Write;
 import dev.cocomo.testkit.Kafka;
 import dev.cocomo.testkit.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -19,6 +23,9 @@ class InboxTest extends ServiceTest {
 
     @Inject
     Notes notes;
+
+    @Inject
+    Store store;
 
     @Test
     void badRecordsAreSetAsideAloneWithTheirReasons() {
@@ -77,6 +84,55 @@ class InboxTest extends ServiceTest {
 
         assertThat(notes.documents.value(id)).contains(new Notes.Note("later"));
         api().post(replay).then().statusCode(404).contentType("application/problem+json");
+    }
+
+    @Test
+    void aLargeRecordKeepsItsReasonAndItsContentForAReplay() {
+        String id = uniqueId("large");
+        String text = "é0123456789".repeat(200_000);
+        notes.forbidden.add(id);
+        kafka().sendEvent(TOPIC, "test.note", id, "{\"text\":\"" + text + "\"}");
+        eventually(() -> assertThat(setAside(id)).hasSize(1));
+        String replay = "/dead-letters/estimation/" + setAside(id).get(0).get("id") + "/replay";
+
+        api().post(replay).then().body("applied", equalTo(false)).body("reason", equalTo("forbidden"));
+        notes.forbidden.remove(id);
+        api().post(replay).then().body("applied", equalTo(true));
+
+        assertThat(notes.documents.value(id).orElseThrow().text().equals(text)).isTrue();
+        assertThat(store.database(Service.ESTIMATION)
+                        .getCollection("dead-letter-contents")
+                        .estimatedDocumentCount())
+                .isZero();
+        notes.documents.delete(id);
+    }
+
+    @Test
+    void aLetterWhoseContentWasNeverKeptKeepsItsReason() {
+        Map<String, String> headers = Map.of(
+                "ce_specversion", "1.0", "ce_id", "1", "ce_source", "/t", "ce_type", "test.note", "ce_subject", "old");
+        store.open(Service.ESTIMATION, "dead-letters", DeadLetter.class)
+                .write(Write.create(
+                        "0-old",
+                        new DeadLetter(
+                                "0-old",
+                                "notes",
+                                "the first reason",
+                                TOPIC,
+                                0,
+                                0,
+                                Instant.EPOCH,
+                                "old",
+                                headers,
+                                null,
+                                null)));
+
+        api().post("/dead-letters/estimation/0-old/replay")
+                .then()
+                .body("applied", equalTo(false))
+                .body("reason", equalTo("the first reason"));
+
+        assertThat(setAside("old").get(0)).containsEntry("reason", "the first reason");
     }
 
     @Test

@@ -9,8 +9,10 @@ import dev.cocomo.testkit.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.bson.Document;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +76,24 @@ class MonitoringTest extends ServiceTest {
         eventually(() -> assertThat(metrics())
                 .contains("cocomo_consumer_lag{consumer=\"notes\"} 0.0", "cocomo_outbox_age_seconds 0.0")
                 .containsPattern("cocomo_dead_letters\\{service=\"estimation\"} [1-9]"));
+    }
+
+    @Test
+    void aWorkerThatMeetsAnErrorFailsLivenessUntilItSucceedsAgain() {
+        AtomicBoolean failing = new AtomicBoolean(true);
+        try (Worker worker = new Worker("unlucky", Duration.ofSeconds(1), () -> {
+            if (failing.get()) {
+                throw new NoClassDefFoundError("thrown by a test");
+            }
+            return false;
+        })) {
+            worker.start();
+            eventually(() -> given().get("/q/health/live").then().statusCode(503));
+            assertThat(given().get("/q/health/live").asString()).contains("unlucky");
+
+            failing.set(false);
+            eventually(() -> given().get("/q/health/live").then().statusCode(200));
+        }
     }
 
     private static String metrics() {

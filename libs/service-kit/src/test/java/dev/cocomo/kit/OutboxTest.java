@@ -1,6 +1,7 @@
 package dev.cocomo.kit;
 
 import static com.mongodb.client.model.Filters.eq;
+import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.mongodb.client.MongoCollection;
@@ -12,6 +13,9 @@ import dev.cocomo.kit.store.Write;
 import dev.cocomo.testkit.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.Base64;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bson.Document;
@@ -89,6 +93,68 @@ class OutboxTest extends ServiceTest {
         kafka().sendEvent("cocomo.maintenance", "test.note", "after", "{}");
         follower.awaitCurrent();
         assertThat(seen).containsExactlyInAnyOrder("before", "after");
+    }
+
+    @Test
+    void aRecordThatTheBrokerRefusesWaitsAloneAndVisibly() {
+        String large = uniqueId("large");
+        String small = uniqueId("small");
+        byte[] noise = new byte[1_500_000];
+        new Random(1).nextBytes(noise);
+        kafka().configure("cocomo.projects", "max.message.bytes", 1 << 20);
+        try {
+            eventually(() -> assertThat(metrics()).contains("cocomo_topic_problems 1.0"));
+            notes.documents.writeAll(List.of(
+                    Write.create(large, new Notes.Note(Base64.getEncoder().encodeToString(noise))),
+                    Write.create(small, new Notes.Note("behind it"))));
+
+            eventually(() -> assertThat(collection().find(eq(small)).first()).doesNotContainKey("unsent"));
+            assertThat(kafka().read("cocomo.projects", small)).isNotEmpty();
+            Document waiting = collection().find(eq(large)).first();
+            assertThat(waiting.keySet()).contains("unsent");
+            assertThat(waiting.getString("refused")).contains("cocomo.projects", "larger than");
+            assertThat(metrics()).contains("cocomo_outbox_refused 1.0");
+
+            notes.documents.update(large, old -> new Notes.Note("shorter"));
+            eventually(() -> assertThat(kafka().read("cocomo.projects", large)).isNotEmpty());
+            eventually(() -> assertThat(metrics()).contains("cocomo_outbox_refused 0.0"));
+        } finally {
+            kafka().configure("cocomo.projects", "max.message.bytes", 8 << 20);
+        }
+    }
+
+    @Test
+    void aDamagedDocumentWaitsAlone() {
+        String id = uniqueId("damaged");
+        String document = "{_id: '%s', format: 1, version: NumberLong(1), unsent: NumberLong(1), body: '%s'}";
+        collection()
+                .insertMany(List.of(
+                        Document.parse(document.formatted(id, "{")),
+                        Document.parse(document.formatted(id + "-next", "{\"text\": \"whole\"}"))));
+
+        eventually(
+                () -> assertThat(kafka().read("cocomo.projects", id + "-next")).isNotEmpty());
+        assertThat(collection().find(eq(id)).first().getString("refused")).contains("cannot be read");
+
+        notes.documents.write(new Write<>(id, 1, new Notes.Note("mended")));
+        eventually(() -> assertThat(metrics()).contains("cocomo_outbox_refused 0.0"));
+    }
+
+    @Test
+    void losingATopicWhileRunningHasEverythingSentAgain() {
+        String id = uniqueId("again");
+        notes.documents.write(Write.create(id, new Notes.Note("kept")));
+        eventually(() -> assertThat(collection().find(eq(id)).first()).doesNotContainKey("unsent"));
+        int before = kafka().read("cocomo.projects", id).size();
+
+        kafka().administer(admin ->
+                admin.deleteTopics(List.of("cocomo.calibrations")).all());
+
+        eventually(() -> assertThat(kafka().read("cocomo.projects", id)).hasSizeGreaterThan(before));
+    }
+
+    private static String metrics() {
+        return given().get("/q/metrics").asString();
     }
 
     private MongoCollection<Document> collection() {

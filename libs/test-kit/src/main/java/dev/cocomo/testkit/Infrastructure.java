@@ -9,12 +9,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
-/** An empty Kafka broker and store for a module's {@code @QuarkusTest} classes, started once for all of them. */
+/** An empty Kafka broker and store for a module's {@code @QuarkusTest} classes, started once for all of them. With {@code -Dcocomo.test.mongodb=URI} they use new databases on that server, and leave them there. */
 public final class Infrastructure implements QuarkusTestResourceLifecycleManager {
+    private static final String MONGODB = "quarkus.mongodb.connection-string";
+
     private final List<Runnable> stops = new ArrayList<>();
 
     @Override
@@ -23,14 +26,19 @@ public final class Infrastructure implements QuarkusTestResourceLifecycleManager
         int port = Loopback.freePort();
         var broker = CompletableFuture.supplyAsync(
                 () -> EmbeddedBroker.start(folder.resolve("kafka"), port), task -> new Thread(task).start());
-        EmbeddedStore store = EmbeddedStore.start(folder.resolve("store"), 0);
-        stops.add(store::close);
+        String server = System.getProperty("cocomo.test.mongodb");
+        Map<String, String> settings = new HashMap<>();
+        if (server == null) {
+            EmbeddedStore store = EmbeddedStore.start(folder.resolve("store"), 0);
+            stops.add(store::close);
+            settings.put(MONGODB, store.connectionString());
+        } else {
+            settings.put(MONGODB, server);
+            settings.put("cocomo.store.database-prefix", "test_" + System.currentTimeMillis() + "_");
+        }
         stops.add(broker.join()::close);
-        return Map.of(
-                "kafka.bootstrap.servers",
-                Loopback.HOST + ":" + port,
-                "quarkus.mongodb.connection-string",
-                store.connectionString());
+        settings.put("kafka.bootstrap.servers", Loopback.HOST + ":" + port);
+        return settings;
     }
 
     private static Path scratchFolder() {

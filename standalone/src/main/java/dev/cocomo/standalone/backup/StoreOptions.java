@@ -24,7 +24,8 @@ import picocli.CommandLine.Option;
 
 /** Which installation a command works on: a standalone data folder, or a MongoDB. */
 final class StoreOptions {
-    private static final int PATIENCE_SECONDS = 10;
+    /** Long enough for a replica set to elect a primary. */
+    private static final int PATIENCE_SECONDS = 15;
 
     /** The list keeps the loggers, and so their levels, alive. */
     private static final List<Logger> NOISY = Stream.of("org.mongodb", "de.bwaldvogel", "io.netty")

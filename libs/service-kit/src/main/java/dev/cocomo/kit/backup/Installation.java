@@ -1,5 +1,6 @@
 package dev.cocomo.kit.backup;
 
+import com.mongodb.ReadPreference;
 import com.mongodb.WriteConcern;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoDatabase;
@@ -18,6 +19,7 @@ public record Installation(MongoClient client, String databasePrefix) {
 
     MongoDatabase database(Service service) {
         return client.getDatabase(databasePrefix + service.label())
+                .withReadPreference(ReadPreference.primary())
                 .withWriteConcern(WriteConcern.MAJORITY.withJournal(true));
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A record that was set aside, with the reason. Its content is in {@code value} if it is text and otherwise in
- * {@code valueBase64}; content over 1 MiB is not copied and stays at its offset.
+ * {@code valueBase64}; content over 1 MiB is in neither, and is kept apart for a replay.
  */
 public record DeadLetter(
         String id,
@@ -44,7 +44,7 @@ public record DeadLetter(
                 headers.put(shorten(header.key()), shorten(new String(header.value(), StandardCharsets.UTF_8)));
             }
         }
-        byte[] content = record.value() == null || record.value().length > MAX_VALUE_BYTES ? null : record.value();
+        byte[] content = isKeptApart(record) ? null : record.value();
         String text = content == null ? null : asText(content);
         // The id sorts by arrival, and is the same however often the record is delivered.
         String id = String.format(
@@ -69,12 +69,20 @@ public record DeadLetter(
                 content == null || text != null ? null : Base64.getEncoder().encodeToString(content));
     }
 
-    ConsumerRecord<String, byte[]> toRecord() {
+    static boolean isKeptApart(ConsumerRecord<String, byte[]> record) {
+        return record.value() != null && record.value().length > MAX_VALUE_BYTES;
+    }
+
+    /** Absent if there was none, or if it is kept apart. */
+    Optional<byte[]> content() {
+        return value != null
+                ? Optional.of(value.getBytes(StandardCharsets.UTF_8))
+                : Optional.ofNullable(valueBase64).map(Base64.getDecoder()::decode);
+    }
+
+    ConsumerRecord<String, byte[]> toRecord(byte[] content) {
         RecordHeaders recordHeaders = new RecordHeaders();
         headers.forEach((name, text) -> recordHeaders.add(name, text.getBytes(StandardCharsets.UTF_8)));
-        byte[] content = value != null
-                ? value.getBytes(StandardCharsets.UTF_8)
-                : Base64.getDecoder().decode(valueBase64 == null ? "" : valueBase64);
         return new ConsumerRecord<>(
                 topic,
                 partition,

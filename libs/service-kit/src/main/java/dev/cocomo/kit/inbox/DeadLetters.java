@@ -9,6 +9,7 @@ import dev.cocomo.kit.store.Page;
 import dev.cocomo.kit.store.Store;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.kit.store.Write;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The records that one service has set aside. Each is stored, to list and replay, and goes to its dead-letter topic. */
 public final class DeadLetters {
     private final Documents<DeadLetter> letters;
+    private final LargeContents contents;
     private final Map<String, Inbox> inboxes = new ConcurrentHashMap<>();
 
     /** What became of a replay. If it was not applied, the record stays set aside under this reason. */
@@ -24,6 +26,7 @@ public final class DeadLetters {
             String id, boolean applied, @Nullable String reason) {}
 
     DeadLetters(Store store, Service service) {
+        contents = new LargeContents(store, service);
         letters = store.openPublished(
                 service,
                 "dead-letters",
@@ -36,15 +39,22 @@ public final class DeadLetters {
         inboxes.put(inbox.name(), inbox);
     }
 
-    void keep(List<DeadLetter> refused) {
-        letters.writeAll(refused.stream()
-                .map(letter -> Write.create(letter.id(), letter))
-                .toList());
+    void keep(String consumer, List<Inbox.Refusal> refused) {
+        List<Write<DeadLetter>> writes = new ArrayList<>();
+        for (Inbox.Refusal refusal : refused) {
+            DeadLetter letter = DeadLetter.of(consumer, refusal.record(), refusal.reason());
+            if (DeadLetter.isKeptApart(refusal.record())) {
+                contents.keep(letter.id(), refusal.record().value());
+            }
+            writes.add(Write.create(letter.id(), letter));
+        }
+        letters.writeAll(writes);
     }
 
     /** Newest first. */
     public Page<DeadLetter> list(@Nullable String after, int limit) {
-        return Page.of(letters.scanBackwards("", after).map(Stored::value), limit, DeadLetter::id);
+        return Page.of(letters.scanBackwards("", after), limit, Stored::id, Stored::size)
+                .map(Stored::value);
     }
 
     public long count() {
@@ -59,21 +69,30 @@ public final class DeadLetters {
             throw RefusedException.conflict(
                     "This service has no consumer named " + letter.value().consumer());
         }
-        List<DeadLetter> refused = inbox.apply(List.of(letter.value().toRecord()));
+        byte[] content = letter.value().content().orElseGet(() -> contents.read(id));
+        List<Inbox.Refusal> refused = inbox.apply(List.of(letter.value().toRecord(content)));
         if (refused.isEmpty()) {
             letters.delete(id);
+            contents.delete(id);
             return new Replay(id, true, null);
         }
-        if (!refused.get(0).reason().equals(letter.value().reason())) {
-            letters.write(letter.replaceWith(refused.get(0)));
+        if (content.length == 0) {
+            // Release 0.1.0 kept no large content, and that an empty record fails says less than the first reason.
+            return new Replay(id, false, letter.value().reason());
         }
-        return new Replay(id, false, refused.get(0).reason());
+        DeadLetter again = DeadLetter.of(
+                inbox.name(), refused.get(0).record(), refused.get(0).reason());
+        if (!again.reason().equals(letter.value().reason())) {
+            letters.write(letter.replaceWith(again));
+        }
+        return new Replay(id, false, again.reason());
     }
 
     public void discard(String id) {
         if (!letters.delete(id)) {
             throw missing(id);
         }
+        contents.delete(id);
     }
 
     private static RefusedException missing(String id) {

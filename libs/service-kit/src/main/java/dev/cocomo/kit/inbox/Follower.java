@@ -10,8 +10,10 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -29,9 +31,17 @@ public final class Follower {
     private final Consumer<String, byte[]> consumer;
     private final Worker worker;
     private Map<TopicPartition, Long> endsAtStart = Map.of();
-    private volatile Map<TopicPartition, Long> applied = Map.of();
+    private Map<String, Topics.Layout> assigned = Map.of();
+    private volatile Progress applied = new Progress(Map.of(), Map.of());
     private volatile boolean caughtUp;
     private volatile long lag;
+
+    /** Offsets, with the topics that they are offsets of. */
+    private record Progress(Map<String, Topics.Layout> layouts, Map<TopicPartition, Long> offsets) {
+        boolean hasReached(Map<TopicPartition, Long> ends) {
+            return ends.entrySet().stream().allMatch(end -> offsets.getOrDefault(end.getKey(), -1L) >= end.getValue());
+        }
+    }
 
     Follower(Inbox inbox, List<Topic> followed, KafkaClients kafka, Topics topics) {
         this.inbox = inbox;
@@ -66,11 +76,14 @@ public final class Follower {
     /** Waits until all that is on the topics now has been applied, and refuses with an outage if that takes too long. */
     public void awaitCurrent() {
         requireCaughtUp();
-        var latest = applied.keySet().stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
+        Map<String, Topics.Layout> layouts = topics.currentLayouts(followed);
+        var latest = partitionsOf(layouts).stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
         Map<TopicPartition, Long> ends = new HashMap<>();
         KafkaClients.await(kafka.admin().listOffsets(latest).all())
                 .forEach((partition, end) -> ends.put(partition, end.offset()));
-        if (Retry.awaiting(KafkaClients.PATIENCE, () -> Optional.of(ends).filter(this::hasReached))
+        if (Retry.awaiting(
+                        KafkaClients.PATIENCE,
+                        () -> Optional.of(applied).filter(now -> now.layouts().equals(layouts) && now.hasReached(ends)))
                 .isEmpty()) {
             throw behind();
         }
@@ -80,18 +93,17 @@ public final class Follower {
         return RefusedException.unavailable("This service is still catching up with events. Try again shortly.");
     }
 
-    private boolean hasReached(Map<TopicPartition, Long> ends) {
-        Map<TopicPartition, Long> positions = applied;
-        return ends.entrySet().stream().allMatch(end -> positions.getOrDefault(end.getKey(), -1L) >= end.getValue());
-    }
-
     private boolean read() {
-        if (endsAtStart.isEmpty() && !assign()) {
+        Map<String, Topics.Layout> layouts = topics.layouts(followed);
+        if (layouts.isEmpty()) {
             return false;
+        }
+        if (!layouts.equals(assigned)) {
+            assign(layouts);
         }
         ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
         if (!records.isEmpty()) {
-            inbox.deliver(records);
+            deliver(records);
         }
         Map<TopicPartition, Long> positions = new HashMap<>();
         long behind = 0;
@@ -99,29 +111,50 @@ public final class Follower {
             positions.put(partition, consumer.position(partition, KafkaClients.PATIENCE));
             behind += consumer.currentLag(partition).orElse(0);
         }
-        applied = positions;
+        applied = new Progress(layouts, positions);
         lag = behind;
-        if (!caughtUp && hasReached(endsAtStart)) {
+        if (!caughtUp && applied.hasReached(endsAtStart)) {
             caughtUp = true;
         }
         return true;
     }
 
-    private boolean assign() {
-        if (!topics.exist()) {
-            return false;
+    /** The consumer has already moved past the records, so after any failure it goes back for them. */
+    private void deliver(ConsumerRecords<String, byte[]> records) {
+        try {
+            inbox.deliver(records);
+        } catch (RuntimeException | Error e) {
+            records.partitions()
+                    .forEach(part ->
+                            consumer.seek(part, records.records(part).get(0).offset()));
+            throw e;
         }
-        List<TopicPartition> partitions = followed.stream()
-                .flatMap(topic -> consumer.partitionsFor(topic.kafkaName(), KafkaClients.PATIENCE).stream())
-                .map(info -> new TopicPartition(info.topic(), info.partition()))
-                .toList();
-        // A topic that has just been created takes a moment to reach the broker's metadata.
-        if (partitions.stream().map(TopicPartition::topic).distinct().count() < followed.size()) {
-            return false;
-        }
+    }
+
+    /** Takes up partitions that were added, and starts again on a topic that was made again. */
+    private void assign(Map<String, Topics.Layout> layouts) {
+        List<TopicPartition> partitions = partitionsOf(layouts);
         consumer.assign(partitions);
-        endsAtStart = consumer.endOffsets(partitions, KafkaClients.PATIENCE);
-        return true;
+        for (TopicPartition partition : partitions) {
+            Topics.Layout before = assigned.get(partition.topic());
+            if (before != null
+                    && !before.id()
+                            .equals(Objects.requireNonNull(layouts.get(partition.topic()))
+                                    .id())) {
+                consumer.seekToBeginning(List.of(partition));
+            }
+        }
+        if (!caughtUp) {
+            endsAtStart = consumer.endOffsets(partitions, KafkaClients.PATIENCE);
+        }
+        assigned = layouts;
+    }
+
+    private static List<TopicPartition> partitionsOf(Map<String, Topics.Layout> layouts) {
+        return layouts.entrySet().stream()
+                .flatMap(topic -> IntStream.range(0, topic.getValue().partitions())
+                        .mapToObj(n -> new TopicPartition(topic.getKey(), n)))
+                .toList();
     }
 
     void close() {

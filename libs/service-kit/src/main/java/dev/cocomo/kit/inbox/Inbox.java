@@ -1,11 +1,13 @@
 package dev.cocomo.kit.inbox;
 
+import dev.cocomo.kit.Batches;
 import dev.cocomo.kit.event.Records;
 import dev.cocomo.kit.problem.Outage;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.model.input.InvalidInputException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -21,6 +23,9 @@ public final class Inbox {
     private final Deliveries deliveries;
     private final BooleanSupplier stopping;
 
+    /** A record that can never apply. */
+    record Refusal(ConsumerRecord<String, byte[]> record, String reason) {}
+
     Inbox(String name, EventHandler handler, DeadLetters deadLetters, Deliveries deliveries, BooleanSupplier stopping) {
         this.deliveries = deliveries;
         this.name = name;
@@ -35,28 +40,31 @@ public final class Inbox {
 
     /** Returns when every record has been applied or set aside, so that its offset may be committed. */
     public void deliver(Iterable<ConsumerRecord<String, byte[]>> records) {
-        List<ConsumerRecord<String, byte[]>> batch = new ArrayList<>();
-        records.forEach(batch::add);
-        deliveries.observe(
-                name, batch, () -> Retry.throughOutage(name, stopping, () -> deadLetters.keep(apply(batch))));
+        Iterator<ConsumerRecord<String, byte[]>> rest = records.iterator();
+        while (rest.hasNext()) {
+            List<ConsumerRecord<String, byte[]>> batch =
+                    Batches.next(rest, Integer.MAX_VALUE, ConsumerRecord::serializedValueSize);
+            deliveries.observe(
+                    name, batch, () -> Retry.throughOutage(name, stopping, () -> deadLetters.keep(name, apply(batch))));
+        }
     }
 
     /** Returns the records that can never apply, and throws on an outage. */
-    List<DeadLetter> apply(List<ConsumerRecord<String, byte[]>> records) {
-        List<DeadLetter> refused = new ArrayList<>();
+    List<Refusal> apply(List<ConsumerRecord<String, byte[]>> records) {
+        List<Refusal> refused = new ArrayList<>();
         List<Received> batch = new ArrayList<>(records.size());
         for (ConsumerRecord<String, byte[]> record : records) {
             try {
                 batch.add(new Received(record, Records.read(record.headers(), record.value())));
             } catch (InvalidInputException e) {
-                refused.add(DeadLetter.of(name, record, String.valueOf(e.getMessage())));
+                refused.add(new Refusal(record, String.valueOf(e.getMessage())));
             }
         }
         handleOrSplit(batch);
         for (Received received : batch) {
             String reason = received.rejection();
             if (reason != null) {
-                refused.add(DeadLetter.of(name, received.record(), reason));
+                refused.add(new Refusal(received.record(), reason));
             }
         }
         return refused;

@@ -1,6 +1,7 @@
 package dev.cocomo.kit.metrics;
 
 import dev.cocomo.kit.event.KafkaClients;
+import dev.cocomo.kit.event.Topics;
 import dev.cocomo.kit.outbox.Outbox;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -29,7 +30,7 @@ public final class KitMetrics {
     private final Config settings;
     private final Map<String, Sample> samples = new ConcurrentHashMap<>();
 
-    KitMetrics(MeterRegistry meters, KafkaClients kafka, Outbox outbox, Config settings) {
+    KitMetrics(MeterRegistry meters, KafkaClients kafka, Outbox outbox, Topics topics, Config settings) {
         this.meters = meters;
         this.kafka = kafka;
         this.settings = settings;
@@ -37,6 +38,12 @@ public final class KitMetrics {
         Gauge.builder("cocomo.outbox.age", () -> outbox.age().toMillis() / 1000.0)
                 .baseUnit("seconds")
                 .description("How long the oldest unsent event has waited")
+                .register(meters);
+        Gauge.builder("cocomo.outbox.refused", outbox::refusals)
+                .description("Stored documents whose events the broker refuses")
+                .register(meters);
+        Gauge.builder("cocomo.topic.problems", () -> topics.problems().size())
+                .description("Settings of topics that are not as they should be")
                 .register(meters);
     }
 

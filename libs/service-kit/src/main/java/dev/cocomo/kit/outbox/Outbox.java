@@ -1,5 +1,7 @@
 package dev.cocomo.kit.outbox;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.event.Publisher;
 import dev.cocomo.kit.event.Topics;
@@ -10,13 +12,17 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jboss.logging.Logger;
 
 /**
  * Relays the events of saved documents to Kafka. It sends this process's writes at once from memory, and sweeps the
@@ -24,16 +30,23 @@ import java.util.stream.Stream;
  */
 @Singleton
 public final class Outbox {
+    private static final Logger LOG = Logger.getLogger(Outbox.class);
     private static final int BATCH = 500;
     /** A younger mark most likely belongs to a replica that is sending it right now. */
     private static final Duration ABANDONED_AFTER = Duration.ofSeconds(3);
 
     private static final Duration SWEEP_EVERY = Duration.ofSeconds(1);
+    private static final Duration RETRY_REFUSED_AFTER = Duration.ofMinutes(1);
 
     private final Publisher publisher;
     private final Topics topics;
     private final Clock clock;
-    private final Set<OutboxSource> checked = new HashSet<>();
+    private final Map<OutboxSource, String> publishedTo = new HashMap<>();
+    /** Another replica may make the next attempt, so a refusal that is not repeated here is forgotten. */
+    private final Cache<String, String> refused = Caffeine.newBuilder()
+            .expireAfterWrite(RETRY_REFUSED_AFTER.multipliedBy(3))
+            .build();
+
     private final List<OutboxSource> sources = new CopyOnWriteArrayList<>();
     private final SendQueue queue = new SendQueue();
     private final Worker relay = new Worker("outbox-relay", SWEEP_EVERY, this::relay);
@@ -65,12 +78,31 @@ public final class Outbox {
 
     /** Takes documents that have just been written. */
     public void offer(List<Unsent> written) {
-        for (Unsent entry : written) {
-            if (!queue.offer(entry)) {
-                overflowed = true;
-            }
-        }
+        written.forEach(this::enqueue);
         relay.wake();
+    }
+
+    private boolean enqueue(Unsent entry) {
+        boolean taken = queue.offer(entry);
+        if (!taken) {
+            overflowed = true;
+        }
+        return taken;
+    }
+
+    /** Puts aside a document whose events cannot be sent, so that the others can. It stays marked and is tried again. */
+    public void refuse(OutboxSource source, String id, long version, String reason) {
+        source.postpone(id, version, now().plus(RETRY_REFUSED_AFTER), reason);
+        if (!reason.equals(refused.asMap().put(source.name() + "/" + id, reason))) {
+            LOG.errorf(
+                    "'%s' of %s is stored but not published, and is tried again each minute: %s",
+                    id, source.name(), reason);
+        }
+    }
+
+    /** How many documents this process has lately had to put aside, and not sent since. */
+    public long refusals() {
+        return List.copyOf(refused.asMap().keySet()).size();
     }
 
     /** How long the oldest event known to this process has waited; zero if none is waiting. */
@@ -101,10 +133,23 @@ public final class Outbox {
     }
 
     private void send(List<Unsent> batch) {
-        publisher.send(batch.stream().flatMap(entry -> entry.records().stream()).toList());
-        batch.stream()
-                .collect(Collectors.groupingBy(Unsent::source))
-                .forEach((source, sent) -> source.clear(sent).forEach(queue::add));
+        Map<ProducerRecord<String, byte[]>, String> refusals = publisher.sendEach(
+                batch.stream().flatMap(entry -> entry.records().stream()).toList());
+        Map<OutboxSource, List<Unsent>> sent = new HashMap<>();
+        for (Unsent entry : batch) {
+            Optional<String> reason = entry.records().stream()
+                    .map(refusals::get)
+                    .filter(Objects::nonNull)
+                    .findFirst();
+            if (reason.isPresent()) {
+                refuse(entry.source(), entry.id(), entry.version(), reason.get());
+            } else {
+                refused.invalidate(entry.source().name() + "/" + entry.id());
+                sent.computeIfAbsent(entry.source(), source -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
+        sent.forEach((source, entries) -> source.clear(entries, this::enqueue));
     }
 
     private boolean sweep(boolean idle) {
@@ -115,14 +160,15 @@ public final class Outbox {
         Instant markedBy = catchUp ? now() : now().minus(ABANDONED_AFTER);
         boolean found = false;
         for (OutboxSource source : sources) {
-            if (topics.exist() && !checked.contains(source)) {
-                source.publishTo(topics.identity());
-                checked.add(source);
+            String identity = topics.identity();
+            if (!identity.isEmpty() && !identity.equals(publishedTo.get(source))) {
+                source.publishTo(identity);
+                publishedTo.put(source, identity);
             }
-            List<Unsent> marked = source.markedBy(markedBy, BATCH);
-            marked.forEach(queue::offer);
-            found |= !marked.isEmpty();
-            if (marked.size() == BATCH) {
+            OutboxSource.Marked marked = source.markedBy(markedBy, BATCH);
+            marked.batch().forEach(this::enqueue);
+            found |= !marked.batch().isEmpty();
+            if (marked.more()) {
                 overflowed = true;
             }
         }

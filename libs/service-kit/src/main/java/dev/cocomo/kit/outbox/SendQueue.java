@@ -1,9 +1,8 @@
 package dev.cocomo.kit.outbox;
 
+import dev.cocomo.kit.Batches;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,26 +22,20 @@ final class SendQueue {
         if (bytes > MAX_BYTES) {
             return false;
         }
-        add(entry);
-        return true;
-    }
-
-    synchronized void add(Unsent entry) {
         Key key = new Key(entry.source(), entry.id());
         Unsent queued = entries.get(key);
         if (queued == null || queued.version() < entry.version()) {
             entries.put(key, entry);
             bytes += entry.sizeInBytes() - (queued == null ? 0 : queued.sizeInBytes());
         }
+        return true;
     }
 
     synchronized List<Unsent> take(int limit) {
-        List<Unsent> taken = new ArrayList<>();
-        for (Iterator<Unsent> oldest = entries.values().iterator(); oldest.hasNext() && taken.size() < limit; ) {
-            Unsent entry = oldest.next();
-            oldest.remove();
+        List<Unsent> taken = Batches.next(entries.values().iterator(), limit, Unsent::sizeInBytes);
+        for (Unsent entry : taken) {
+            entries.remove(new Key(entry.source(), entry.id()));
             bytes -= entry.sizeInBytes();
-            taken.add(entry);
         }
         return taken;
     }

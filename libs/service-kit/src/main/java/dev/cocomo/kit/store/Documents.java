@@ -10,12 +10,14 @@ import com.mongodb.ErrorCategory;
 import com.mongodb.MongoBulkWriteException;
 import com.mongodb.bulk.BulkWriteError;
 import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoCursor;
 import com.mongodb.client.model.BulkWriteOptions;
 import com.mongodb.client.model.InsertOneModel;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
 import com.mongodb.client.model.WriteModel;
+import dev.cocomo.kit.Batches;
 import dev.cocomo.kit.outbox.Unsent;
 import dev.cocomo.kit.retry.Retry;
 import java.util.ArrayList;
@@ -26,6 +28,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bson.Document;
@@ -65,7 +69,7 @@ public final class Documents<T> {
         return found == null ? 0 : found.getLong(VERSION);
     }
 
-    /** Those of the ids that exist. */
+    /** Those of the ids that exist, all in memory at once: for many that may be large, see {@link #findInParts}. */
     public Map<String, Stored<T>> findAll(Collection<String> ids) {
         List<String> wanted = ids.stream().sorted().toList();
         Map<String, Stored<T>> found = new HashMap<>();
@@ -73,6 +77,23 @@ public final class Documents<T> {
             collection.find(in(ID, part)).forEach(document -> found.put(document.getString(ID), unwrap(document)));
         }
         return found;
+    }
+
+    /** Hands over the ids in parts that fit in memory, each with those of its documents that exist. */
+    public void findInParts(Collection<String> ids, BiConsumer<Set<String>, Map<String, Stored<T>>> work) {
+        Set<String> rest = new TreeSet<>(ids);
+        while (!rest.isEmpty()) {
+            List<String> asked = rest.stream().limit(IDS_A_QUERY).toList();
+            Map<String, Stored<T>> found = new HashMap<>();
+            Set<String> part;
+            try (MongoCursor<Document> cursor = collection.find(in(ID, asked)).cursor()) {
+                Batches.next(cursor, IDS_A_QUERY, Envelope::size)
+                        .forEach(document -> found.put(document.getString(ID), unwrap(document)));
+                part = Set.copyOf(cursor.hasNext() ? found.keySet() : asked);
+            }
+            part.forEach(rest::remove);
+            work.accept(part, found);
+        }
     }
 
     /** Every document whose id starts with {@code prefix}, in id order, read as the stream is consumed. */
@@ -114,7 +135,8 @@ public final class Documents<T> {
 
     /**
      * Writes many documents in one round trip; each succeeds or fails alone. A document that was deleted meanwhile is
-     * created again, so keep a tombstone where that would be wrong.
+     * created again, so keep a tombstone where that would be wrong. One that is too large refuses them all before
+     * any is written; {@link Write#checked} finds it first.
      *
      * @return the ids that were not written because another writer came first
      */

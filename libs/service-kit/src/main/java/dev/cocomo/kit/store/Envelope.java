@@ -18,6 +18,9 @@ public final class Envelope {
     /** When the document was written, for as long as its events have not reached Kafka. */
     public static final String UNSENT = "unsent";
 
+    /** Why the last attempt to send the document's events failed, if it was their own fault. */
+    static final String REFUSED = "refused";
+
     /** The trace that wrote the document, for as long as it is unsent. */
     public static final String TRACE = TraceParent.NAME;
 
@@ -35,6 +38,11 @@ public final class Envelope {
             throw RefusedException.tooLarge("'" + write.id() + "' would take more than " + MAX_MIB + " MiB to store");
         }
         return json;
+    }
+
+    /** Near enough to bound a batch. A document that was read without its body counts for nothing. */
+    static long size(Document document) {
+        return document.get(BODY) instanceof String body ? body.length() : 0;
     }
 
     static Document wrap(Stored<?> stored, byte[] body) {

@@ -1,8 +1,11 @@
 package dev.cocomo.kit.store;
 
+import dev.cocomo.kit.Batches;
 import dev.cocomo.model.input.InvalidInputException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +15,17 @@ public record Page<T>(List<T> items, @Nullable String next) {
 
     /** The first {@code limit} items of a lazy stream. */
     public static <T> Page<T> of(Stream<T> items, int limit, Function<T, String> cursor) {
+        return of(items, limit, cursor, item -> 0);
+    }
+
+    /** The same for items that can be large, of which a page holds fewer. */
+    public static <T> Page<T> of(Stream<T> items, int limit, Function<T, String> cursor, ToLongFunction<T> size) {
         if (limit < 1 || limit > MAX_LIMIT) {
             throw new InvalidInputException("limit", "must be from 1 to " + MAX_LIMIT);
         }
-        List<T> found = items.limit(limit + 1L).toList();
-        return found.size() <= limit
-                ? new Page<>(found, null)
-                : new Page<>(found.subList(0, limit), cursor.apply(found.get(limit - 1)));
+        Iterator<T> rest = items.iterator();
+        List<T> found = Batches.next(rest, limit, size);
+        return new Page<>(found, rest.hasNext() ? cursor.apply(found.get(found.size() - 1)) : null);
     }
 
     public <R> Page<R> map(Function<T, R> mapping) {

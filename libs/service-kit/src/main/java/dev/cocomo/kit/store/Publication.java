@@ -8,6 +8,7 @@ import static dev.cocomo.kit.store.Envelope.VERSION;
 
 import com.mongodb.WriteConcern;
 import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoCursor;
 import com.mongodb.client.model.BulkWriteOptions;
 import com.mongodb.client.model.IndexOptions;
 import com.mongodb.client.model.Indexes;
@@ -15,6 +16,7 @@ import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.Updates;
 import dev.cocomo.events.Event;
 import dev.cocomo.formats.json.Json;
+import dev.cocomo.kit.Batches;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.event.Records;
 import dev.cocomo.kit.event.TraceParent;
@@ -27,7 +29,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.bson.Document;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +75,11 @@ final class Publication<T> implements OutboxSource {
         return unsent(stored, body, now, trace);
     }
 
+    @Override
+    public String name() {
+        return collection.getNamespace().getFullName();
+    }
+
     void announce(List<Unsent> written) {
         outbox.offer(written);
     }
@@ -89,36 +98,65 @@ final class Publication<T> implements OutboxSource {
     }
 
     @Override
-    public List<Unsent> markedBy(Instant time, int limit) {
+    public Marked markedBy(Instant time, int limit) {
         index();
-        return collection
+        try (MongoCursor<Document> cursor = collection
                 .find(lte(UNSENT, time.toEpochMilli()))
-                .limit(limit)
-                .map(this::unsent)
-                .into(new ArrayList<>());
+                .limit(limit + 1)
+                .cursor()) {
+            List<Unsent> batch = new ArrayList<>();
+            Batches.next(cursor, limit, Envelope::size)
+                    .forEach(document -> read(document).ifPresent(batch::add));
+            return new Marked(batch, cursor.hasNext());
+        }
     }
 
     @Override
-    public List<Unsent> clear(List<Unsent> sent) {
+    public void postpone(String id, long version, Instant until, String reason) {
+        collection.updateOne(
+                new Document(ID, id).append(VERSION, version),
+                Updates.combine(Updates.set(UNSENT, until.toEpochMilli()), Updates.set(Envelope.REFUSED, reason)));
+    }
+
+    /** Has documents sent again. */
+    void markAgain(List<String> ids) {
+        collection.updateMany(in(ID, ids), Updates.set(UNSENT, outbox.now().toEpochMilli()));
+    }
+
+    @Override
+    public void clear(List<Unsent> sent, Predicate<Unsent> resend) {
         List<UpdateOneModel<Document>> updates = sent.stream()
                 .map(entry -> new UpdateOneModel<Document>(
                         new Document(ID, entry.id()).append(VERSION, entry.version()),
-                        Updates.combine(Updates.unset(UNSENT), Updates.unset(Envelope.TRACE))))
+                        Updates.combine(
+                                Updates.unset(UNSENT), Updates.unset(Envelope.TRACE), Updates.unset(Envelope.REFUSED))))
                 .toList();
         int matched = collection
                 .withWriteConcern(UNSYNCED)
                 .bulkWrite(updates, new BulkWriteOptions().ordered(false))
                 .getMatchedCount();
-        List<Unsent> newer = new ArrayList<>();
-        if (matched < sent.size()) {
-            Map<String, Long> versions = sent.stream().collect(Collectors.toMap(Unsent::id, Unsent::version));
-            for (Document document : collection.find(in(ID, versions.keySet()))) {
-                if (!document.getLong(VERSION).equals(versions.get(document.getString(ID)))) {
-                    newer.add(unsent(document));
-                }
+        if (matched == sent.size()) {
+            return;
+        }
+        Map<String, Long> versions = sent.stream().collect(Collectors.toMap(Unsent::id, Unsent::version));
+        for (Document document : collection.find(in(ID, versions.keySet()))) {
+            String id = document.getString(ID);
+            if (!document.getLong(VERSION).equals(versions.get(id))
+                    && !read(document).map(resend::test).orElse(true)) {
+                markAgain(List.of(id));
             }
         }
-        return newer;
+    }
+
+    /** A document that gives no events, such as a damaged one, must not hold back the others. */
+    private Optional<Unsent> read(Document document) {
+        try {
+            return Optional.of(unsent(document));
+        } catch (RuntimeException e) {
+            outbox.refuse(
+                    this, document.getString(ID), document.getLong(VERSION), "it cannot be read: " + e.getMessage());
+            return Optional.empty();
+        }
     }
 
     private Unsent unsent(Document document) {

@@ -47,7 +47,7 @@ public record PublishedCollections(MongoDatabase database) {
                 .sum();
     }
 
-    /** In batches, because the embedded store keeps all that one command changes in memory. */
+    /** In batches, because the embedded store runs one command at a time. */
     private long mark(String name, Instant now) {
         MongoCollection<Document> collection = database.getCollection(name);
         long marked = 0;

@@ -15,6 +15,11 @@ public record Stored<T>(
         this(id, version, value, null);
     }
 
+    /** The length of the text that it was read from, which is near enough to bound a batch. */
+    public long size() {
+        return json == null ? 0 : json.length();
+    }
+
     /** A write that succeeds only if nobody else has written this document meanwhile. */
     public Write<T> replaceWith(T next) {
         return new Write<>(id, version, next);

@@ -1,5 +1,6 @@
 package dev.cocomo.kit.store;
 
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,11 @@ public record Write<T>(
 
     public static <T> Write<T> create(String id, T value) {
         return new Write<>(id, 0, value);
+    }
+
+    /** This write with its text worked out. Refuses a value that is too large to store. */
+    public Write<T> checked() {
+        return new Write<>(id, expectedVersion, value, new String(Envelope.body(this), StandardCharsets.UTF_8));
     }
 
     public Stored<T> result() {
