@@ -1,5 +1,6 @@
 package dev.cocomo.estimation.files;
 
+import com.google.common.collect.Maps;
 import dev.cocomo.estimation.project.Draft;
 import dev.cocomo.estimation.project.Edit;
 import dev.cocomo.estimation.project.Outcome;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class ImportRun {
     private static final int PROJECTS_A_BATCH = 1_000;
     private static final int MODULES_A_BATCH = 10_000;
+    private static final int CHARACTERS_OF_NOTES_A_BATCH = 4_000_000;
     private static final int IDS_SHOWN = 100;
     private static final int LONGEST_REASON = 1_000;
     private static final int LONGEST_ID = 128;
@@ -35,6 +37,7 @@ final class ImportRun {
     private final List<ImportResult.Refusal> refusals = new ArrayList<>();
     private final List<String> ids = new ArrayList<>();
     private int modules;
+    private long characters;
     private int created;
     private int updated;
     private int unchanged;
@@ -57,10 +60,16 @@ final class ImportRun {
             }
             batch.put(id, draft -> replace(draft, project, mayReplace));
             modules += project.modules().size();
+            characters += project.notes().length()
+                    + project.modules().stream()
+                            .mapToLong(module -> module.notes().length())
+                            .sum();
         } catch (InvalidInputException e) {
             refuse(found.row(), id, e);
         }
-        if (batch.size() >= PROJECTS_A_BATCH || modules >= MODULES_A_BATCH) {
+        if (batch.size() >= PROJECTS_A_BATCH
+                || modules >= MODULES_A_BATCH
+                || characters >= CHARACTERS_OF_NOTES_A_BATCH) {
             save();
         }
     }
@@ -80,7 +89,16 @@ final class ImportRun {
     }
 
     private void save() {
-        projects.editAll(batch, change).forEach((id, outcome) -> {
+        projects.findInParts(
+                batch.keySet(),
+                (part, held) -> count(projects.editAll(Maps.filterKeys(batch, part::contains), held, change)));
+        batch.clear();
+        modules = 0;
+        characters = 0;
+    }
+
+    private void count(Map<String, Outcome> outcomes) {
+        outcomes.forEach((id, outcome) -> {
             if (outcome instanceof Outcome.Refused refused) {
                 refuse(rowsById.getOrDefault(id, 0), id, refused.reason());
                 return;
@@ -96,8 +114,6 @@ final class ImportRun {
                 ids.add(id);
             }
         });
-        batch.clear();
-        modules = 0;
     }
 
     private void refuse(int row, @Nullable String id, RuntimeException reason) {

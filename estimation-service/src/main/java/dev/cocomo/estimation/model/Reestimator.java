@@ -5,6 +5,7 @@ import dev.cocomo.estimation.project.Outcome;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.events.Change;
 import dev.cocomo.events.ProjectState;
+import dev.cocomo.kit.Batches;
 import dev.cocomo.kit.Lease;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.Worker;
@@ -19,7 +20,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +34,6 @@ public final class Reestimator {
     private static final String RUN = "latest";
     private static final String AS_SHIPPED = "default#0";
     private static final int PROJECTS_A_BATCH = 500;
-    private static final int MODULES_A_BATCH = 5000;
     private static final Duration LEASE_TERM = Duration.ofSeconds(10);
 
     private final Documents<ReestimationRun> runs;
@@ -106,15 +105,8 @@ public final class Reestimator {
     }
 
     private ReestimationRun advance(ReestimationRun run) {
-        List<Stored<ProjectState>> batch = new ArrayList<>();
-        int modules = 0;
-        Iterator<Stored<ProjectState>> rest = projects.scan(run.cursor()).iterator();
-        while (batch.size() < PROJECTS_A_BATCH && modules < MODULES_A_BATCH && rest.hasNext()) {
-            Stored<ProjectState> stored = rest.next();
-            batch.add(stored);
-            ProjectState state = stored.value();
-            modules += state.deleted() ? 0 : state.typedProject().modules().size();
-        }
+        List<Stored<ProjectState>> batch =
+                Batches.next(projects.scan(run.cursor()).iterator(), PROJECTS_A_BATCH, Stored::size);
         Change change = new Change("cocomo", clock.instant(), Change.Cause.MODEL, "The model that it follows changed");
         Map<String, Outcome> outcomes = projects.reestimate(batch, change);
         List<Reestimation.Failure> failures = new ArrayList<>();

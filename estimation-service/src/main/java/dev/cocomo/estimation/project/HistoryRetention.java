@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 
@@ -38,20 +39,26 @@ final class HistoryRetention {
         if (newest.revision() % ROUND != 0 || oldestSafe <= 2) {
             return;
         }
-        List<ProjectState> newestFirst = store.revisionsBefore(newest.id(), oldestSafe + 1)
-                .takeWhile(state -> state.revision() > oldestSafe - EXAMINED)
-                .toList();
+        Iterator<ProjectState> newestFirst = store.revisionsBefore(newest.id(), oldestSafe + 1)
+                .takeWhile(each -> each.revision() > oldestSafe - EXAMINED)
+                .iterator();
         Set<Long> named = snapshots.namedRevisions(newest.id());
         List<Long> spare = new ArrayList<>();
-        for (int i = 1; i + 1 < newestFirst.size(); i++) {
-            ProjectState later = newestFirst.get(i - 1);
-            ProjectState state = newestFirst.get(i);
-            if (onlyItemsChanged(newestFirst.get(i + 1), state)
+        // Three at a time, since a revision can be large.
+        ProjectState later = null;
+        ProjectState state = null;
+        while (newestFirst.hasNext()) {
+            ProjectState earlier = newestFirst.next();
+            if (later != null
+                    && state != null
+                    && onlyItemsChanged(earlier, state)
                     && onlyItemsChanged(state, later)
                     && day(state).equals(day(later))
                     && !named.contains(state.revision())) {
                 spare.add(state.revision());
             }
+            later = state;
+            state = earlier;
         }
         store.forget(newest.id(), spare);
     }

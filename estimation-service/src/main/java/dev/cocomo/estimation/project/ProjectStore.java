@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,10 @@ final class ProjectStore {
         return newest.findAll(ids);
     }
 
+    void findInParts(Collection<String> ids, BiConsumer<Set<String>, Map<String, Stored<ProjectState>>> work) {
+        newest.findInParts(ids, work);
+    }
+
     /** The newest revision of every project, deletions included, in id order. */
     Stream<Stored<ProjectState>> scan(@Nullable String afterId) {
         return newest.scan("", afterId);
@@ -72,13 +77,16 @@ final class ProjectStore {
                 revisions.stream().map(revision -> Ids.numbered(id, revision)).toList());
     }
 
+    /** Refuses a revision that is too large to store. */
+    static Write<ProjectState> toWrite(ProjectState state) {
+        return new Write<>(state.id(), state.revision() - 1, state).checked();
+    }
+
     /** Returns the ids of the projects that were not saved because they are no longer at the replaced revision. */
-    Set<String> save(List<Stored<ProjectState>> replaced, List<ProjectState> next) {
+    Set<String> save(List<Stored<ProjectState>> replaced, List<Write<ProjectState>> next) {
         history.writeAll(replaced.stream()
                 .map(stored -> stored.copyTo(Ids.numbered(stored.id(), stored.version())))
                 .toList());
-        return newest.writeAll(next.stream()
-                .map(state -> new Write<>(state.id(), state.revision() - 1, state))
-                .toList());
+        return newest.writeAll(next);
     }
 }

@@ -9,6 +9,7 @@ import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.kit.store.Stored;
+import dev.cocomo.kit.store.Write;
 import dev.cocomo.model.input.InvalidInputException;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
@@ -21,12 +22,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The one way to change a project: each edit is estimated, stored as a revision and published. */
 @Singleton
 public final class Projects {
+    private static final Logger LOG = Logger.getLogger(Projects.class);
+
     private final ProjectStore store;
     private final ModelSource models;
     private final BacklogSource backlogs;
@@ -57,6 +62,11 @@ public final class Projects {
     /** The newest revisions of those that have ever existed, in the form that {@link #editAll} takes back. */
     public Map<String, Stored<ProjectState>> findAll(Collection<String> ids) {
         return store.findAll(ids);
+    }
+
+    /** The same in parts that fit in memory, however large the projects are. Each part comes with its ids. */
+    public void findInParts(Collection<String> ids, BiConsumer<Set<String>, Map<String, Stored<ProjectState>>> work) {
+        store.findInParts(ids, work);
     }
 
     /** The newest revision of every project, deletions included, in id order. */
@@ -136,36 +146,44 @@ public final class Projects {
             Reviser reviser,
             Map<String, Outcome> outcomes) {
         List<Stored<ProjectState>> replaced = new ArrayList<>();
-        List<ProjectState> next = new ArrayList<>();
+        List<Write<ProjectState>> next = new ArrayList<>();
         edits.forEach((id, edit) -> {
             Stored<ProjectState> current = known.get(id);
-            Outcome outcome = revise(id, current == null ? null : current.value(), edit, reviser);
-            outcomes.put(id, outcome);
-            if (outcome instanceof Outcome.Saved saved) {
-                next.add(saved.state());
-                if (current != null) {
-                    replaced.add(current);
+            try {
+                Outcome outcome = revise(id, current == null ? null : current.value(), edit, reviser);
+                if (outcome instanceof Outcome.Saved saved) {
+                    next.add(ProjectStore.toWrite(saved.state()));
+                    if (current != null) {
+                        replaced.add(current);
+                    }
                 }
+                outcomes.put(id, outcome);
+            } catch (RuntimeException e) {
+                outcomes.put(id, refusal(id, e));
             }
         });
         Set<String> lost = store.save(replaced, next);
-        for (ProjectState state : next) {
-            if (!lost.contains(state.id())) {
-                Stored<ProjectState> before = known.get(state.id());
-                revisions.fire(new Revised(before == null ? null : before.value(), state));
+        for (Write<ProjectState> write : next) {
+            if (!lost.contains(write.id())) {
+                Stored<ProjectState> before = known.get(write.id());
+                revisions.fire(new Revised(before == null ? null : before.value(), write.value()));
             }
         }
         return lost;
     }
 
     private static Outcome revise(String id, @Nullable ProjectState current, Edit edit, Reviser reviser) {
-        try {
-            return reviser.revise(current, edit.apply(Draft.of(Ids.check("id", id), current)));
-        } catch (InvalidInputException | RefusedException e) {
-            if (Outage.caused(e)) {
-                throw e;
-            }
-            return new Outcome.Refused(e);
+        return reviser.revise(current, edit.apply(Draft.of(Ids.check("id", id), current)));
+    }
+
+    /** Whatever goes wrong with one project is that project's alone, unless it is an outage. */
+    private static Outcome refusal(String id, RuntimeException failure) {
+        if (Outage.caused(failure)) {
+            throw failure;
         }
+        if (!(failure instanceof InvalidInputException || failure instanceof RefusedException)) {
+            LOG.errorf(failure, "Cannot revise the project '%s'", id);
+        }
+        return new Outcome.Refused(failure);
     }
 }

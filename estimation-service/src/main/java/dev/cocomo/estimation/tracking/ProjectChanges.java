@@ -26,7 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -80,20 +80,23 @@ final class ProjectChanges implements EventHandler {
                 received.reject(String.valueOf(e.getMessage()));
             }
         }
-        inParts(editsByProject, part -> edits.apply(part, change("Changed by an event")));
+        inParts(editsByProject, (part, states) -> edits.apply(part, change("Changed by an event")));
         inParts(itemsByProject, this::applyItems);
     }
 
     /** Bounds the memory that a batch takes. Neighbouring ids are neighbours in the store too. */
-    private static <T> void inParts(Map<String, T> byProject, Consumer<Map<String, T>> apply) {
+    private <T> void inParts(
+            Map<String, T> byProject, BiConsumer<Map<String, T>, Map<String, Stored<ProjectState>>> apply) {
         List<String> ids = byProject.keySet().stream().sorted().toList();
-        for (List<String> part : Lists.partition(ids, PROJECTS_A_PART)) {
-            apply.accept(Maps.toMap(part, id -> Objects.requireNonNull(byProject.get(id))));
+        for (List<String> some : Lists.partition(ids, PROJECTS_A_PART)) {
+            projects.findInParts(
+                    some,
+                    (part, states) ->
+                            apply.accept(Maps.toMap(part, id -> Objects.requireNonNull(byProject.get(id))), states));
         }
     }
 
-    private void applyItems(Map<String, List<ItemChange>> changes) {
-        Map<String, Stored<ProjectState>> states = projects.findAll(changes.keySet());
+    private void applyItems(Map<String, List<ItemChange>> changes, Map<String, Stored<ProjectState>> states) {
         Map<BacklogId, List<ItemChange>> byBacklog = new HashMap<>();
         changes.forEach((project, own) -> {
             Stored<ProjectState> state = states.get(project);

@@ -1,5 +1,7 @@
 package dev.cocomo.maintenance.project;
 
+import java.util.HashSet;
+import java.util.function.Consumer;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.retry.Retry;
@@ -50,28 +52,32 @@ public final class KnownProjects {
         return documents.scan("", afterId).map(Stored::value).filter(KnownProject::exists);
     }
 
-    /** Keeps the highest revision of each project, and returns what is then known of each. */
-    public Map<String, KnownProject> keep(List<ProjectEvent> events) {
-        Map<String, KnownProject> newest = new HashMap<>();
+    /** Keeps the highest revision of each project, and hands on what is then known of each, in parts. */
+    public void keep(List<ProjectEvent> events, Consumer<Map<String, KnownProject>> then) {
+        Map<String, KnownProject> arrived = new HashMap<>();
         for (ProjectEvent event : events) {
-            newest.merge(event.id(), event.toKnown(), (a, b) -> a.revision() >= b.revision() ? a : b);
+            arrived.merge(event.id(), event.toKnown(), (a, b) -> a.revision() >= b.revision() ? a : b);
         }
-        Retry.onConflicts(Set.copyOf(newest.keySet()), pending -> {
-            Map<String, Stored<KnownProject>> stored = documents.findAll(pending);
-            List<Write<KnownProject>> writes = new ArrayList<>();
-            for (String id : pending) {
-                KnownProject arrived = Objects.requireNonNull(newest.get(id));
-                Stored<KnownProject> held = stored.get(id);
-                if (held == null) {
-                    writes.add(Write.create(id, arrived));
-                } else if (held.value().revision() < arrived.revision()) {
-                    writes.add(held.replaceWith(arrived));
-                } else {
-                    newest.put(id, held.value());
+        Retry.onConflicts(arrived.keySet(), pending -> {
+            Set<String> lost = new HashSet<>();
+            documents.findInParts(pending, (part, stored) -> {
+                Map<String, KnownProject> newest = new HashMap<>();
+                List<Write<KnownProject>> writes = new ArrayList<>();
+                for (String id : part) {
+                    KnownProject project = Objects.requireNonNull(arrived.get(id));
+                    Stored<KnownProject> held = stored.get(id);
+                    if (held != null && held.value().revision() >= project.revision()) {
+                        newest.put(id, held.value());
+                    } else {
+                        newest.put(id, project);
+                        writes.add(held == null ? Write.create(id, project) : held.replaceWith(project));
+                    }
                 }
-            }
-            return documents.writeAll(writes);
+                lost.addAll(documents.writeAll(writes));
+                newest.keySet().removeAll(lost);
+                then.accept(newest);
+            });
+            return lost;
         });
-        return newest;
     }
 }
