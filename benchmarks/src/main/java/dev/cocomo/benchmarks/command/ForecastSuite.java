@@ -60,7 +60,8 @@ public final class ForecastSuite implements Suite {
     }
 
     private static void forecast(byte[] export) {
-        var answer = new ExportedBacklog(export, ExportOptions.of(TableOptions.DETECT)).forecast(AS_OF, null, Experience.NONE);
+        var answer = new ExportedBacklog(export, ExportOptions.of(TableOptions.DETECT))
+                .forecast(AS_OF, null, Experience.NONE);
         if (answer.forecast().finish() == null) {
             throw new IllegalStateException("No forecast: " + answer.notes());
         }

@@ -72,7 +72,12 @@ async function create(form, button) {
 
 picker.addEventListener('change', startOver);
 answer.addEventListener('click', ({ target }) => target.id === 'start-over' && startOver());
-answer.addEventListener('change', ({ target: { form } }) => form?.id === 'corrections' && forecast(corrections(form)));
+answer.addEventListener('change', ({ target: { form, type, value } }) => {
+  // A date changes with each digit of its year.
+  if (form?.id === 'corrections' && !(type === 'date' && value.startsWith('0'))) {
+    forecast(corrections(form));
+  }
+});
 answer.addEventListener('submit', (event) => {
   event.preventDefault();
   const button = event.target.querySelector('.actions button');

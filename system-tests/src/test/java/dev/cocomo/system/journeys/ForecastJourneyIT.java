@@ -37,6 +37,7 @@ class ForecastJourneyIT extends Journey {
         drop("main", Files.readString(EXAMPLE));
         page.getByLabel("As of").fill("2026-03-05");
         assertThat(stat("Likely finish")).hasText(likelyFinish("?asOf=2026-03-05"));
+        assertThat(page.locator("#standing")).containsText("20 of 40 items");
         inspect("forecast");
         assertFitsAPhone();
         choose("Cancelled", "Open");
@@ -66,7 +67,10 @@ class ForecastJourneyIT extends Journey {
         button("Resync").click();
         assertThat(stat("Backlog")).hasText("80.0 points");
         product.api().get("/projects/forecast-journey/progress").then().body("progress.pointsDone", closeTo(46, 0));
-        product.api().get("/tracker-connections/forecast-journey").then().body("mapping.modules.ledger", equalTo("Backlog"));
+        product.api()
+                .get("/tracker-connections/forecast-journey")
+                .then()
+                .body("mapping.modules.ledger", equalTo("Backlog"));
     }
 
     private void drop(String target, String text) {
@@ -85,15 +89,22 @@ class ForecastJourneyIT extends Journey {
     }
 
     private String likelyFinish(String query) throws IOException {
-        String date = product.api().contentType("text/csv").body(Files.readAllBytes(EXAMPLE)).post("/forecasts" + query).path("finish.p50");
+        String date = product.api()
+                .contentType("text/csv")
+                .body(Files.readAllBytes(EXAMPLE))
+                .post("/forecasts" + query)
+                .path("finish.p50");
         return LocalDate.parse(date).format(DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US));
     }
 
     private void assertFitsAPhone() {
         var size = page.viewportSize();
         page.setViewportSize(PHONE, size.height);
-        page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target", "screenshots", "forecast-phone.png")));
-        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth")).isLessThanOrEqualTo(PHONE);
+        page.screenshot(new Page.ScreenshotOptions()
+                .setFullPage(true)
+                .setPath(Path.of("target", "screenshots", "forecast-phone.png")));
+        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(PHONE);
         page.setViewportSize(size.width, size.height);
     }
 }

@@ -123,7 +123,8 @@ class TrackerJourneyIT extends Journey {
     }
 
     private void upload(String export) {
-        page.locator("[data-api] [type=file]").setInputFiles(new FilePayload("issues.csv", "text/csv", export.getBytes(UTF_8)));
+        page.locator("[data-api] [type=file]")
+                .setInputFiles(new FilePayload("issues.csv", "text/csv", export.getBytes(UTF_8)));
         button("Resync").click();
     }
 

@@ -131,6 +131,11 @@ public final class TextDecoder {
     }
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
+        // This is many times faster, and marks whatever it cannot read.
+        String lenient = new String(bytes, charset);
+        if (lenient.indexOf('\uFFFD') < 0) {
+            return Optional.of(lenient);
+        }
         try {
             return Optional.of(
                     charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());

@@ -82,12 +82,14 @@ final class AzureDevOps implements Dialect {
 
     /** A query for a tree of work items indents each title by a column: Title 1, Title 2 and so on. */
     private static final class Tree {
+        private static final int DEEPEST = 20;
+
         private final List<List<Column>> titles = new ArrayList<>();
         private final TreeMap<Integer, Issue> above = new TreeMap<>();
 
         Tree(Header header) {
-            while (header.hasAny("Title " + (titles.size() + 1))) {
-                titles.add(header.named("Title " + (titles.size() + 1)));
+            for (int depth = 1; depth <= DEEPEST; depth++) {
+                titles.add(header.named("Title " + depth));
             }
         }
 

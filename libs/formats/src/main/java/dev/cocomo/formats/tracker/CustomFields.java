@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ final class CustomFields {
     private static final Vocabulary EPIC_LINK = Vocabulary.of(Jira.EPIC_FIELDS);
     private static final Set<Double> PLANNING_CARDS =
             Set.of(0.0, 0.5, 1.0, 2.0, 3.0, 5.0, 8.0, 13.0, 20.0, 21.0, 34.0, 40.0, 100.0);
+    /** Some sites keep points in a text field or a select list. */
+    private static final Pattern SMALL_NUMBER = Pattern.compile("\\d{1,3}(\\.\\d{1,3})?");
+
     private static final double MOST_POINTS = 1_000;
     private static final double USUAL_SHARE_ON_CARDS = 0.8;
 
@@ -42,12 +46,14 @@ final class CustomFields {
     static Map<String, String> of(JsonNode fields) {
         Map<String, String> custom = new HashMap<>();
         for (Map.Entry<String, JsonNode> field : fields.properties()) {
-            JsonNode value = field.getValue();
-            if (field.getKey().startsWith("customfield_")
-                    && (value.isNumber()
-                            || (value.isTextual()
-                                    && Jira.KEY.matcher(value.asText()).matches()))) {
-                custom.put(field.getKey(), value.asText());
+            if (field.getKey().startsWith("customfield_")) {
+                JsonNode value = field.getValue();
+                String text = Fields.text(value, value.path("value"));
+                if (value.isNumber()
+                        || SMALL_NUMBER.matcher(text).matches()
+                        || Jira.KEY.matcher(text).matches()) {
+                    custom.put(field.getKey(), text);
+                }
             }
         }
         return Map.copyOf(custom);

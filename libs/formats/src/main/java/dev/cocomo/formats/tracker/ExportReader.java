@@ -243,7 +243,7 @@ final class ExportReader {
                 !vouched && format.tracker().dialect().usualCaps(format.json()).contains(entries);
         return new IssueExport(
                 format,
-                Families.of(issues, format.tracker(), notes),
+                Families.distinctAndLinked(issues, format.tracker(), notes),
                 dateProblems,
                 shortfall,
                 capped ? entries : 0,
@@ -256,9 +256,13 @@ final class ExportReader {
      */
     private void settleWhatIsSaid() {
         Set<Role> said = EnumSet.noneOf(Role.class);
-        issues.forEach(issue -> said.addAll(issue.said));
-        boolean hasPoints = issues.stream().anyMatch(issue -> issue.points != null);
-        boolean hasHours = issues.stream().anyMatch(issue -> issue.hours != null);
+        boolean hasPoints = false;
+        boolean hasHours = false;
+        for (Issue issue : issues) {
+            said.addAll(issue.said);
+            hasPoints |= issue.points != null;
+            hasHours |= issue.hours != null;
+        }
         for (Issue issue : issues) {
             issue.said.addAll(said);
             issue.says(Role.POINTS, hasPoints);

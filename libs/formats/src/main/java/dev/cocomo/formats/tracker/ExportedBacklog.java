@@ -8,7 +8,6 @@ import dev.cocomo.model.input.InvalidInputException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The work items of an export of which nothing else is known, and how they were read. */
@@ -46,7 +46,7 @@ public final class ExportedBacklog {
         translator = new Translator(export.format().tracker(), options);
         List<Issue> selected = export.issues();
         for (Map.Entry<Scope, List<String>> limit : options.scope().entrySet()) {
-            selected = limit.getKey().select(selected, export.families(), limit.getValue());
+            selected = limit.getKey().select(selected, limit.getValue());
         }
         issues = selected;
         items = translate();
@@ -74,18 +74,13 @@ public final class ExportedBacklog {
     }
 
     private Reading reading(BacklogForecast forecast) {
-        Families families = export.families();
         List<String> missing = issues.stream()
-                .filter(issue -> families.parentOf(issue) == null)
+                .filter(issue -> issue.above == null)
                 .map(Issue::parent)
                 .filter(Objects::nonNull)
                 .map(Link::name)
                 .distinct()
                 .toList();
-        Map<Scope, List<Reading.Choice>> scopes = new EnumMap<>(Scope.class);
-        for (Scope kind : Scope.values()) {
-            scopes.put(kind, kind.choices(export.issues(), families));
-        }
         Format format = export.format();
         return new Reading(
                 format.tracker(),
@@ -99,7 +94,7 @@ public final class ExportedBacklog {
                 forecast.itemsDone() == 0 ? null : forecast.percentLogged(),
                 missing.size(),
                 missing.stream().limit(PARENTS_SHOWN).toList(),
-                scopes,
+                Scope.choices(export.issues()),
                 notes());
     }
 
@@ -138,8 +133,7 @@ public final class ExportedBacklog {
     /** One name stands in two ways where only a date or a category tells them apart. */
     private List<Reading.State> states() {
         Map<StateRules.State, Integer> counts = new HashMap<>();
-        issues.forEach(issue -> counts.merge(
-                new StateRules.State(translator.stateOf(issue), translator.standingOf(issue)), 1, Integer::sum));
+        issues.forEach(issue -> counts.merge(translator.state(issue), 1, Integer::sum));
         return counts.entrySet().stream()
                 .map(each -> new Reading.State(
                         each.getKey().name(), each.getValue(), each.getKey().standing()))
@@ -163,10 +157,8 @@ public final class ExportedBacklog {
         if (sources > 1) {
             notes.add("The issues of " + sources + " projects are taken together. The source option picks one.");
         }
-        long byLastChange = issues.stream()
-                .filter(issue -> issue.resolved == null
-                        && issue.updated != null
-                        && translator.standingOf(issue) == Standing.DONE)
+        long byLastChange = IntStream.range(0, issues.size())
+                .filter(i -> items.get(i).resolved() != null && issues.get(i).resolved == null)
                 .count();
         if (byLastChange > 0) {
             notes.add(

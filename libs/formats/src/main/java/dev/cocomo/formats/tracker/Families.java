@@ -1,9 +1,7 @@
 package dev.cocomo.formats.tracker;
 
 import dev.cocomo.formats.text.Excerpt;
-import dev.cocomo.model.backlog.Entry;
 import dev.cocomo.model.input.InvalidInputException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,12 +16,10 @@ final class Families {
     /** By key, and failing that by any other name that a child may use. */
     private final Map<String, Issue> byName = new HashMap<>();
 
-    private final Map<Issue, Issue> parents = new HashMap<>();
-
     private Families() {}
 
     /** Also turns each link to an issue of the export into one by source and id. */
-    static Families of(List<Issue> issues, Tracker tracker, List<String> notes) {
+    static List<Issue> distinctAndLinked(List<Issue> issues, Tracker tracker, List<String> notes) {
         Families families = new Families();
         issues.forEach(issue -> families.byId.merge(
                 idOf(issue.source(), issue.id()), issue, (one, other) -> later(one, other, tracker)));
@@ -31,10 +27,8 @@ final class Families {
         if (repeated > 0) {
             notes.add("Issues that occur again (" + repeated + ") were counted once.");
         }
-        if (issues.stream().anyMatch(issue -> issue.parent != null)) {
-            families.link(tracker);
-        }
-        return families;
+        families.link(tracker);
+        return List.copyOf(families.byId.values());
     }
 
     private static String idOf(String source, String id) {
@@ -59,48 +53,36 @@ final class Families {
         // Where ids are unique across projects, a parent may be in another than its link says.
         boolean globalIds = tracker == Tracker.JIRA || tracker == Tracker.AZURE_DEVOPS;
         for (Issue issue : byId.values()) {
-            byName.put(issue.key, issue);
-            byName.put(globalIds ? issue.id() : issue.alias, issue);
-        }
-        if (tracker == Tracker.GITHUB) {
-            byId.values().forEach(issue -> byName.putIfAbsent(issue.title, issue));
-        }
-        byName.remove("");
-        for (Issue issue : byId.values()) {
             Link link = issue.parent;
-            Issue parent = link == null ? null : find(link, globalIds || tracker == Tracker.TABLE);
-            if (parent != null && parent.equals(issue)) {
+            if (link == null) {
+                continue;
+            }
+            Issue parent = byId.get(idOf(link.source(), link.id()));
+            if (parent == null && (globalIds || tracker == Tracker.TABLE)) {
+                parent = named(link.id(), tracker, globalIds);
+            }
+            if (parent == null) {
+                parent = named(link.key(), tracker, globalIds);
+            }
+            if (issue.equals(parent)) {
                 issue.parent = null;
             } else if (parent != null) {
-                parents.put(issue, parent);
+                issue.above = parent;
                 issue.parent = new Link(parent.source(), parent.id(), parent.key, parent.title);
             }
         }
     }
 
-    private @Nullable Issue find(Link link, boolean idMayBeName) {
-        Issue parent = byId.get(idOf(link.source(), link.id()));
-        if (parent == null && idMayBeName) {
-            parent = byName.get(link.id());
+    private @Nullable Issue named(String name, Tracker tracker, boolean globalIds) {
+        if (byName.isEmpty()) {
+            for (Issue issue : byId.values()) {
+                byName.put(issue.key, issue);
+                byName.put(globalIds ? issue.id() : issue.alias, issue);
+            }
+            if (tracker == Tracker.GITHUB) {
+                byId.values().forEach(issue -> byName.putIfAbsent(issue.title, issue));
+            }
         }
-        return parent == null ? byName.get(link.key()) : parent;
-    }
-
-    List<Issue> issues() {
-        return List.copyOf(byId.values());
-    }
-
-    @Nullable
-    Issue parentOf(Issue issue) {
-        return parents.get(issue);
-    }
-
-    /** The links from an issue upwards. The last may lead out of the export. */
-    List<Link> ancestry(Issue issue) {
-        List<Link> links = new ArrayList<>();
-        for (Issue at = issue; at != null && at.parent != null && links.size() < Entry.GENERATIONS; at = parentOf(at)) {
-            links.add(at.parent);
-        }
-        return links;
+        return name.isEmpty() ? null : byName.get(name);
     }
 }

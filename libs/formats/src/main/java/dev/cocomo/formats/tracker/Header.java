@@ -2,6 +2,7 @@ package dev.cocomo.formats.tracker;
 
 import dev.cocomo.formats.table.Column;
 import dev.cocomo.formats.table.Table;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +16,7 @@ final class Header {
 
     Header(Table table) {
         for (Column column : table.columns()) {
-            String name = column.name();
+            String name = Normalizer.normalize(column.name(), Normalizer.Form.NFKC);
             add(byKey, name, column);
             int bracket = name.indexOf('(');
             if (bracket > 0 && name.endsWith(")")) {

@@ -1,8 +1,10 @@
 package dev.cocomo.formats.tracker;
 
+import dev.cocomo.model.backlog.Entry;
 import dev.cocomo.model.input.InvalidInputException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +44,9 @@ public final class Issue {
 
     @Nullable
     Link parent;
+    /** The parent itself, if the export has it. */
+    @Nullable
+    Issue above;
 
     @Nullable
     Double points;
@@ -108,6 +113,15 @@ public final class Issue {
                 .filter(field -> CustomFields.figure(this, field) != null)
                 .sorted()
                 .toList();
+    }
+
+    /** The links from this issue upwards. The last may lead out of the export. */
+    List<Link> ancestry() {
+        List<Link> links = new ArrayList<>();
+        for (Issue at = this; at != null && at.parent != null && links.size() < Entry.GENERATIONS; at = at.above) {
+            links.add(at.parent);
+        }
+        return links;
     }
 
     void says(Role role, boolean does) {

@@ -16,7 +16,6 @@ public final class IssueExport {
     private static final int PROBLEMS_SHOWN = 100;
 
     private final Format format;
-    private final Families families;
     private final List<Issue> issues;
     private final List<Problem> dateProblems;
     private final @Nullable String shortfall;
@@ -26,14 +25,13 @@ public final class IssueExport {
     /** {@code cap} is the number of issues if exports usually stop there, and otherwise 0. */
     IssueExport(
             Format format,
-            Families families,
+            List<Issue> issues,
             List<Problem> dateProblems,
             @Nullable String shortfall,
             int cap,
             List<String> notes) {
         this.format = format;
-        this.families = families;
-        this.issues = families.issues();
+        this.issues = issues;
         this.dateProblems = dateProblems;
         this.shortfall = shortfall;
         this.cap = cap;
@@ -120,9 +118,5 @@ public final class IssueExport {
 
     Format format() {
         return format;
-    }
-
-    Families families() {
-        return families;
     }
 }

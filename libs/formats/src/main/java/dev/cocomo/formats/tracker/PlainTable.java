@@ -14,7 +14,7 @@ final class PlainTable implements Dialect {
             type: type
             state: state, status
             resolution: resolution
-            points: points, story points, estimate
+            points: points, story points, estimate, (Story Points), (Story point estimate)
             hours: hours, hours spent, actual hours
             created: created, created at, created on, created date, date created, opened
             resolved: resolved, resolved at, resolved on, resolved date, date resolved, closed, closed at, closed date

@@ -6,6 +6,7 @@ import dev.cocomo.model.input.Spelling;
 import dev.cocomo.model.input.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,12 +26,12 @@ public enum Scope {
     private static final int MOST_CHOICES = 200;
 
     /** The issues that have any of these values. A subtask goes with its parent. */
-    List<Issue> select(List<Issue> issues, Families families, List<String> wanted) {
+    List<Issue> select(List<Issue> issues, List<String> wanted) {
         Set<String> keys = wanted.stream().map(Translator::spelling).collect(Collectors.toSet());
         Set<String> met = new HashSet<>();
         List<Issue> selected = new ArrayList<>();
         for (Issue issue : issues) {
-            List<String> hits = names(issue, families).stream()
+            List<String> hits = names(issue).stream()
                     .map(Translator::spelling)
                     .filter(keys::contains)
                     .toList();
@@ -41,7 +42,7 @@ public enum Scope {
         }
         for (String value : wanted) {
             if (!met.contains(Translator.spelling(value))) {
-                List<String> known = choices(issues, families).stream()
+                List<String> known = choices(issues).getOrDefault(this, List.of()).stream()
                         .map(Reading.Choice::name)
                         .toList();
                 throw new InvalidInputException(
@@ -52,37 +53,52 @@ public enum Scope {
         return selected;
     }
 
-    /** The values that these issues have, the most frequent first. */
-    List<Reading.Choice> choices(List<Issue> issues, Families families) {
-        Map<String, Integer> counts = new HashMap<>();
+    /** The values of each kind that these issues have, the most frequent first. */
+    static Map<Scope, List<Reading.Choice>> choices(List<Issue> issues) {
+        Map<Scope, Map<String, Integer>> counts = new EnumMap<>(Scope.class);
         Map<String, String> titles = new HashMap<>();
+        List.of(values()).forEach(kind -> counts.put(kind, new HashMap<>()));
         for (Issue issue : issues) {
-            List<String> values = new ArrayList<>();
-            if (this == EPIC) {
-                // A story is no epic for having subtasks.
-                List<Link> above = families.ancestry(issue);
-                for (Link link : above.subList(Math.min(above.size(), issue.subtask ? 1 : 0), above.size())) {
-                    values.add(link.name());
-                    titles.put(link.name(), link.title());
+            counts.forEach((kind, count) -> {
+                List<String> values = kind == EPIC ? epics(issue, titles) : kind.own(issue);
+                for (String value : values.size() < 2 ? values : Set.copyOf(values)) {
+                    count.merge(value, 1, Integer::sum);
                 }
-            } else {
-                values.addAll(own(issue));
-            }
-            (values.size() < 2 ? values : Set.copyOf(values)).forEach(value -> counts.merge(value, 1, Integer::sum));
+            });
         }
-        counts.remove("");
-        return counts.entrySet().stream()
-                .map(each -> new Reading.Choice(each.getKey(), titles.getOrDefault(each.getKey(), ""), each.getValue()))
-                .sorted(Comparator.comparing(Reading.Choice::issues).reversed().thenComparing(Reading.Choice::name))
-                .limit(MOST_CHOICES)
-                .toList();
+        Map<Scope, List<Reading.Choice>> choices = new EnumMap<>(Scope.class);
+        counts.forEach((kind, count) -> choices.put(
+                kind,
+                count.entrySet().stream()
+                        .filter(each -> !each.getKey().isEmpty())
+                        .map(each -> new Reading.Choice(
+                                each.getKey(),
+                                kind == EPIC ? titles.getOrDefault(each.getKey(), "") : "",
+                                each.getValue()))
+                        .sorted(Comparator.comparing(Reading.Choice::issues)
+                                .reversed()
+                                .thenComparing(Reading.Choice::name))
+                        .limit(MOST_CHOICES)
+                        .toList()));
+        return choices;
     }
 
-    private List<String> names(Issue issue, Families families) {
+    /** A story is no epic for having subtasks. */
+    private static List<String> epics(Issue issue, Map<String, String> titles) {
+        List<String> names = new ArrayList<>();
+        List<Link> above = issue.ancestry();
+        for (int i = issue.subtask ? 1 : 0; i < above.size(); i++) {
+            names.add(above.get(i).name());
+            titles.putIfAbsent(above.get(i).name(), above.get(i).title());
+        }
+        return names;
+    }
+
+    private List<String> names(Issue issue) {
         List<String> names = new ArrayList<>(own(issue));
-        Issue parent = families.parentOf(issue);
+        Issue parent = issue.above;
         if (this == EPIC) {
-            families.ancestry(issue).forEach(link -> names.addAll(List.of(link.id(), link.key(), link.title())));
+            issue.ancestry().forEach(link -> names.addAll(List.of(link.id(), link.key(), link.title())));
         } else if (issue.subtask && parent != null) {
             names.addAll(own(parent));
         }

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes work items of one tracker's issues. For use by one thread. */
 public final class Translator {
+    private static final WorkItem NOTHING = WorkItem.deletion("nothing");
+
     private final Tracker tracker;
     private final StateRules states;
     private final Map<String, Double> sizes;
@@ -62,6 +64,10 @@ public final class Translator {
         return states.of(issue.status).standing();
     }
 
+    StateRules.State state(Issue issue) {
+        return states.of(issue.status);
+    }
+
     /** Whether a correction under this name would apply. */
     boolean isCalled(Status status, String name) {
         return Vocabulary.of(List.of(states.of(status).name(), status.name(), status.resolution()))
@@ -84,7 +90,7 @@ public final class Translator {
      * @param stored the item so far, which keeps whatever the issue does not speak of
      */
     public Translation translate(Issue issue, String id, @Nullable String parent, @Nullable WorkItem stored) {
-        WorkItem before = stored == null ? WorkItem.deletion(id) : stored;
+        WorkItem before = stored == null ? NOTHING : stored;
         Set<Role> kept = EnumSet.noneOf(Role.class);
         Standing standing = standing(issue, before, kept);
         // A link by key alone names a parent, but not the id that an earlier export may have given.

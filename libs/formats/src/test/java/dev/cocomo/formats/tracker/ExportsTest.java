@@ -33,7 +33,7 @@ class ExportsTest {
     static Stream<Arguments> oneBacklog() {
         return Stream.of(
                 arguments(Tracker.JIRA, """
-                        Summary,Issue key,Issue id,Status,Resolution,Created,Resolved,Time Spent,Σ Time Spent,Custom field (Story Points)
+                        Summary,Issue key,Issue id,Status,Resolution,Created,Resolved,Time Spent,Σ Time Spent,Custom field（Story Points）
                         A,PAY-1,11,Closed,Fixed,03/Feb/26 9:05 AM,14/Mar/26 11:59 PM,5400,9999,2.0
                         B,PAY-2,12,Reopened,Fixed,03/Feb/26 9:05 AM,14/Mar/26 12:01 AM,,,5.0
                         C,PAY-3,13,Aborted,,03/Feb/26 9:05 AM,,,,13.0
@@ -66,7 +66,7 @@ class ExportsTest {
                         {'issues': [
                           {'id': '11', 'key': 'PAY-1', 'fields': {'status': {'name': 'Klaar', 'statusCategory': {'key': 'done'}}, 'timespent': 5400,
                             'created': '2026-02-02T19:01:52.971-0800', 'resolutiondate': '2026-03-14T10:00:00.000+0000', 'customfield_7': 2, 'customfield_8': 86400}},
-                          {'id': '12', 'key': 'PAY-2', 'fields': {'status': {'name': 'Open'}, 'customfield_7': 5}},
+                          {'id': '12', 'key': 'PAY-2', 'fields': {'status': {'name': 'Open'}, 'customfield_7': '5'}},
                           {'id': '13', 'key': 'PAY-3', 'fields': {'status': {'name': 'Done'}, 'resolution': {'name': 'Obsolete'}, 'customfield_7': 13}}]}"""),
                 arguments(Tracker.GITLAB, """
                         Title,Description,Issue ID,URL,State,Created At (UTC),Closed At (UTC),Weight,Time Spent
