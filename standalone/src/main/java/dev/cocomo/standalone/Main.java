@@ -1,5 +1,6 @@
 package dev.cocomo.standalone;
 
+import dev.cocomo.formats.tracker.TooManyIssuesException;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Problem;
 import dev.cocomo.standalone.backup.BackupCommand;
@@ -7,6 +8,7 @@ import dev.cocomo.standalone.backup.RepublishCommand;
 import dev.cocomo.standalone.backup.RestoreCommand;
 import dev.cocomo.standalone.calibrate.CalibrateCommand;
 import dev.cocomo.standalone.estimate.EstimateCommand;
+import dev.cocomo.standalone.forecast.BacktestCommand;
 import dev.cocomo.standalone.forecast.ForecastCommand;
 import dev.cocomo.standalone.maintain.MaintainCommand;
 import dev.cocomo.standalone.serve.ServeCommand;
@@ -36,6 +38,7 @@ import picocli.CommandLine.ScopeType;
             RepublishCommand.class,
             EstimateCommand.class,
             ForecastCommand.class,
+            BacktestCommand.class,
             CalibrateCommand.class,
             MaintainCommand.class,
         })
@@ -65,6 +68,10 @@ public final class Main {
     }
 
     private static int report(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        if (failure instanceof TooManyIssuesException) {
+            command.getErr().println("error: " + failure.getMessage());
+            return ExitCode.USAGE;
+        }
         if (!(failure instanceof InvalidInputException invalid)) {
             throw failure;
         }

@@ -1,5 +1,7 @@
 package dev.cocomo.benchmarks.events;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import dev.cocomo.benchmarks.server.InventedProjects;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -33,7 +35,7 @@ record WorkItems(int projects, int itemsEach) {
         for (int item : items) {
             String project = InventedProjects.id(item % projects);
             String data = "{\"id\":\"W-" + item + "\",\"module\":\"M" + item / projects % InventedProjects.MODULES
-                    + "\",\"points\":" + round + ",\"done\":" + (item / projects % 3 == 0) + ",\"hoursSpent\":4}";
+                    + "\",\"points\":" + round + ",\"done\":" + (item / projects % 3 == 0) + ",\"hoursSpent\":4" + dates(item / projects) + "}";
             ProducerRecord<String, byte[]> event = new ProducerRecord<>(topic, project, bytes(data));
             event.headers()
                     .add("ce_specversion", bytes("1.0"))
@@ -47,6 +49,12 @@ record WorkItems(int projects, int itemsEach) {
             var unused = producer.send(event);
         }
         producer.flush();
+    }
+
+    /** Items are filed daily and take a week, so that each revision has a history to forecast from. */
+    private static String dates(int nth) {
+        LocalDate created = LocalDate.ofInstant(START, ZoneOffset.UTC).minusDays(7 + nth % 300);
+        return ",\"created\":\"" + created + "\",\"resolved\":\"" + created.plusDays(7) + "\"";
     }
 
     private static byte[] bytes(String text) {

@@ -15,7 +15,15 @@ import java.util.Optional;
  * Upgrades a backlog of format 1, whose head has no flow and whose items may be dated in the future. Nothing is
  * committed to such a head, so the entries can be rewritten first, and an interrupted upgrade starts again.
  */
-record Recounts(Documents<Backlog> heads, Documents<Entry> entries) {
+final class Recounts {
+    private final Documents<Backlog> heads;
+    private final Documents<Entry> entries;
+
+    Recounts(Documents<Backlog> heads, Documents<Entry> entries) {
+        this.heads = heads;
+        this.entries = entries;
+    }
+
     /** Nothing if another replica came first. */
     Optional<Stored<Backlog>> upgrade(Stored<Backlog> head, Horizon horizon) {
         String owner = FiledEntries.key(head.id(), "");

@@ -103,10 +103,12 @@ public final class Plans implements EventHandler {
     /** Projects are kept first and plans read after, and a save does the reverse, so one of them sees the other. */
     @Override
     public void handle(List<Received> batch) {
-        projects.keep(batch.stream()
-                .filter(received -> received.is(ProjectState.TYPE))
-                .map(received -> received.body(ProjectEvent.class))
-                .toList(), this::follow);
+        projects.keep(
+                batch.stream()
+                        .filter(received -> received.is(ProjectState.TYPE))
+                        .map(received -> received.body(ProjectEvent.class))
+                        .toList(),
+                this::follow);
     }
 
     /** The project may have changed between reading it and saving its plan. */

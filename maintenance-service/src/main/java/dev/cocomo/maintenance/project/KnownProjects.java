@@ -1,7 +1,5 @@
 package dev.cocomo.maintenance.project;
 
-import java.util.HashSet;
-import java.util.function.Consumer;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.retry.Retry;
@@ -14,11 +12,13 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.nullValue;
 
+import dev.cocomo.formats.json.Json;
 import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.model.tracking.Progress.Health;
 import dev.cocomo.portfolio.InventedProject;
@@ -18,6 +19,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Iterator;
 import java.util.List;
@@ -84,6 +86,20 @@ class PortfolioApiTest extends PortfolioServiceTest {
         api().get("/portfolio/projects/" + id("b"))
                 .then()
                 .body("finishDate", equalTo("2027-10-31"), "model.id", equalTo("cocomo-ii-2000"));
+    }
+
+    @Test
+    void aStalledProjectIsShownAsThatWithItsReason() {
+        var stalled = project("a").set("/tracking/progress", Json.tree("""
+                        {"points": 8, "pointsDone": 2, "hoursSpent": 0, "percentComplete": 25, "status": "red",
+                         "statusReason": "Nothing <since> February", "forecast": {"madeOn": "2026-06-01",
+                         "stalledSince": "2026-02-01",
+                         "basis": {"method": "none", "historyPercent": 0, "pooledProjects": 0, "scopePercent": 100}}}
+                        """.getBytes(StandardCharsets.UTF_8)));
+        publish(stalled);
+
+        assertThat(mine().basePath("").get("/portfolio/projects").asString())
+                .contains("Red, stalled", "Nothing &lt;since&gt; February");
     }
 
     @Test

@@ -6,7 +6,6 @@ import dev.cocomo.formats.tracker.BacklogHistories;
 import dev.cocomo.formats.tracker.ExportForecast;
 import dev.cocomo.formats.tracker.ExportedBacklog;
 import dev.cocomo.formats.tracker.IssueExport;
-import dev.cocomo.formats.tracker.TooManyIssuesException;
 import dev.cocomo.model.forecast.Experience;
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
@@ -64,16 +63,12 @@ public final class ForecastCommand implements Runnable {
     @Override
     public void run() {
         new Checks().date("--as-of", asOf).date("--start-date", start).done();
-        try {
-            ExportForecast answer = new ExportedBacklog(
-                            InputFiles.read(file, IssueExport.MAX_BYTES), corrections.options(table.options()))
-                    .forecast(asOf, start, history == null ? Experience.NONE : experience(history));
-            spec.commandLine()
-                    .getOut()
-                    .print(format == Format.JSON ? Json.pretty(answer.json()) + "\n" : ForecastText.of(answer));
-        } catch (TooManyIssuesException e) {
-            throw new InvalidInputException("", String.valueOf(e.getMessage()));
-        }
+        ExportForecast answer = new ExportedBacklog(
+                        InputFiles.read(file, IssueExport.MAX_BYTES), corrections.options(table.options()))
+                .forecast(asOf, start, history == null ? Experience.NONE : experience(history));
+        spec.commandLine()
+                .getOut()
+                .print(format == Format.JSON ? Json.pretty(answer.json()) + "\n" : ForecastText.of(answer));
     }
 
     /** Of the table flags only the order of dates applies, which one organisation keeps from file to file. */

@@ -59,10 +59,7 @@ record Answers(JsonNode byPath) {
     }
 
     private static void compare(String place, JsonNode was, JsonNode is, List<String> losses) {
-        if (matches(NOT_DATA, place) || isLive(FORECAST, place) || isLive(RANGE, place)) {
-            return;
-        }
-        if (isLive(RENEWED, place) && (was.isObject() ? isRenewal(is) : is.asLong() == was.asLong() + 1)) {
+        if (matches(NOT_DATA, place) || isLive(FORECAST, place) || isLive(RANGE, place) || isRenewed(place, was, is)) {
             return;
         }
         if (was.isObject() && is.isObject()) {
@@ -83,6 +80,10 @@ record Answers(JsonNode byPath) {
             ((ArrayNode) answer.path("items")).remove(0);
         }
         return answer;
+    }
+
+    private static boolean isRenewed(String place, JsonNode was, JsonNode is) {
+        return isLive(RENEWED, place) && (was.isObject() ? isRenewal(is) : is.asLong() == was.asLong() + 1);
     }
 
     private static boolean isRenewal(JsonNode change) {

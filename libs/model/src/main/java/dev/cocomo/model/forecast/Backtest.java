@@ -1,9 +1,11 @@
 package dev.cocomo.model.forecast;
 
+import dev.cocomo.model.backlog.WorkItem;
 import dev.cocomo.model.forecast.Replay.Checkpoint;
 import dev.cocomo.model.forecast.Score.Contender;
 import dev.cocomo.model.forecast.Score.Trial;
 import dev.cocomo.model.input.InvalidInputException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,18 @@ public record Backtest(
 
     /** Nine constants need many more outcomes than that. */
     private static final int FEWEST_TO_FIT = 30;
+
+    /** From the items of each project. With {@code refit}, the constants are fitted to them too. */
+    public static Backtest of(Map<String, List<WorkItem>> histories, LocalDate today, boolean refit) {
+        List<Replay> replays = Replay.ofFinished(histories, today);
+        Backtest backtest = refit ? refitted(replays) : of(replays);
+        List<String> notes = new ArrayList<>(backtest.notes);
+        if (backtest.projects < histories.size()) {
+            notes.add("Left out: " + (histories.size() - backtest.projects) + " of the " + histories.size()
+                    + " projects, which were too short, never got to 90%, or gained an item in the last 90 days.");
+        }
+        return new Backtest(backtest.projects, backtest.checkpoints, backtest.methods, backtest.constants, notes);
+    }
 
     public static Backtest of(List<Replay> replays) {
         List<Replay> scored = scored(replays);
@@ -60,7 +74,7 @@ public record Backtest(
     }
 
     /** The same, with constants fitted to these projects, and each source forecast by those fitted to the others. */
-    public static Backtest refitted(List<Replay> replays) {
+    private static Backtest refitted(List<Replay> replays) {
         if (replays.size() < FEWEST_TO_FIT) {
             throw new InvalidInputException(
                     "refit", "needs " + FEWEST_TO_FIT + " finished projects, and there are " + replays.size());

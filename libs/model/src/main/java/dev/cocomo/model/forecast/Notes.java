@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What a reader must know before trusting a forecast, and what would narrow it. */
 final class Notes {
     /** Below these, scope growth and unsteadiness widen the range too little to be worth a remark. */
-    private static final double NOTABLE_GROWTH = 0.1;
+    private static final double NOTABLE_GROWTH = 0.05;
 
     private static final double NOTABLE_UNSTEADINESS = 0.4;
     private static final int MANY_ITEMS = 50;

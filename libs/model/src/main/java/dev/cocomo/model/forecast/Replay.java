@@ -57,7 +57,7 @@ public final class Replay {
      * The finished ones among some histories. A project that gained an item in the last 90 days that its organisation
      * was observed may only look finished, and is left out.
      */
-    public static List<Replay> ofFinished(Map<String, List<WorkItem>> histories, LocalDate today) {
+    static List<Replay> ofFinished(Map<String, List<WorkItem>> histories, LocalDate today) {
         Map<String, Map<String, Flow>> bySource = new TreeMap<>();
         histories.forEach((project, items) -> bySource.computeIfAbsent(sourceOf(project), source -> new TreeMap<>())
                 .put(project, BacklogTotals.of(items, today).requireFlow()));

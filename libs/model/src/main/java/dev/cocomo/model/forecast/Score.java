@@ -18,12 +18,12 @@ public record Score(Contender method, double score, double coveragePercent, doub
 
     public enum Contender {
         FORECAST("The forecast"),
-        FORECAST_POOLED("The forecast, with earlier projects pooled"),
+        FORECAST_POOLED("The forecast, pooled with earlier ones"),
         THROUGHPUT_MONTE_CARLO("Throughput Monte Carlo"),
         ELAPSED_OVER_SHARE("Elapsed time over share done"),
         REFITTED("Refitted to these projects"),
         REFITTED_TO_OTHER_SOURCES("Refitted to the other sources"),
-        REFITTED_TO_OTHER_SOURCES_POOLED("Refitted to the other sources, and pooled");
+        REFITTED_TO_OTHER_SOURCES_POOLED("Refitted to the other sources, pooled");
 
         private final String title;
 
