@@ -23,7 +23,7 @@ final class GitHub implements Dialect {
             type: Type
             state: state, Status
             resolution: state reason
-            points: Estimate, Story Points, Points, Effort
+            points: Estimate, Story Points, Points, Effort, Size
             created: Created, created at
             resolved: Closed, closed at
             updated: Updated, updated at
@@ -51,6 +51,8 @@ final class GitHub implements Dialect {
     public Function<Row, Optional<Issue>> rows(Layout layout) {
         layout.require(Role.ID, Role.URL, Role.TITLE);
         layout.require(Role.STATE);
+        // A board's fields are the team's own, and these may as well hold words such as High or XL.
+        layout.keepFirstWithNumbers(Role.POINTS);
         return row -> {
             String url = layout.text(row, Role.URL);
             if (url.contains("/pull/")) {

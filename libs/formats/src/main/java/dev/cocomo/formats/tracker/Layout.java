@@ -104,6 +104,18 @@ final class Layout {
         }
     }
 
+    /** Of the role's usual columns, keeps only the first that has a number. One that the user named stays. */
+    void keepFirstWithNumbers(Role role) {
+        if (!chosen.containsKey(role)) {
+            columns.put(
+                    role,
+                    of(role).stream()
+                            .filter(column -> table.rows().stream().anyMatch(row -> row.isNumber(column)))
+                            .limit(1)
+                            .toList());
+        }
+    }
+
     /** Dates that could not be read. Their issues are read without them. */
     List<Problem> dateProblems() {
         return dateProblems;

@@ -40,6 +40,10 @@ final class ProjectBoard {
         return found;
     }
 
+    private static boolean isNumber(JsonNode field) {
+        return field.isNumber() || Layout.isDigits(field.asText());
+    }
+
     Optional<Issue> item(JsonNode json, Map<Role, String> chosen) {
         JsonNode content = json.path("content");
         if (Fields.text(content.path("type")).equals("PullRequest")) {
@@ -61,6 +65,8 @@ final class ProjectBoard {
             wanted.stream()
                     .map(Vocabulary::key)
                     .filter(names::containsKey)
+                    .filter(key ->
+                            role != Role.POINTS || chosen.containsKey(role) || isNumber(json.path(names.get(key))))
                     .findFirst()
                     .ifPresent(key -> field.put(role, names.get(key)));
             issue.says(role, field.containsKey(role));

@@ -139,6 +139,14 @@ class ExportsTest {
         assertThat(totals(export, "sizeLabel:m=5", "sizeLabel:S=2")).containsExactly(2.0, 7.0, 2.0, 0.0);
     }
 
+    @Test
+    void takesABoardsPointsFromTheFieldThatHasNumbers() {
+        assertThat(totals("Title\tURL\tStatus\tEffort\tSize\nA\thttps://github.com/a/b/issues/1\tDone\tHigh\t3\n"))
+                .containsExactly(1.0, 3.0, 3.0, 0.0);
+        assertThat(totals("{'items': [{'content': {'number': 1}, 'status': 'Done', 'effort': 'High', 'size': '3'}]}"))
+                .containsExactly(1.0, 3.0, 3.0, 0.0);
+    }
+
     /** A family of 8 points, of which its stories cover all and have done 3. */
     @ParameterizedTest
     @ValueSource(strings = {"""
