@@ -353,6 +353,7 @@ components:
         actuals: {$ref: "#/components/schemas/Actuals"}
         tags: {type: object, additionalProperties: {type: string}}
         modules: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/Module"}}
+        lineKind: {enum: [logical, physical, mixed], description: "What was counted, where sizes came from a count"}
 
     Actuals:
       type: object
@@ -367,6 +368,7 @@ components:
       properties:
         name: {type: string}
         notes: {type: string}
+        subsystem: {type: string}
         laborRate: {type: number, minimum: 0, description: Per person-month}
         ratings: {$ref: "#/components/schemas/Ratings"}
         size:

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param processAreas answers to the process maturity questionnaire; if any carries a score, they set PMAT
  * @param schedule the SCED rating
  * @param hoursPerPersonMonth overrides the model's
+ * @param lineKind what was counted, where sizes came from a count; it changes no figure
  */
 public record Project(
         String name,
@@ -45,7 +46,8 @@ public record Project(
         @WhenOmitted("planned") Status status,
         @Nullable Actuals actuals,
         Map<String, String> tags,
-        List<ProjectModule> modules) {
+        List<ProjectModule> modules,
+        @Nullable LineKind lineKind) {
 
     public static final int MOST_MODULES = 1000;
     public static final int MOST_TAGS = 100;
@@ -73,6 +75,40 @@ public record Project(
         modules = List.copyOf(modules);
     }
 
+    /** A project that does not say what kind of lines it is sized in. */
+    public Project(
+            String name,
+            String notes,
+            Stage stage,
+            ModelChoice model,
+            Map<ScaleFactor, RatingRange> scaleFactors,
+            Map<ProcessArea, Compliance> processAreas,
+            RatingRange schedule,
+            @Nullable Double hoursPerPersonMonth,
+            String currency,
+            @Nullable LocalDate startDate,
+            Status status,
+            @Nullable Actuals actuals,
+            Map<String, String> tags,
+            List<ProjectModule> modules) {
+        this(
+                name,
+                notes,
+                stage,
+                model,
+                scaleFactors,
+                processAreas,
+                schedule,
+                hoursPerPersonMonth,
+                currency,
+                startDate,
+                status,
+                actuals,
+                tags,
+                modules,
+                null);
+    }
+
     /** A Post-Architecture project with every default. */
     public static Project of(String name, ProjectModule... modules) {
         return builder(name).modules(List.of(modules)).build();
@@ -96,7 +132,8 @@ public record Project(
                 .status(status)
                 .actuals(actuals)
                 .tags(tags)
-                .modules(modules);
+                .modules(modules)
+                .lineKind(lineKind);
     }
 
     /** The likely rating of a scale factor, as it was given; the questionnaire plays no part. */

@@ -29,6 +29,7 @@ public final class ProjectBuilder {
     private @Nullable Actuals actuals;
     private Map<String, String> tags = new HashMap<>();
     private List<ProjectModule> modules = new ArrayList<>();
+    private @Nullable LineKind lineKind;
 
     ProjectBuilder(String name) {
         this.name = name;
@@ -124,6 +125,11 @@ public final class ProjectBuilder {
         return this;
     }
 
+    public ProjectBuilder lineKind(@Nullable LineKind value) {
+        lineKind = value;
+        return this;
+    }
+
     public Project build() {
         return new Project(
                 name,
@@ -139,6 +145,7 @@ public final class ProjectBuilder {
                 status,
                 actuals,
                 tags,
-                modules);
+                modules,
+                lineKind);
     }
 }
