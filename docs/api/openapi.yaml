@@ -1675,6 +1675,12 @@ components:
       enum:
       - waterfall
       - mbase
+    LineKind:
+      type: string
+      enum:
+      - logical
+      - physical
+      - mixed
     LocalDate:
       type: string
       format: date
@@ -2985,6 +2991,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ProjectModule"
+        lineKind:
+          $ref: "#/components/schemas/LineKind"
     ProjectModule:
       type: object
       required:
@@ -3004,6 +3012,8 @@ components:
             $ref: "#/components/schemas/RatingRange"
         size:
           $ref: "#/components/schemas/Size"
+        subsystem:
+          type: string
     ProjectState:
       type: object
       required:
@@ -4351,12 +4361,13 @@ paths:
       operationId: getArchiveFile
   /api/v1/archives/{id}/imports:
     post:
-      summary: "Import finished projects from CSV, TSV, XLSX, ARFF or an archive file"
+      summary: "Import finished projects from CSV, TSV, XLSX, ODS, ARFF or an archive\
+        \ file"
       description: "Creates the archive if need be. With preview=true nothing is saved.\
         \ These query parameters override a guess: nameColumn, sizeColumn, sizeUnit,\
         \ effortColumn, effortUnit, scheduleColumn, scheduleUnit, dateColumn, hoursPerPersonMonth,\
         \ language, slocPerFunctionPoint, ratingNumbers, drivers, tagColumns, encoding,\
-        \ separator, decimalMark, dateOrder and sheet."
+        \ separator, decimalMark, dateOrder, sheet, headerRow, skipRows and columns."
       tags:
       - Archives
       parameters:
@@ -5607,6 +5618,13 @@ paths:
       tags:
       - Files
       parameters:
+      - description: "Roles and units of a table's columns: Size=size:ksloc,Owner=ignore"
+        name: columns
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
       - description: dmy or mdy
         name: dateOrder
         in: query
@@ -5627,6 +5645,16 @@ paths:
         in: query
         schema:
           type: string
+      - description: "A table's header: 3, 3-4 for two rows, or none"
+        name: headerRow
+        in: query
+        schema:
+          type: string
+      - description: Converts the function points of a table's rows that name no language
+        name: language
+        in: query
+        schema:
+          type: string
       - description: "Count only these languages of a report: Java,Kotlin"
         name: languages
         in: query
@@ -5644,6 +5672,16 @@ paths:
           type: string
       - description: A worksheet's name or number
         name: sheet
+        in: query
+        schema:
+          type: string
+      - description: "Rows of a table to leave out: 7,12-15 or 20-"
+        name: skipRows
+        in: query
+        schema:
+          type: string
+      - description: Converts all function points of a table
+        name: slocPerFunctionPoint
         in: query
         schema:
           type: string
@@ -7334,6 +7372,13 @@ paths:
       tags:
       - Files
       parameters:
+      - description: "Roles and units of a table's columns: Size=size:ksloc,Owner=ignore"
+        name: columns
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
       - description: dmy or mdy
         name: dateOrder
         in: query
@@ -7354,13 +7399,29 @@ paths:
         in: query
         schema:
           type: string
+      - description: "A table's header: 3, 3-4 for two rows, or none"
+        name: headerRow
+        in: query
+        schema:
+          type: string
       - description: For a file with one project
         name: id
         in: query
         schema:
           type: string
+      - description: Converts the function points of a table's rows that name no language
+        name: language
+        in: query
+        schema:
+          type: string
       - description: "Count only these languages of a report: Java,Kotlin"
         name: languages
+        in: query
+        schema:
+          type: string
+      - description: "create, replace or add-modules. Default: replace if an id is\
+          \ given, else create"
+        name: mode
         in: query
         schema:
           type: string
@@ -7376,6 +7437,16 @@ paths:
           type: string
       - description: A worksheet's name or number
         name: sheet
+        in: query
+        schema:
+          type: string
+      - description: "Rows of a table to leave out: 7,12-15 or 20-"
+        name: skipRows
+        in: query
+        schema:
+          type: string
+      - description: Converts all function points of a table
+        name: slocPerFunctionPoint
         in: query
         schema:
           type: string
@@ -7622,7 +7693,8 @@ paths:
       operationId: deleteProject
   /api/v1/projects/{id}/code-counts:
     post:
-      summary: "Set module sizes from a report of cloc, scc, tokei or UCC"
+      summary: "Set module sizes from a report of cloc, gocloc, scc, tokei, UCC or\
+        \ SonarQube"
       tags:
       - Files
       parameters:
@@ -7631,6 +7703,13 @@ paths:
         required: true
         schema:
           type: string
+      - description: "Roles and units of a table's columns: Size=size:ksloc,Owner=ignore"
+        name: columns
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
       - description: dmy or mdy
         name: dateOrder
         in: query
@@ -7648,6 +7727,16 @@ paths:
           type: string
       - description: Leave these languages of a report out
         name: excludeLanguages
+        in: query
+        schema:
+          type: string
+      - description: "A table's header: 3, 3-4 for two rows, or none"
+        name: headerRow
+        in: query
+        schema:
+          type: string
+      - description: Converts the function points of a table's rows that name no language
+        name: language
         in: query
         schema:
           type: string
@@ -7678,6 +7767,16 @@ paths:
           type: string
       - description: A worksheet's name or number
         name: sheet
+        in: query
+        schema:
+          type: string
+      - description: "Rows of a table to leave out: 7,12-15 or 20-"
+        name: skipRows
+        in: query
+        schema:
+          type: string
+      - description: Converts all function points of a table
+        name: slocPerFunctionPoint
         in: query
         schema:
           type: string

@@ -2,6 +2,7 @@ package dev.cocomo.calibration.imports;
 
 import dev.cocomo.events.Change;
 import dev.cocomo.formats.archive.ArchiveOptions;
+import dev.cocomo.formats.archive.ArchiveReader;
 import dev.cocomo.kit.access.Caller;
 import dev.cocomo.kit.access.Roles;
 import dev.cocomo.kit.limit.Limit;
@@ -38,11 +39,12 @@ public class ArchiveImportResource {
     @Limit(RouteKind.ARCHIVE)
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(
-            summary = "Import finished projects from CSV, TSV, XLSX, ARFF or an archive file",
+            summary = "Import finished projects from CSV, TSV, XLSX, ODS, ARFF or an archive file",
             description = "Creates the archive if need be. With preview=true nothing is saved. These query parameters"
                     + " override a guess: nameColumn, sizeColumn, sizeUnit, effortColumn, effortUnit, scheduleColumn,"
                     + " scheduleUnit, dateColumn, hoursPerPersonMonth, language, slocPerFunctionPoint, ratingNumbers,"
-                    + " drivers, tagColumns, encoding, separator, decimalMark, dateOrder and sheet.")
+                    + " drivers, tagColumns, encoding, separator, decimalMark, dateOrder, sheet, headerRow,"
+                    + " skipRows and columns.")
     public ImportReport importIntoArchive(
             String id,
             @RestQuery @DefaultValue("false") String preview,
@@ -61,7 +63,7 @@ public class ArchiveImportResource {
         ArchiveOptions options = ArchiveOptions.from(given);
         Change change = caller.change("Imported a file");
         return previewed
-                ? imports.preview(id, Imports.content(file), options, change)
+                ? imports.preview(id, ArchiveReader.read(Imports.content(file), options), change)
                 : imports.save(id, Imports.content(file), options, change);
     }
 }

@@ -45,9 +45,8 @@ public final class Imports {
     }
 
     /** Says what {@link #save} would do, and stores nothing. */
-    public ImportReport preview(String id, byte[] content, ArchiveOptions options, Change change) {
+    public ImportReport preview(String id, ArchiveReading reading, Change change) {
         ArchiveDraft draft = archives.draft(id, change);
-        ArchiveReading reading = ArchiveReader.read(content, options);
         return report(id, draft.revision(), false, reading, merge(reading, draft));
     }
 

@@ -37,7 +37,7 @@ final class CodeCounts {
     }
 
     /**
-     * Changes nothing but {@code newSloc}.
+     * Changes nothing but {@code newSloc}, and the record of what kind of lines were counted.
      *
      * @param module takes the report's total. Without one, modules take the language they are named after; or, if none
      *     is so named, a project's only module takes the total
@@ -49,9 +49,13 @@ final class CodeCounts {
         ProjectState state = projects.edit(id, change, draft -> {
             Project project = draft.check(condition).requireProject();
             Map<String, Long> sizes = sizes(project, counted, module);
-            return draft.with(project.withModules(project.modules().stream()
-                    .map(each -> resized(each, sizes.get(each.name())))
-                    .toList()));
+            boolean whole = sizes.size() == project.modules().size();
+            return draft.with(project.toBuilder()
+                    .modules(project.modules().stream()
+                            .map(each -> resized(each, sizes.get(each.name())))
+                            .toList())
+                    .lineKind(counted.lineKind().and(whole ? null : project.lineKind()))
+                    .build());
         });
         Map<String, Long> sizes = sizes(state.typedProject(), counted, module);
         List<String> notes = new ArrayList<>(counted.notes());

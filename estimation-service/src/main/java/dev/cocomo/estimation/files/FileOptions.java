@@ -1,8 +1,10 @@
 package dev.cocomo.estimation.files;
 
-import dev.cocomo.formats.counter.LanguageFilter;
 import dev.cocomo.formats.project.ReadOptions;
 import dev.cocomo.formats.table.TableOptions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +33,35 @@ record FileOptions(
         String dateOrder,
 
         @RestQuery @Parameter(description = "A worksheet's name or number") @Nullable
-        String sheet) {
+        String sheet,
+
+        @RestQuery @Parameter(description = "A table's header: 3, 3-4 for two rows, or none") @Nullable
+        String headerRow,
+
+        @RestQuery @Parameter(description = "Rows of a table to leave out: 7,12-15 or 20-") @Nullable
+        String skipRows,
+
+        @RestQuery @Parameter(description = "Roles and units of a table's columns: Size=size:ksloc,Owner=ignore")
+        List<String> columns,
+
+        @RestQuery
+        @Parameter(description = "Converts the function points of a table's rows that name no language")
+        @Nullable
+        String language,
+
+        @RestQuery @Parameter(description = "Converts all function points of a table") @Nullable
+        String slocPerFunctionPoint) {
 
     ReadOptions toReadOptions() {
-        return new ReadOptions(
-                name == null || name.isBlank() ? ReadOptions.DEFAULT_NAME : name,
-                new TableOptions(encoding, separator, decimalMark, dateOrder, sheet),
-                LanguageFilter.of(languages, excludeLanguages));
+        Map<String, @Nullable String> values = new HashMap<>();
+        values.put("name", name);
+        values.put("languages", languages);
+        values.put("excludeLanguages", excludeLanguages);
+        values.put("headerRow", headerRow);
+        values.put("skipRows", skipRows);
+        values.put("columns", String.join(",", columns));
+        values.put("language", language);
+        values.put("slocPerFunctionPoint", slocPerFunctionPoint);
+        return ReadOptions.from(values::get, new TableOptions(encoding, separator, decimalMark, dateOrder, sheet));
     }
 }

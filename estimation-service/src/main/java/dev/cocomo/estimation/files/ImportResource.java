@@ -52,11 +52,23 @@ class ImportResource {
     public ImportResult importProjects(
             @HeaderParam("Content-Type") @Parameter(hidden = true) @Nullable String type,
             @RestQuery @Parameter(description = "For a file with one project") @Nullable String id,
+            @RestQuery
+                    @Parameter(
+                            description =
+                                    "create, replace or add-modules. Default: replace if an id is given, else create")
+                    @Nullable
+                    String mode,
             @BeanParam FileOptions options,
             @RequestBody(content = @Content(mediaType = "application/x-ndjson", example = LINES)) InputStream body)
             throws IOException {
         boolean ndjson = type != null && type.toLowerCase(Locale.ROOT).matches(NDJSON);
-        return imports.importFile(body, ndjson, id, options.toReadOptions(), caller.change("Imported from a file"));
+        return imports.importFile(
+                body,
+                ndjson,
+                id,
+                ImportMode.parse(mode),
+                options.toReadOptions(),
+                caller.change("Imported from a file"));
     }
 
     @POST
@@ -72,7 +84,7 @@ class ImportResource {
     @Path("/projects/{id}/code-counts")
     @Limit(RouteKind.FILE)
     @RolesAllowed({Roles.ESTIMATOR, Roles.PUBLISHER})
-    @Operation(summary = "Set module sizes from a report of cloc, scc, tokei or UCC")
+    @Operation(summary = "Set module sizes from a report of cloc, gocloc, scc, tokei, UCC or SonarQube")
     public CodeCounts.Applied applyCodeCount(
             String id,
             @RestQuery @Parameter(description = "The module that takes the report's total") @Nullable String module,

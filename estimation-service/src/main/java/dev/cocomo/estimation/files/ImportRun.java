@@ -1,14 +1,12 @@
 package dev.cocomo.estimation.files;
 
 import com.google.common.collect.Maps;
-import dev.cocomo.estimation.project.Draft;
 import dev.cocomo.estimation.project.Edit;
 import dev.cocomo.estimation.project.Outcome;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.events.Change;
 import dev.cocomo.formats.project.FileContent;
 import dev.cocomo.formats.project.FoundProject;
-import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.ModelId;
@@ -47,8 +45,7 @@ final class ImportRun {
         this.change = change;
     }
 
-    /** {@code mayReplace} is false for an id that nobody chose, which must not overwrite another project by chance. */
-    void add(FoundProject found, @Nullable String id, boolean mayReplace) {
+    void add(FoundProject found, @Nullable String id, ImportMode mode) {
         try {
             Project project = found.orThrow();
             if (id == null) {
@@ -58,7 +55,7 @@ final class ImportRun {
             if (earlier != null) {
                 throw new InvalidInputException("id", "was already used in row " + earlier);
             }
-            batch.put(id, draft -> replace(draft, project, mayReplace));
+            batch.put(id, draft -> draft.with(mode.apply(draft.id(), draft.project(), project)));
             modules += project.modules().size();
             characters += project.notes().length()
                     + project.modules().stream()
@@ -78,14 +75,6 @@ final class ImportRun {
         save();
         refusals.sort(Comparator.comparingInt(ImportResult.Refusal::row));
         return new ImportResult(kind, created, updated, unchanged, refusals.size(), refusals, ids, model, notes);
-    }
-
-    private static Draft replace(Draft draft, Project project, boolean mayReplace) {
-        if (!mayReplace && draft.project() != null && !project.equals(draft.project())) {
-            throw RefusedException.conflict("There is already a project '" + draft.id()
-                    + "'. Give that id to replace it, or another to keep it.");
-        }
-        return draft.with(project);
     }
 
     private void save() {

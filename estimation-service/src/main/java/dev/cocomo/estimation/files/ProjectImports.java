@@ -28,6 +28,7 @@ import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +50,20 @@ public final class ProjectImports {
     /**
      * @param declaredNdjson the sender says that the body is NDJSON; otherwise its bytes decide
      * @param id for a file with one project
+     * @param mode without one, only an id that somebody chose replaces a project, so that none is overwritten by chance
      */
     public ImportResult importFile(
-            InputStream body, boolean declaredNdjson, @Nullable String id, ReadOptions options, Change change)
+            InputStream body,
+            boolean declaredNdjson,
+            @Nullable String id,
+            @Nullable ImportMode mode,
+            ReadOptions options,
+            Change change)
             throws IOException {
         BufferedInputStream in = new BufferedInputStream(body);
         if (!declaredNdjson && !ProjectLines.matches(in)) {
-            return importContent(ProjectReader.read(Uploads.read(in, ProjectReader.MOST_BYTES), options), id, change);
+            return importContent(
+                    ProjectReader.read(Uploads.read(in, ProjectReader.MOST_BYTES), options), id, mode, change);
         }
         if (id != null) {
             throw new InvalidInputException("id", "is for a file with one project; each line of NDJSON has its own");
@@ -66,7 +74,8 @@ public final class ProjectImports {
         try {
             Files.copy(in, spool);
             requireCount(countLines(spool));
-            return importLines(spool, options.table().encoding(), change);
+            return importLines(
+                    spool, options.table().encoding(), Objects.requireNonNullElse(mode, ImportMode.REPLACE), change);
         } finally {
             Files.deleteIfExists(spool);
             Files.delete(folder);
@@ -84,20 +93,22 @@ public final class ProjectImports {
         }
     }
 
-    private ImportResult importLines(Path spool, @Nullable String encoding, Change change) throws IOException {
+    private ImportResult importLines(Path spool, @Nullable String encoding, ImportMode mode, Change change)
+            throws IOException {
         ImportRun run = new ImportRun(projects, change);
         Set<String> notes = new LinkedHashSet<>();
         try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(spool))) {
             ProjectLines lines = new ProjectLines(in, encoding);
             for (ProjectLines.JsonLine line = lines.next(); line != null; line = lines.next()) {
                 FoundProject found = line.read(notes::add);
-                run.add(found, found.id(), true);
+                run.add(found, found.id(), mode);
             }
         }
         return run.finish(FileContent.Kind.NDJSON, null, List.copyOf(notes));
     }
 
-    private ImportResult importContent(FileContent content, @Nullable String chosenId, Change change) {
+    private ImportResult importContent(
+            FileContent content, @Nullable String chosenId, @Nullable ImportMode mode, Change change) {
         requireCount(content.projects().size());
         if (chosenId != null || content.projects().size() == 1) {
             // With nothing else in the file to save, a bad project is a bad request.
@@ -115,9 +126,15 @@ public final class ProjectImports {
         for (FoundProject found : content.projects()) {
             String id = chosenId != null ? chosenId : found.id();
             Project project = found.project();
-            run.add(found, id != null || project == null ? id : idFor(project.name()), id != null);
+            run.add(
+                    found,
+                    id != null || project == null ? id : idFor(project.name()),
+                    mode != null ? mode : id == null ? ImportMode.CREATE : ImportMode.REPLACE);
         }
-        return run.finish(content.kind(), model == null ? null : model.modelId(), content.notes());
+        return run.finish(
+                content.kind(),
+                model == null ? null : model.modelId(),
+                mode == null ? content.notes() : mode.notes(content));
     }
 
     private static void requireCount(int count) {

@@ -1,8 +1,12 @@
 // Imports a file, and says what became of it.
-import { api, refresh } from '../api.js';
+import { api, readForm } from '../api.js';
 import { clearProblem, element, showProblem } from '../problems.js';
+import '../preview.js';
 
 const MOST_LINES = 50;
+const form = document.getElementById('import');
+const preview = document.getElementById('preview');
+let suggestedName = '';
 
 function section(kind, title, lines) {
   const notice = element('div', `notice ${kind}`, title);
@@ -27,22 +31,36 @@ function outcome({ created, updated, unchanged, refused, refusals, notes, ids })
   ];
 }
 
-addEventListener('submit', async (event) => {
-  const { target: form, submitter } = event;
-  if (form.id !== 'import-form') {
+function isLines() {
+  return /\.(ndjson|jsonl)$/i.test(form.elements.file.files[0].name);
+}
+
+form.addEventListener('preview', (event) => {
+  // A new project is named after its file until the user names it; one that is here keeps its name.
+  const { file, name, mode } = form.elements;
+  if (name.value === suggestedName) {
+    name.value = suggestedName = mode.value === 'create' ? file.files[0].name.replace(/\.[^.]*$/, '') : '';
+  }
+  if (isLines()) {
+    event.preventDefault();
+    preview.replaceChildren(document.getElementById('unpreviewed').content.cloneNode(true));
+  }
+});
+
+form.addEventListener('submit', async (event) => {
+  event.preventDefault();
+  const { submitter } = event;
+  if (!submitter?.isConnected || submitter.ariaBusy) {
     return;
   }
-  event.preventDefault();
-  const [file] = form.elements.file.files;
-  const name = form.elements.name.value.trim() || file.name.replace(/\.[^.]*$/, '');
-  const output = form.querySelector('output');
   clearProblem(form);
-  output.replaceChildren();
   submitter.ariaBusy = 'true';
   try {
-    const headers = /\.(ndjson|jsonl)$/i.test(file.name) ? { 'Content-Type': 'application/x-ndjson' } : {};
-    output.append(...outcome(await api('POST', `/api/v1/project-imports?name=${encodeURIComponent(name)}`, file, headers)));
-    await refresh();
+    const headers = isLines() ? { 'Content-Type': 'application/x-ndjson' } : {};
+    const url = `/api/v1/project-imports?${new URLSearchParams(readForm(form))}`;
+    preview.replaceChildren(...outcome(await api('POST', url, form.elements.file.files[0], headers)));
+    preview.querySelectorAll('.notice').forEach((notice) => notice.dataset.outcome = '');
+    preview.querySelector('a')?.focus();
   } catch (problem) {
     showProblem(problem, form);
   } finally {

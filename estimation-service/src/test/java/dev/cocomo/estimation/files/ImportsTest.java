@@ -17,6 +17,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,27 @@ class ImportsTest extends ServiceTest {
     }
 
     @Test
+    void readsATableAsToldAndAddsItsModulesOnce() {
+        byte[] more = "Piece,Bulk,Fee,PMAT\nCranes,6,50,L\n".getBytes(StandardCharsets.UTF_8);
+        String adding = "/project-imports?mode=add-modules&columns=Bulk=size:ksloc&columns=Fee=rate:per-hour&id=" + id;
+
+        upload(adding, more).body("refusals[0].reason", containsString("no project"));
+        upload("/project-imports?id=" + id, "Module,SLOC\nQuay,4000\n".getBytes(StandardCharsets.UTF_8))
+                .body("created", equalTo(1));
+        upload(adding, more)
+                .body("updated", equalTo(1))
+                .body("notes", hasItem(containsString("keeps its own scale factors")));
+        upload(adding, more).body("unchanged", equalTo(1));
+        upload(adding.replace("ksloc", "sloc"), more)
+                .body("refusals[0].reason", containsString("another module named"));
+
+        api().get("/projects/" + id)
+                .then()
+                .body("estimate.sloc", closeTo(10_000, 0))
+                .body("estimate.modules[1].laborRate", closeTo(50 * 152, 0));
+    }
+
+    @Test
     void aCodeCountChangesOnlyTheLines() throws IOException {
         upload("/project-imports?id=" + id, Files.readAllBytes(Samples.inRepository("examples/modules.csv")))
                 .statusCode(200);
@@ -108,6 +130,7 @@ class ImportsTest extends ServiceTest {
         api().get("/projects/" + id)
                 .then()
                 .body("estimate.modules[0].sloc", closeTo(1300 * 1.1, 1e-9))
+                .body("project.lineKind", equalTo("physical"))
                 .body("project.modules[0].ratings.RELY", equalTo("H"));
     }
 

@@ -1,7 +1,9 @@
 package dev.cocomo.standalone.calibrate;
 
 import dev.cocomo.formats.archive.ArchiveOptions;
+import dev.cocomo.standalone.estimate.SheetFlags;
 import dev.cocomo.standalone.estimate.TableFlags;
+import java.util.HashMap;
 import java.util.Map;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,6 +13,9 @@ final class ArchiveFlags {
 
     @Mixin
     TableFlags table = new TableFlags();
+
+    @Mixin
+    SheetFlags sheet = new SheetFlags();
 
     @Option(names = "--name-column", paramLabel = "HEADING", description = "Default: detected.")
     String nameColumn = "";
@@ -27,7 +32,7 @@ final class ArchiveFlags {
     @Option(
             names = "--effort-unit",
             paramLabel = "UNIT",
-            description = "person-months, hours, person-days, person-weeks or person-years.")
+            description = "person-months, hours, thousand-hours, person-days, person-weeks or person-years.")
     String effortUnit = "";
 
     @Option(names = "--schedule-column", paramLabel = "HEADING", description = "Or none. Default: detected.")
@@ -67,22 +72,22 @@ final class ArchiveFlags {
     String tagColumns = "";
 
     ArchiveOptions options() {
-        return ArchiveOptions.from(
-                Map.ofEntries(
-                        Map.entry("nameColumn", nameColumn),
-                        Map.entry("sizeColumn", sizeColumn),
-                        Map.entry("sizeUnit", sizeUnit),
-                        Map.entry("effortColumn", effortColumn),
-                        Map.entry("effortUnit", effortUnit),
-                        Map.entry("scheduleColumn", scheduleColumn),
-                        Map.entry("scheduleUnit", scheduleUnit),
-                        Map.entry("dateColumn", dateColumn),
-                        Map.entry("hoursPerPersonMonth", hoursPerPersonMonth),
-                        Map.entry("language", language),
-                        Map.entry("slocPerFunctionPoint", slocPerFunctionPoint),
-                        Map.entry("ratingNumbers", ratingNumbers),
-                        Map.entry("drivers", drivers),
-                        Map.entry("tagColumns", tagColumns)),
-                table.options());
+        Map<String, String> values = new HashMap<>(sheet.values());
+        values.putAll(Map.ofEntries(
+                Map.entry("nameColumn", nameColumn),
+                Map.entry("sizeColumn", sizeColumn),
+                Map.entry("sizeUnit", sizeUnit),
+                Map.entry("effortColumn", effortColumn),
+                Map.entry("effortUnit", effortUnit),
+                Map.entry("scheduleColumn", scheduleColumn),
+                Map.entry("scheduleUnit", scheduleUnit),
+                Map.entry("dateColumn", dateColumn),
+                Map.entry("hoursPerPersonMonth", hoursPerPersonMonth),
+                Map.entry("language", language),
+                Map.entry("slocPerFunctionPoint", slocPerFunctionPoint),
+                Map.entry("ratingNumbers", ratingNumbers),
+                Map.entry("drivers", drivers),
+                Map.entry("tagColumns", tagColumns)));
+        return ArchiveOptions.from(values, table.options());
     }
 }

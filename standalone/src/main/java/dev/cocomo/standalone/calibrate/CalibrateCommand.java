@@ -53,7 +53,9 @@ public final class CalibrateCommand implements Runnable {
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "CSV, TSV, XLSX, ARFF or an archive file; - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "CSV, TSV, XLSX, ODS, ARFF or an archive file; - for standard input.")
     String file = "-";
 
     @Option(

@@ -13,7 +13,9 @@ import dev.cocomo.model.parameters.Models;
 import dev.cocomo.model.project.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,8 +25,9 @@ import picocli.CommandLine.Parameters;
 public final class ProjectInput {
     @Parameters(
             paramLabel = "FILE",
-            description = "A project in JSON or YAML, an .est file, a table of modules, or a report of cloc, scc, tokei"
-                    + " or UCC. Give - for standard input.")
+            description =
+                    "A project in JSON or YAML, an .est file, a table of modules or function points, or a report of"
+                            + " cloc, gocloc, scc, tokei, UCC or SonarQube. Give - for standard input.")
     String file = "";
 
     @Option(
@@ -46,6 +49,23 @@ public final class ProjectInput {
     @Nullable
     String excludeLanguages;
 
+    @Option(
+            names = "--language",
+            paramLabel = "NAME",
+            description = "Converts the function points of rows that name none.")
+    @Nullable
+    String language;
+
+    @Option(
+            names = "--sloc-per-function-point",
+            paramLabel = "LINES",
+            description = "A ratio of your own, for a table.")
+    @Nullable
+    String slocPerFunctionPoint;
+
+    @Mixin
+    SheetFlags sheet = new SheetFlags();
+
     @Mixin
     TableFlags table = new TableFlags();
 
@@ -57,12 +77,13 @@ public final class ProjectInput {
         String stem = file.equals("-")
                 ? ""
                 : String.valueOf(Path.of(file).getFileName()).replaceFirst("\\.\\w+$", "");
-        FileContent content = ProjectReader.read(
-                bytes,
-                new ReadOptions(
-                        name != null ? name : stem.isBlank() ? ReadOptions.DEFAULT_NAME : stem,
-                        table.options(),
-                        languageFilter()));
+        Map<String, @Nullable String> values = new HashMap<>(sheet.values());
+        values.put("name", name != null ? name : stem);
+        values.put("languages", languages);
+        values.put("excludeLanguages", excludeLanguages);
+        values.put("language", language);
+        values.put("slocPerFunctionPoint", slocPerFunctionPoint);
+        FileContent content = ProjectReader.read(bytes, ReadOptions.from(values::get, table.options()));
         Project project = content.project();
         List<String> notes = new ArrayList<>(content.notes());
         Model own = content.model();

@@ -35,6 +35,21 @@ class EstimateCommandTest {
         return new Run(Main.run(out, err, args), out.toString(UTF_8), err.toString(UTF_8));
     }
 
+    /** 200 points at 50 lines are 10,000 lines, which take 2.94 x 10^1.0997 person-months. */
+    @Test
+    void readsATableAsItsFlagsSay(@TempDir Path own) throws IOException {
+        Path file = Files.writeString(own.resolve("plan.csv"), "a,b,c\nPiece,Bulk\nQuay,200\nSpare,70\n");
+
+        Run run = estimate(
+                file,
+                "--header-row=2",
+                "--skip-rows=4",
+                "--column=Bulk=size:function-points",
+                "--sloc-per-function-point=50");
+
+        assertThat(run.out()).contains("37.0 person-months");
+    }
+
     @Test
     void printsWhatTheUscToolShowedForItsFile() {
         Run run = estimate(Samples.path("usc-est/ed-10k-notes-crlf.est"));

@@ -21,7 +21,8 @@ class CalibrationJourneyIT extends Journey {
         page.navigate("/calibration/import?archive=journey-nasa");
         page.setInputFiles("[name=file]", Samples.path("archives/nasa93-dem.arff"));
         assertThat(stat("New")).hasText("93");
-        assertThat(page.locator("#columns")).containsText("klocread as size, in ksloc");
+        assertThat(page.getByLabel("Role of kloc")).hasValue("size");
+        assertThat(page.getByLabel("Unit of kloc")).hasValue("ksloc");
         product.api().get("/archives/journey-nasa").then().statusCode(404);
         inspect("calibration-import");
 
@@ -63,8 +64,7 @@ class CalibrationJourneyIT extends Journey {
         String table = "name,loc,effort\n<b>Ledger</b>,20,60\nBroken,x,5\nStock,30,100\n";
         page.setInputFiles("[name=file]", new FilePayload("own.csv", "text/csv", table.getBytes(UTF_8)));
         assertThat(page.locator("#refused")).containsText("Row 3");
-        page.getByText("Override how the file is read").click();
-        page.selectOption("[name=effortUnit]", "person-years");
+        page.getByLabel("Unit of effort").selectOption("person-years");
         assertThat(page.locator("#sample td").nth(2)).hasText("720.0");
         button("Save 2 projects").click();
 

@@ -17,7 +17,8 @@ class HomeJourneyIT extends ProjectJourney {
             inspect("welcome");
 
             button("Import a file").click();
-            input("file").setInputFiles(Samples.inventedPath("usc-est/ferry.est"));
+            page.waitForURL("**/import*");
+            loaded().locator("[name=file]").setInputFiles(Samples.inventedPath("usc-est/ferry.est"));
             button("Import").click();
             link("Open the project").click();
             assertEffort("79.6");

@@ -1,5 +1,7 @@
 package dev.cocomo.formats.archive;
 
+import dev.cocomo.formats.sheet.SheetOptions;
+import dev.cocomo.formats.sheet.SizeUnit;
 import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.model.input.Checks;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ArchiveOptions(
         TableOptions table,
+        SheetOptions sheet,
         @Nullable String nameColumn,
         @Nullable String sizeColumn,
         @Nullable SizeUnit sizeUnit,
@@ -56,7 +59,7 @@ public record ArchiveOptions(
                             "ratingNumbers",
                             "drivers",
                             "tagColumns"),
-                    TableOptions.NAMES.stream())
+                    Stream.concat(TableOptions.NAMES.stream(), SheetOptions.NAMES.stream()))
             .toList();
 
     /** Works everything out from the file. */
@@ -96,6 +99,7 @@ public record ArchiveOptions(
         values.values().removeIf(String::isEmpty);
         return new ArchiveOptions(
                 table,
+                SheetOptions.from(values::get),
                 values.get("nameColumn"),
                 values.get("sizeColumn"),
                 constant(values, "sizeUnit", SizeUnit.class),

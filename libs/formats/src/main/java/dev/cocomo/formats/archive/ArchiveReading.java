@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The projects in a file, and how they were read.
  *
- * @param format {@code csv}, {@code tsv}, {@code xlsx}, {@code arff} or {@code cocomo-archive}
+ * @param format {@code csv}, {@code tsv}, {@code xlsx}, {@code ods}, {@code arff} or {@code cocomo-archive}
  * @param name the archive's name, if the file gives one
  * @param assumptions whatever the file did not say and the reader decided, in words for the file's owner
  */

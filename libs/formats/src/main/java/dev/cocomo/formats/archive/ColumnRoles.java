@@ -1,161 +1,73 @@
 package dev.cocomo.formats.archive;
 
 import dev.cocomo.formats.archive.ArchiveReading.ColumnReading;
+import dev.cocomo.formats.sheet.ColumnRole;
+import dev.cocomo.formats.sheet.Sheet;
 import dev.cocomo.formats.table.Column;
-import dev.cocomo.formats.table.Row;
-import dev.cocomo.formats.table.Table;
-import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.model.input.InvalidInputException;
-import dev.cocomo.model.input.Spelling;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps account of what each column of a table has been taken for, and of what was assumed on the way. */
+/** Finds an archive's columns by their headings or by the options that name them. Whatever is left is a tag. */
 final class ColumnRoles {
+    private final Sheet sheet;
 
-    private static final int HEADINGS_SHOWN = 30;
-
-    private final Table table;
-    private final Map<Column, ColumnReading> taken = new HashMap<>();
-    /** Columns that an option names, which no guess may take. */
-    private final Set<Column> reserved = new LinkedHashSet<>();
-
-    private final Set<String> assumptions = new LinkedHashSet<>();
-
-    ColumnRoles(Table table, ArchiveOptions options) {
-        this.table = table;
-        options.tagColumns().forEach(name -> reserved.add(named("tagColumns", name)));
-        reserve("nameColumn", options.nameColumn());
-        reserve("sizeColumn", options.sizeColumn());
-        reserve("effortColumn", options.effortColumn());
-        reserve("scheduleColumn", options.scheduleColumn());
-        reserve("dateColumn", options.dateColumn());
+    ColumnRoles(Sheet sheet, ArchiveOptions options) {
+        this.sheet = sheet;
+        options.tagColumns().forEach(name -> choose("tagColumns", name, ColumnRole.TAG));
+        choose("nameColumn", options.nameColumn(), "name");
+        choose("sizeColumn", options.sizeColumn(), ColumnRole.SIZE);
+        choose("effortColumn", options.effortColumn(), "effort");
+        choose("scheduleColumn", options.scheduleColumn(), "schedule");
+        choose("dateColumn", options.dateColumn(), "finish-date");
+        if (options.sizeColumn() != null && options.sizeColumn().equals(options.effortColumn())) {
+            throw new InvalidInputException("effortColumn", "must not be the size column");
+        }
+        sheet.choose(options.sheet().columns());
     }
 
-    private void reserve(String option, @Nullable String name) {
+    private void choose(String option, @Nullable String name, String role) {
         if (name != null && !isNone(name)) {
-            reserved.add(named(option, name));
+            sheet.choose(sheet.named(option, name), new Sheet.Use(role, null));
         }
     }
 
-    private static boolean isNone(String name) {
-        return name.equalsIgnoreCase("none");
+    static boolean isNone(@Nullable String name) {
+        return "none".equalsIgnoreCase(name);
     }
 
-    Table table() {
-        return table;
+    Sheet sheet() {
+        return sheet;
     }
 
-    /** The column that an option names, or else the one whose heading fits best and whose cells suit. */
-    Optional<Column> choose(@Nullable String chosen, List<Pattern> headings, Predicate<Column> suits) {
-        if (chosen != null) {
-            return isNone(chosen) ? Optional.empty() : table.column(chosen);
-        }
-        List<Column> open = open();
+    /** The column that was given the role, or else the one whose heading fits best and whose cells suit. */
+    Optional<Column> find(List<Pattern> headings, Predicate<Column> suits) {
+        List<Column> fitting = sheet.candidates(column -> headings.stream().anyMatch(heading -> fits(heading, column)));
         return headings.stream()
-                .flatMap(heading -> open.stream().filter(column -> Headings.matches(heading, column.key())))
-                .filter(suits)
+                .flatMap(heading -> fitting.stream().filter(column -> fits(heading, column)))
+                .filter(column -> sheet.isChosen(column) || suits.test(column))
                 .findFirst();
     }
 
     Optional<Column> find(List<Pattern> headings) {
-        return choose(null, headings, column -> true);
+        return find(headings, column -> true);
     }
 
-    /** A column of figures without which no row can be read. */
-    Column require(String role, @Nullable String chosen, List<Pattern> headings, String examples) {
-        Column column = choose(chosen, headings, this::holdsNumbers)
-                .or(() -> choose(chosen, headings, any -> true))
-                .orElseThrow(() -> new InvalidInputException(
-                        role + "Column",
-                        "no column holds the " + role + "; head one " + examples + ", or name it with this option."
-                                + " The columns are "
-                                + String.join(
-                                        ", ",
-                                        headings().stream()
-                                                .limit(HEADINGS_SHOWN)
-                                                .map(Excerpt::of)
-                                                .toList())));
-        if (table.columnsNamed(column.name()).size() > 1) {
-            throw new InvalidInputException(
-                    role + "Column",
-                    "several columns are headed " + Excerpt.of(column.name()) + "; rename all but one");
-        }
-        table.requireClearNumbers(column);
-        if (chosen == null) {
-            open().stream()
-                    .filter(other -> !other.equals(column) && holdsNumbers(other))
-                    .filter(other -> headings.stream().anyMatch(heading -> Headings.matches(heading, other.key())))
-                    .findFirst()
-                    .ifPresent(other -> assume("The " + role + " was taken from " + Excerpt.of(column.name()) + ", not "
-                            + Excerpt.of(other.name()) + ". Option: " + role + "Column."));
-        }
-        take(column, role, null);
-        return column;
-    }
-
-    private Column named(String option, String name) {
-        return table.column(name)
-                .orElseThrow(() -> new InvalidInputException(
-                        option, "there is no column " + Excerpt.of(name) + Spelling.didYouMean(name, headings())));
-    }
-
-    private List<String> headings() {
-        return table.columns().stream().map(Column::name).toList();
-    }
-
-    boolean holdsNumbers(Column column) {
-        return mostly(column, row -> row.isNumber(column));
-    }
-
-    /** Whether the column has values, and at least half of them pass the test. */
-    boolean mostly(Column column, Predicate<Row> test) {
-        List<Row> filled = sample(column);
-        return !filled.isEmpty() && filled.stream().filter(test).count() * 2 >= filled.size();
-    }
-
-    /** The first thousand rows with a value in this column, which is plenty to judge it by. */
-    List<Row> sample(Column column) {
-        return table.rows().stream()
-                .filter(row -> !row.isMissing(column))
-                .limit(1000)
-                .toList();
-    }
-
-    /** The columns that a guess may still take. */
-    List<Column> open() {
-        return tags().stream().filter(column -> !reserved.contains(column)).toList();
-    }
-
-    /** Whatever has no other role. */
-    List<Column> tags() {
-        return table.columns().stream()
-                .filter(column -> !taken.containsKey(column))
-                .toList();
-    }
-
-    void take(Column column, String role, @Nullable String unit) {
-        taken.put(column, new ColumnReading(column.name(), role, unit));
-    }
-
-    void assume(String assumption) {
-        assumptions.add(assumption);
-    }
-
-    List<String> assumptions() {
-        return List.copyOf(assumptions);
+    /** A share of the project is not its name. */
+    private boolean fits(Pattern heading, Column column) {
+        return Headings.matches(heading, sheet.key(column))
+                && (sheet.isChosen(column) || !column.name().contains("%"));
     }
 
     List<ColumnReading> readings() {
-        return table.columns().stream()
-                .map(column -> taken.getOrDefault(column, new ColumnReading(column.name(), "tag", null)))
+        return sheet.table().columns().stream()
+                .map(column -> {
+                    Sheet.Use use = sheet.use(column).orElse(new Sheet.Use(ColumnRole.TAG, null));
+                    return new ColumnReading(column.name(), use.role(), use.unit());
+                })
                 .toList();
     }
 }

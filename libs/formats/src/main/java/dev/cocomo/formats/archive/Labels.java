@@ -1,5 +1,7 @@
 package dev.cocomo.formats.archive;
 
+import dev.cocomo.formats.sheet.Sheet;
+import dev.cocomo.formats.sheet.Totals;
 import dev.cocomo.formats.table.Column;
 import dev.cocomo.formats.table.Row;
 import dev.cocomo.model.input.Checks;
@@ -12,7 +14,7 @@ import java.util.Optional;
 /** The columns that describe a project in words: its name, its modules' names, its notes and its tags. */
 final class Labels {
 
-    private final ColumnRoles roles;
+    private final Sheet sheet;
     private final Optional<Column> name;
     private final Optional<Column> id;
     private final Optional<Column> module;
@@ -23,27 +25,37 @@ final class Labels {
 
     /** Takes whatever columns are left, so it is made last. */
     Labels(ColumnRoles roles, ArchiveOptions options) {
-        this.roles = roles;
-        name = roles.choose(options.nameColumn(), Headings.NAME, column -> true);
+        sheet = roles.sheet();
+        name = ColumnRoles.isNone(options.nameColumn()) ? Optional.empty() : roles.find(Headings.NAME);
         id = roles.find(Headings.ID);
         module = name.isPresent() || id.isPresent() ? roles.find(Headings.MODULE) : Optional.empty();
         notes = roles.find(Headings.NOTES);
         sharedNames = module.isEmpty() && name.filter(this::repeats).isPresent();
-        name.ifPresent(column -> roles.take(column, sharedNames ? "name and tag" : "name", null));
-        id.filter(column -> name.isEmpty()).ifPresent(column -> roles.take(column, "name", null));
-        module.ifPresent(column -> roles.take(column, "module", null));
-        notes.ifPresent(column -> roles.take(column, "notes", null));
-        List<Column> left = roles.tags();
+        name.ifPresent(column -> sheet.take(column, sharedNames ? "name and tag" : "name", null));
+        id.filter(column -> name.isEmpty()).ifPresent(column -> sheet.take(column, "name", null));
+        module.ifPresent(column -> sheet.take(column, "module", null));
+        notes.ifPresent(column -> sheet.take(column, "notes", null));
+        List<Column> left = sheet.open();
         tags = left.stream().limit(Project.MOST_TAGS - 1L).toList();
         left.stream().skip(tags.size()).forEach(column -> {
-            roles.take(column, "ignored", null);
-            roles.assume("A project holds 100 tags at most, so the last columns were ignored.");
+            sheet.take(column, "ignored", null);
+            sheet.note("A project holds 100 tags at most, so the last columns were ignored.");
         });
     }
 
     private boolean repeats(Column column) {
-        List<Row> rows = roles.sample(column);
+        List<Row> rows = sheet.sample(column);
         return rows.stream().map(row -> row.text(column)).distinct().count() < rows.size();
+    }
+
+    /** Finds the rows that sum up others. */
+    Totals totals(List<Column> figures) {
+        Optional<Column> project = name.or(() -> id);
+        return new Totals(
+                sheet,
+                module.or(() -> project),
+                module.isPresent() ? project.stream().toList() : List.of(),
+                figures);
     }
 
     boolean hasModules() {
@@ -95,7 +107,7 @@ final class Labels {
         if (text.length() <= longest) {
             return text;
         }
-        roles.assume("Text that is too long was cut short: names and tags to 200 characters, notes to 20,000.");
+        sheet.note("Text that is too long was cut short: names and tags to 200 characters, notes to 20,000.");
         return text.substring(0, Character.isHighSurrogate(text.charAt(longest - 1)) ? longest - 1 : longest);
     }
 }

@@ -1,5 +1,11 @@
 package dev.cocomo.formats.archive;
 
+import dev.cocomo.formats.sheet.Conversion;
+import dev.cocomo.formats.sheet.Heading;
+import dev.cocomo.formats.sheet.Sheet;
+import dev.cocomo.formats.sheet.SizeColumns;
+import dev.cocomo.formats.sheet.SizeUnit;
+import dev.cocomo.formats.sheet.Term;
 import dev.cocomo.formats.table.Column;
 import dev.cocomo.formats.table.Row;
 import dev.cocomo.formats.text.Excerpt;
@@ -7,25 +13,33 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.Size;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The size and effort columns. Where a heading names no unit, the unit is the one that makes productivity plausible. */
+/** The size and effort columns. Where a heading names no unit, the unit is the only one that is plausible, or is asked. */
 final class Measures {
 
     /** In lines per person-month. */
     private static final Band POSSIBLE = new Band(10, 10_000);
 
     private static final Band USUAL = new Band(40, 2500);
-    /** In lines, for the middle project of an archive. */
-    private static final Band PROJECT_SIZE = new Band(200, 5e6);
+    /** For the middle project of an archive. */
+    private static final Band PROJECT_LINES = new Band(200, 5e6);
 
+    private static final Band PROJECT_POINTS = new Band(5, 10_000);
+    /** The exponent of a project that is Nominal throughout. */
+    private static final double NOMINAL_EXPONENT = 1.0997;
+
+    private final Sheet sheet;
+    private final SizeColumns sizes;
     private final Column size;
     private final Column effort;
     private final Backfiring backfiring;
@@ -38,10 +52,11 @@ final class Measures {
         }
     }
 
-    /** One way to read the two columns, with the median size and productivity that it gives. */
-    private record Units(SizeUnit size, EffortUnit effort, double sloc, double slocPerPm) {
+    /** One way to read the two columns, with the medians and the constant A that it gives. */
+    private record Units(SizeUnit size, EffortUnit effort, double sloc, double slocPerPm, double a) {
         String described() {
-            return Words.of(size) + " and " + Words.of(effort) + " (" + productivity() + ")";
+            return Words.of(size) + " and " + Words.of(effort) + " (" + productivity()
+                    + String.format(Locale.ROOT, a < 0.01 ? ", A about %.1e)" : ", A about %,.3f)", a);
         }
 
         String productivity() {
@@ -49,55 +64,108 @@ final class Measures {
         }
     }
 
-    Measures(ColumnRoles roles, ArchiveOptions options) {
-        size = roles.require("size", options.sizeColumn(), Headings.SIZE, "SLOC, KSLOC or function points");
-        effort = roles.require("effort", options.effortColumn(), Headings.EFFORT, "effort, person-months or hours");
-        if (size.equals(effort)) {
-            throw new InvalidInputException("effortColumn", "must not be the size column");
-        }
-        backfiring = new Backfiring(roles, options);
+    Measures(Sheet sheet, ArchiveOptions options) {
+        this.sheet = sheet;
         hours = Objects.requireNonNullElse(options.hoursPerPersonMonth(), Parameters.STANDARD_HOURS);
-        units = decide(roles, options);
-        roles.take(size, "size", Words.of(units.size()));
-        roles.take(effort, "effort", Words.of(units.effort()));
+        backfiring = new Backfiring(sheet, options);
+        Optional<Column> actual = findEffort();
+        sizes = new SizeColumns(sheet, new Conversion(options.slocPerFunctionPoint(), backfiring::language), true);
+        size = sizes.columns().stream()
+                .findFirst()
+                .orElseThrow(() -> missing("size", "SLOC, KSLOC or function points"));
+        effort = actual.orElseThrow(() -> missing("effort", "effort, person-months or hours"));
+        units = decide(options);
+        sizes.settle(units.size());
+        backfiring.beginNoting();
+        sheet.take(effort, "effort", Words.of(units.effort()));
         if (units.effort().dependsOnHours() && options.hoursPerPersonMonth() == null) {
-            roles.assume("A person-month was taken as 152 hours, or 19 days of 8. Option: hoursPerPersonMonth.");
-        }
-        if (Headings.matches(Headings.ADJUSTED_POINTS, size.key())) {
-            roles.assume(
-                    "The adjusted function points of " + Excerpt.of(size.name()) + " stand in for unadjusted ones.");
+            sheet.note("A person-month was taken as 152 hours, or 19 days of 8. Option: hoursPerPersonMonth.");
         }
     }
 
-    private Units decide(ColumnRoles roles, ArchiveOptions options) {
-        List<SizeUnit> sizeUnits = Optional.ofNullable(options.sizeUnit())
-                .or(() -> Headings.sizeUnit(size))
-                .map(List::of)
-                .orElse(List.of(SizeUnit.SLOC, SizeUnit.KSLOC));
-        List<EffortUnit> effortUnits = Optional.ofNullable(options.effortUnit())
-                .or(() -> Headings.effortUnit(effort))
-                .map(List::of)
-                .orElse(List.of(EffortUnit.PERSON_MONTHS, EffortUnit.HOURS));
-        List<Row> rows = roles.sample(effort).stream().filter(this::isMeasured).toList();
+    /** An estimate is never taken for the actual effort, unless it is given that role. */
+    private Optional<Column> findEffort() {
+        List<Column> found =
+                sheet
+                        .candidates(column -> sheet.heading(column).isEffort()
+                                && !column.key().equals("h"))
+                        .stream()
+                        .sorted(Comparator.comparing((Column column) -> !sheet.holdsNumbers(column))
+                                .thenComparing(column -> -rank(sheet.heading(column))))
+                        .toList();
+        Optional<Column> best = found.stream()
+                .filter(column -> sheet.heading(column).certainty() >= 0)
+                .findFirst();
+        best.ifPresent(column -> {
+            if (!sheet.isChosen(column)
+                    && sheet.table().columnsNamed(column.name()).size() > 1) {
+                throw new InvalidInputException(
+                        "effortColumn",
+                        "several columns are headed " + Excerpt.of(column.name()) + "; give a position, such as #"
+                                + (column.index() + 1));
+            }
+            sheet.table().requireClearNumbers(column);
+            sheet.take(
+                    column,
+                    "effort",
+                    EffortUnit.of(sheet.heading(column)).map(Words::of).orElse(null));
+            // The effort of a single phase, say, is not added either.
+            sheet.open().stream()
+                    .filter(other ->
+                            found.contains(other) || sheet.heading(other).has(Term.EFFORT))
+                    .filter(sheet::holdsNumbers)
+                    .forEach(other -> sheet.note("The effort was taken from " + Excerpt.of(column.name()) + ", not "
+                            + Excerpt.of(other.name()) + ". Option: effortColumn."));
+        });
+        return best;
+    }
+
+    /** A bare "actual" could be anything, so it is the last resort. */
+    private static int rank(Heading heading) {
+        boolean named = heading.has(Term.EFFORT) || heading.period().isPresent();
+        return named
+                ? 2 + 4 * heading.certainty() + (heading.has(Term.EFFORT) ? 2 : 0) + (heading.has(Term.TOTAL) ? 1 : 0)
+                : 1;
+    }
+
+    private InvalidInputException missing(String role, String examples) {
+        String estimate = sheet.open().stream()
+                .filter(column -> role.equals("effort") && sheet.heading(column).isEffort())
+                .map(column -> " " + Excerpt.of(column.name()) + " is not what was spent.")
+                .findFirst()
+                .orElse("");
+        return new InvalidInputException(
+                role + "Column",
+                "no column holds the " + role + "; head one " + examples + ", or name it with this option." + estimate
+                        + " The columns are " + sheet.listing());
+    }
+
+    private Units decide(ArchiveOptions options) {
+        List<SizeUnit> sizeUnits =
+                Optional.ofNullable(options.sizeUnit()).map(List::of).orElse(sizes.possibleUnits());
+        Optional<EffortUnit> stated =
+                Optional.ofNullable(options.effortUnit()).or(() -> EffortUnit.of(sheet.heading(effort)));
+        List<EffortUnit> effortUnits = stated.map(List::of).orElse(List.of(EffortUnit.PERSON_MONTHS, EffortUnit.HOURS));
+        List<Row> rows = sheet.sample(effort).stream().filter(this::isMeasured).toList();
         if (rows.isEmpty()) {
             // Every row is about to be refused, each with its own reason.
-            return new Units(sizeUnits.get(0), effortUnits.get(0), 0, 0);
+            return new Units(sizeUnits.get(0), effortUnits.get(0), 0, 0, 0);
         }
         List<Units> readings = new ArrayList<>();
         sizeUnits.forEach(one -> effortUnits.forEach(other -> readings.add(reading(rows, one, other))));
         if (readings.size() == 1) {
             if (!POSSIBLE.holds(readings.get(0).slocPerPm())) {
-                roles.assume("The units " + readings.get(0).described()
+                sheet.note("The units " + readings.get(0).described()
                         + " give an implausible productivity. Options: sizeUnit, effortUnit.");
             }
             return readings.get(0);
         }
-        Units chosen = mostPlausible(readings, sizeUnits.size() > 1);
+        Units chosen = mostPlausible(rows, readings, sizeUnits.size() > 1, stated.isEmpty());
         if (sizeUnits.size() > 1) {
-            roles.assume(guess(size, chosen.size(), chosen, "sizeUnit"));
+            sheet.note(guess(size, chosen.size(), chosen, "sizeUnit"));
         }
-        if (effortUnits.size() > 1) {
-            roles.assume(guess(effort, chosen.effort(), chosen, "effortUnit"));
+        if (stated.isEmpty()) {
+            sheet.note(guess(effort, chosen.effort(), chosen, "effortUnit"));
         }
         return chosen;
     }
@@ -107,42 +175,69 @@ final class Measures {
                 + ", which gives a plausible median of " + chosen.productivity() + ". Option: " + option + ".";
     }
 
-    private Units mostPlausible(List<Units> readings, boolean sizeInDoubt) {
-        for (Band band : List.of(POSSIBLE, USUAL)) {
-            List<Units> plausible = readings.stream()
-                    .filter(one -> band.holds(one.slocPerPm()) && (!sizeInDoubt || PROJECT_SIZE.holds(one.sloc())))
-                    .toList();
-            if (plausible.size() == 1) {
-                return plausible.get(0);
-            }
+    /** How well a reading fits is no evidence: a wrong unit only moves the constant A, and fits just as well. */
+    private Units mostPlausible(List<Row> rows, List<Units> readings, boolean sizeInDoubt, boolean effortInDoubt) {
+        List<Units> possible = new ArrayList<>(readings.stream()
+                .filter(one -> POSSIBLE.holds(one.slocPerPm()) && (!sizeInDoubt || isProjectSized(one)))
+                .toList());
+        List<Units> usual =
+                possible.stream().filter(one -> USUAL.holds(one.slocPerPm())).toList();
+        if (usual.size() == 1) {
+            return usual.get(0);
         }
+        if (effortInDoubt && usual.isEmpty()) {
+            // Person-months that give an unusually high productivity may be thousands of hours.
+            List.copyOf(possible).stream()
+                    .filter(one -> one.effort() == EffortUnit.PERSON_MONTHS && one.slocPerPm() > USUAL.most())
+                    .forEach(one -> possible.add(reading(rows, one.size(), EffortUnit.THOUSAND_HOURS)));
+        }
+        if (possible.size() == 1) {
+            return possible.get(0);
+        }
+        List<Units> offered = usual.size() > 1 ? usual : possible.isEmpty() ? readings : possible;
         throw new InvalidInputException(
                 sizeInDoubt ? "sizeUnit" : "effortUnit",
                 "the units of " + Excerpt.of(size.name()) + " and " + Excerpt.of(effort.name())
                         + " cannot be told from the figures; set the sizeUnit and effortUnit options. They could be "
                         + String.join(
-                                ", or ", readings.stream().map(Units::described).toList()));
+                                ", or ", offered.stream().map(Units::described).toList()));
+    }
+
+    private boolean isProjectSized(Units reading) {
+        return reading.size() == SizeUnit.FUNCTION_POINTS
+                ? PROJECT_POINTS.holds(sheet.median(size))
+                : PROJECT_LINES.holds(reading.sloc());
     }
 
     private Units reading(List<Row> rows, SizeUnit sizeUnit, EffortUnit effortUnit) {
+        double[] sloc = rows.stream().mapToDouble(row -> sloc(row, sizeUnit)).toArray();
+        double[] pm = rows.stream()
+                .mapToDouble(row -> effortUnit.personMonths(effortFigure(row), hours))
+                .toArray();
+        double logA = IntStream.range(0, sloc.length)
+                .filter(i -> sloc[i] > 0)
+                .mapToDouble(i -> Math.log(pm[i]) - NOMINAL_EXPONENT * Math.log(sloc[i] / 1000))
+                .average()
+                .orElse(0);
         return new Units(
                 sizeUnit,
                 effortUnit,
-                median(rows, row -> sloc(row, sizeUnit)),
-                median(rows, row -> sloc(row, sizeUnit) / effortUnit.personMonths(effortFigure(row), hours)));
+                median(Arrays.stream(sloc)),
+                median(IntStream.range(0, sloc.length).mapToDouble(i -> sloc[i] / pm[i])),
+                Math.exp(logA));
     }
 
-    private static double median(List<Row> rows, ToDoubleFunction<Row> figure) {
-        return rows.stream().mapToDouble(figure).sorted().toArray()[rows.size() / 2];
+    private static double median(DoubleStream figures) {
+        double[] sorted = figures.sorted().toArray();
+        return sorted[sorted.length / 2];
     }
 
     private double sloc(Row row, SizeUnit unit) {
-        return switch (unit) {
-            case SLOC -> sizeFigure(row);
-            // In decimal, so that 16.1 KSLOC is 16,100 lines and not a hair more.
-            case KSLOC -> BigDecimal.valueOf(sizeFigure(row)).movePointRight(3).doubleValue();
-            case FUNCTION_POINTS -> sizeFigure(row) * backfiring.slocPerPoint(row);
-        };
+        try {
+            return SizeColumns.lines(sizes.size(List.of(row), unit));
+        } catch (InvalidInputException e) {
+            return 0;
+        }
     }
 
     private boolean isMeasured(Row row) {
@@ -153,20 +248,20 @@ final class Measures {
         }
     }
 
-    /** Whether a row's size and effort are both the sums of those of three or more others. */
-    boolean sums(Row row, List<Row> others) {
-        List<Row> measured = others.stream().filter(this::isMeasured).toList();
-        return measured.size() >= 3
-                && isMeasured(row)
-                && Stream.<ToDoubleFunction<Row>>of(this::sizeFigure, this::effortFigure)
-                        .allMatch(figure ->
-                                Math.abs(measured.stream().mapToDouble(figure).sum() / figure.applyAsDouble(row) - 1)
-                                        < 1e-4);
+    /** The columns that a total adds up. */
+    List<Column> columns() {
+        return Stream.concat(sizes.columns().stream(), Stream.of(effort)).toList();
     }
 
-    /** The size as written, in whatever unit. */
+    /** The first size that the row has, as written, in whatever unit. */
     double sizeFigure(Row row) {
-        return positive(row, size, "size");
+        return positive(
+                row,
+                sizes.columns().stream()
+                        .filter(column -> row.number(column).orElse(0) != 0)
+                        .findFirst()
+                        .orElse(size),
+                "size");
     }
 
     /** The effort as written, in whatever unit. */
@@ -183,9 +278,8 @@ final class Measures {
     }
 
     Size size(Row row) {
-        return units.size() == SizeUnit.FUNCTION_POINTS
-                ? Size.ZERO.withFunctionPoints(backfiring.functionPoints(row, sizeFigure(row)))
-                : Size.ofSloc(sloc(row, units.size()));
+        sizeFigure(row);
+        return sizes.size(List.of(row), units.size());
     }
 
     boolean hasEffort(Row row) {

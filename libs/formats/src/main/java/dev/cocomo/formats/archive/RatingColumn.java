@@ -1,5 +1,6 @@
 package dev.cocomo.formats.archive;
 
+import dev.cocomo.formats.sheet.Sheet;
 import dev.cocomo.formats.table.Column;
 import dev.cocomo.formats.table.Row;
 import dev.cocomo.formats.text.Excerpt;
@@ -30,7 +31,7 @@ final class RatingColumn {
     /** How far past the end of its table a value may lie and still be read as that end. */
     private static final double OVERSHOOT = 0.03;
 
-    private final ColumnRoles roles;
+    private final Sheet sheet;
     private final Column column;
     private final String driver;
     private final Rated target;
@@ -40,8 +41,8 @@ final class RatingColumn {
     /** A column has few distinct cells, so each is worked out once and its rating shared. */
     private final Map<String, RatingRange> known = new HashMap<>();
 
-    RatingColumn(ColumnRoles roles, Column column, String driver, boolean from81, RatingNumbers numbers) {
-        this.roles = roles;
+    RatingColumn(Sheet sheet, Column column, String driver, boolean from81, RatingNumbers numbers) {
+        this.sheet = sheet;
         this.column = column;
         this.driver = driver;
         this.from81 = from81;
@@ -123,7 +124,7 @@ final class RatingColumn {
                             + " values of " + driver + ", which run from " + least + " to " + most);
         }
         if (gap(Rating.of(nearest.level()), value) > SAME) {
-            roles.assume("Values between two levels of their table were read as the nearest quarter level.");
+            sheet.note("Values between two levels of their table were read as the nearest quarter level.");
         }
         return nearest;
     }

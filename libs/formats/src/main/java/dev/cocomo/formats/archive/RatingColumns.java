@@ -2,12 +2,12 @@ package dev.cocomo.formats.archive;
 
 import dev.cocomo.formats.archive.ArchiveOptions.DriverSet;
 import dev.cocomo.formats.archive.Cocomo81.Mode;
+import dev.cocomo.formats.sheet.Sheet;
 import dev.cocomo.formats.table.Column;
 import dev.cocomo.formats.table.Row;
 import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.rating.Rated;
-import dev.cocomo.model.rating.Rating;
 import dev.cocomo.model.rating.RatingRange;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,13 +25,13 @@ final class RatingColumns {
 
     private static final Pattern ONE = Pattern.compile("0*1(?:[.,]0*)?");
 
-    private final ColumnRoles roles;
+    private final Sheet sheet;
     private final boolean from81;
     private final List<RatingColumn> columns = new ArrayList<>();
     private final Optional<Column> mode;
 
     RatingColumns(ColumnRoles roles, ArchiveOptions options) {
-        this.roles = roles;
+        sheet = roles.sheet();
         Map<Column, String> drivers = find();
         from81 = options.drivers() == null
                 ? drivers.values().stream().anyMatch(Headings.ONLY_81::contains)
@@ -46,22 +46,22 @@ final class RatingColumns {
         });
         mode = from81 ? roles.find(Headings.MODE) : Optional.empty();
         if (from81) {
-            Cocomo81.CONVERSIONS.forEach(roles::assume);
+            Cocomo81.CONVERSIONS.forEach(sheet::note);
         } else if (columns.isEmpty()) {
-            roles.assume("The file has no ratings, so every project is Nominal throughout.");
+            sheet.note("The file has no ratings, so every project is Nominal throughout.");
         } else {
-            roles.assume("A driver or scale factor that has no column, or an empty cell, is Nominal.");
-        }
-        if (columns.isEmpty() && roles.table().column("eaf").isPresent()) {
-            roles.assume("The EAF column is kept as a tag and is not applied; give the ratings that it comes from.");
+            sheet.note("A driver or scale factor that has no column, or an empty cell, is Nominal.");
         }
     }
 
     private Map<Column, String> find() {
         Map<Column, String> drivers = new LinkedHashMap<>();
-        for (Column column : roles.open()) {
-            Headings.driver(column)
-                    .or(() -> Optional.of("SCED").filter(name -> column.key().equals("schedule") && holdsWords(column)))
+        for (Column column : sheet.open()) {
+            Headings.driver(sheet.chosen(column).map(Sheet.Use::role).orElse(column.name()))
+                    .or(() -> Optional.of("SCED")
+                            .filter(name -> !sheet.isChosen(column)
+                                    && column.key().equals("schedule")
+                                    && sheet.holdsRatings(column)))
                     .ifPresent(driver -> drivers.put(column, driver));
         }
         // "Team" may hold a team's name or head count, and "Site" a city.
@@ -69,28 +69,21 @@ final class RatingColumns {
         drivers.entrySet().removeIf(entry -> {
             Column column = entry.getKey();
             boolean everyday = Headings.EVERYDAY.contains(entry.getValue());
-            boolean ratings = !everyday || holdsWords(column) || (rated && roles.holdsNumbers(column));
-            if (!ratings && !roles.sample(column).isEmpty()) {
-                roles.assume(Excerpt.of(column.name()) + " does not look like ratings and is kept as a tag.");
+            boolean ratings = !everyday
+                    || sheet.isChosen(column)
+                    || sheet.holdsRatings(column)
+                    || (rated && sheet.holdsNumbers(column));
+            if (!ratings && !sheet.sample(column).isEmpty()) {
+                sheet.note(Excerpt.of(column.name()) + " does not look like ratings and is kept as a tag.");
             }
             return !ratings;
         });
         return drivers;
     }
 
-    private boolean holdsWords(Column column) {
-        return roles.mostly(column, row -> {
-            try {
-                return Rating.parse(row.text(column)).step() >= 0;
-            } catch (InvalidInputException e) {
-                return false;
-            }
-        });
-    }
-
     /** Above 0 when more of a column's numbers look like levels than like table values. */
     private int levelEvidence(Column column) {
-        return roles.sample(column).stream()
+        return sheet.sample(column).stream()
                 .filter(row ->
                         row.isNumber(column) && !ONE.matcher(row.text(column)).matches())
                 .mapToInt(row -> LEVEL.matcher(row.text(column)).matches() ? 1 : -1)
@@ -98,7 +91,7 @@ final class RatingColumns {
     }
 
     private void add(Column column, String driver, RatingNumbers numbers, ArchiveOptions options) {
-        RatingColumn added = new RatingColumn(roles, column, driver, from81, numbers);
+        RatingColumn added = new RatingColumn(sheet, column, driver, from81, numbers);
         if (columns.stream().anyMatch(other -> other.target().equals(added.target()))) {
             throw new InvalidInputException(
                     "tagColumns",
@@ -107,15 +100,15 @@ final class RatingColumns {
         }
         columns.add(added);
         String notation = "words";
-        if (roles.holdsNumbers(column)) {
-            roles.table().requireClearNumbers(column);
+        if (sheet.holdsNumbers(column)) {
+            sheet.table().requireClearNumbers(column);
             String values = from81 ? "COCOMO 81 values" : "COCOMO II.2000 values";
             notation = numbers == RatingNumbers.LEVELS ? "levels, 1 for Very Low to 6 for Extra High" : values;
             if (options.ratingNumbers() == null) {
-                roles.assume("Numbers in rating columns were read as " + notation + ". Option: ratingNumbers.");
+                sheet.note("Numbers in rating columns were read as " + notation + ". Option: ratingNumbers.");
             }
         }
-        roles.take(column, added.target().name(), notation);
+        sheet.take(column, added.target().name(), notation);
     }
 
     Map<Rated, RatingRange> read(Row row) {
@@ -132,7 +125,7 @@ final class RatingColumns {
 
     private Mode modeOf(Row row) {
         Optional<Mode> given = mode.flatMap(row::value).flatMap(Mode::parse);
-        roles.assume(
+        sheet.note(
                 given.isPresent()
                         ? "Assumed in the conversion: the mode sets PREC, FLEX, RESL, TEAM and DOCU. Organic is XH, XH, XH,"
                                 + " XH and L; semidetached is H, H, H, VH and N; embedded is L, L, L, N and H."

@@ -1,5 +1,9 @@
 package dev.cocomo.formats.archive;
 
+import dev.cocomo.formats.sheet.Heading;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** What a schedule column counts, in calendar time. */
 public enum ScheduleUnit {
     MONTHS(1),
@@ -11,6 +15,14 @@ public enum ScheduleUnit {
 
     ScheduleUnit(double months) {
         this.months = months;
+    }
+
+    /** The unit that a heading names, if any. */
+    static Optional<ScheduleUnit> of(Heading heading) {
+        return heading.period()
+                .flatMap(period -> Stream.of(values())
+                        .filter(unit -> unit.name().startsWith(period.name()))
+                        .findFirst());
     }
 
     double months(double amount) {

@@ -1,8 +1,11 @@
 package dev.cocomo.formats.archive;
 
 import dev.cocomo.formats.archive.ArchiveReading.RefusedRow;
+import dev.cocomo.formats.sheet.Leftovers;
+import dev.cocomo.formats.sheet.Sheet;
+import dev.cocomo.formats.sheet.Totals;
 import dev.cocomo.formats.table.Row;
-import dev.cocomo.formats.table.Table;
+import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.model.calibration.ArchivedProject;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
@@ -26,16 +29,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a finished project of each row of a table, or of each run of rows where the table lists modules. */
 final class TableProjects {
 
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum|average|mean|median):?");
-
-    private final Table table;
+    private final Sheet sheet;
     private final ArchiveOptions options;
     private final ColumnRoles roles;
     private final Measures measures;
@@ -44,21 +43,35 @@ final class TableProjects {
     private final Labels labels;
     private final Map<String, Integer> occurrences = new HashMap<>();
 
-    TableProjects(Table table, ArchiveOptions options) {
-        this.table = table;
+    TableProjects(Sheet sheet, ArchiveOptions options) {
+        this.sheet = sheet;
         this.options = options;
-        roles = new ColumnRoles(table, options);
-        measures = new Measures(roles, options);
+        roles = new ColumnRoles(sheet, options);
+        measures = new Measures(sheet, options);
         timing = new Timing(roles, options);
         ratings = new RatingColumns(roles, options);
         labels = new Labels(roles, options);
+        // A driver that is not used was accounted for with the others.
+        sheet.leftovers().stream()
+                .filter(column -> !sheet.isChosen(column)
+                        && Headings.driver(column.name()).isEmpty())
+                .forEach(column -> Leftovers.stake(sheet, column)
+                        .ifPresent(
+                                stake -> sheet.note(Excerpt.of(column.name()) + " is kept as a tag: " + stake + ".")));
     }
 
     ArchiveReading read() {
         List<ArchivedProject> projects = new ArrayList<>();
         List<RefusedRow> refused = new ArrayList<>();
+        Totals totals = labels.totals(measures.columns());
+        List<Row> all = sheet.table().rows();
+        all.stream()
+                .filter(totals::has)
+                .forEach(row ->
+                        refused.add(new RefusedRow(row.rowNumber(), "this is a summary of other rows, not a project")));
         int position = 0;
-        for (List<Row> rows : rowsByProject()) {
+        for (List<Row> rows :
+                rowsByProject(all.stream().filter(row -> !totals.has(row)).toList())) {
             position++;
             try {
                 Project project = project(rows, position);
@@ -68,9 +81,8 @@ final class TableProjects {
             }
         }
         refused.sort(Comparator.comparingInt(RefusedRow::row));
-        List<String> assumptions = Stream.concat(table.notes().stream(), roles.assumptions().stream())
-                .toList();
-        return new ArchiveReading(Words.of(table.format()), null, projects, roles.readings(), assumptions, refused);
+        return new ArchiveReading(
+                Words.of(sheet.table().format()), null, projects, roles.readings(), sheet.notes(), refused);
     }
 
     private static RefusedRow refusal(Row row, InvalidInputException cause) {
@@ -79,15 +91,15 @@ final class TableProjects {
                 String.valueOf(cause.getMessage()).replaceFirst("^row " + row.rowNumber() + "[,:] ", ""));
     }
 
-    private List<List<Row>> rowsByProject() {
+    private List<List<Row>> rowsByProject(List<Row> rows) {
         if (!labels.hasModules()) {
-            return table.rows().stream().map(List::of).toList();
+            return rows.stream().map(List::of).toList();
         }
-        roles.assume("Rows with the same project name, or with none, are modules of one project. Its schedule, dates,"
+        sheet.note("Rows with the same project name, or with none, are modules of one project. Its schedule, dates,"
                 + " scale factors and tags come from its first row. Option: tagColumns.");
         Map<String, List<Row>> byProject = new LinkedHashMap<>();
         String label = "";
-        for (Row row : table.rows()) {
+        for (Row row : rows) {
             label = labels.label(row).isEmpty() ? label : labels.label(row);
             byProject.computeIfAbsent(label, unused -> new ArrayList<>()).add(row);
         }
@@ -96,11 +108,6 @@ final class TableProjects {
 
     private Project project(List<Row> rows, int position) {
         Row first = rows.get(0);
-        if (SUMMARY.matcher(labels.label(first)).matches()
-                || SUMMARY.matcher(first.text(table.columns().get(0))).matches()
-                || isUnnamedTotal(first)) {
-            throw new InvalidInputException("", "this is a summary of other rows, not a project");
-        }
         ProjectBuilder project = Project.builder(labels.name(first, position))
                 .notes(labels.notes(first))
                 .tags(labels.tags(first))
@@ -126,13 +133,6 @@ final class TableProjects {
                 .build();
     }
 
-    private boolean isUnnamedTotal(Row row) {
-        int last = table.rows().size() - 1;
-        return row.rowNumber() == table.rows().get(last).rowNumber()
-                && labels.label(row).isEmpty()
-                && measures.sums(row, table.rows().subList(0, last));
-    }
-
     /** Effort that was converted from hours stays right under a model with any length of person-month. */
     private @Nullable Double hoursPerPersonMonth() {
         Double given = options.hoursPerPersonMonth();
@@ -156,11 +156,10 @@ final class TableProjects {
             return measures.effortFigure(rows.get(0));
         }
         if (Arrays.stream(given).distinct().count() == 1) {
-            roles.assume(
-                    "An effort given once for a project, or repeated on its rows, was read as the whole project's.");
+            sheet.note("An effort given once for a project, or repeated on its rows, was read as the whole project's.");
             return given[0];
         }
-        roles.assume("Efforts that differ between a project's modules were added up.");
+        sheet.note("Efforts that differ between a project's modules were added up.");
         return rows.stream().mapToDouble(measures::effortFigure).sum();
     }
 
@@ -182,7 +181,7 @@ final class TableProjects {
         if (occurrence == 1) {
             return digest;
         }
-        roles.assume("Rows that repeat an earlier row's name, size and effort were kept as projects of their own.");
+        sheet.note("Rows that repeat an earlier row's name, size and effort were kept as projects of their own.");
         return digest + "-" + occurrence;
     }
 }

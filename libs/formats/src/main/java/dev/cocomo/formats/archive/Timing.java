@@ -1,5 +1,7 @@
 package dev.cocomo.formats.archive;
 
+import dev.cocomo.formats.sheet.Sheet;
+import dev.cocomo.formats.sheet.Term;
 import dev.cocomo.formats.table.Column;
 import dev.cocomo.formats.table.Row;
 import dev.cocomo.formats.text.Excerpt;
@@ -7,6 +9,7 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -21,36 +24,51 @@ final class Timing {
     private static final Pattern YEAR = Pattern.compile("\\d{2}|\\d{4}");
     private static final int FIRST_TWO_DIGIT_YEAR = 1950;
 
-    private final ColumnRoles roles;
+    private final Sheet sheet;
     private final Optional<Column> schedule;
     private final ScheduleUnit unit;
     private final Optional<Column> finish;
     private final Optional<Column> start;
 
     Timing(ColumnRoles roles, ArchiveOptions options) {
-        this.roles = roles;
-        schedule = roles.choose(options.scheduleColumn(), Headings.SCHEDULE, roles::holdsNumbers);
-        schedule.ifPresent(roles.table()::requireClearNumbers);
+        sheet = roles.sheet();
+        schedule = ColumnRoles.isNone(options.scheduleColumn()) ? Optional.empty() : findSchedule();
+        schedule.ifPresent(column -> sheet.take(column, "schedule", null));
+        schedule.ifPresent(sheet.table()::requireClearNumbers);
         unit = Optional.ofNullable(options.scheduleUnit())
                 .or(() -> schedule.map(this::unitOf))
                 .orElse(ScheduleUnit.MONTHS);
-        schedule.ifPresent(column -> roles.take(column, "schedule", Words.of(unit)));
-        finish = roles.choose(options.dateColumn(), Headings.FINISH, this::holdsDates);
-        finish.ifPresent(roles.table()::requireClearDates);
-        finish.ifPresent(column -> roles.take(column, "finish date", null));
-        start = roles.choose(null, Headings.START, this::holdsDates);
-        start.ifPresent(column -> roles.take(column, "start date", null));
+        schedule.ifPresent(column -> sheet.take(column, "schedule", Words.of(unit)));
+        finish = ColumnRoles.isNone(options.dateColumn())
+                ? Optional.empty()
+                : roles.find(Headings.FINISH, this::holdsDates);
+        finish.ifPresent(sheet.table()::requireClearDates);
+        finish.ifPresent(column -> sheet.take(column, "finish date", null));
+        start = roles.find(Headings.START, this::holdsDates);
+        start.ifPresent(column -> sheet.take(column, "start date", null));
+    }
+
+    /** A planned duration is no actual one, and a column headed Month is a date. */
+    private Optional<Column> findSchedule() {
+        return sheet.candidates(column -> sheet.heading(column).isSchedule()).stream()
+                .filter(column -> sheet.isChosen(column) || sheet.holdsNumbers(column))
+                .filter(column -> sheet.heading(column).certainty() >= 0)
+                .filter(column ->
+                        sheet.heading(column).has(Term.SCHEDULE) || column.key().endsWith("months"))
+                .min(Comparator.comparing(
+                                (Column column) -> -sheet.heading(column).certainty())
+                        .thenComparing(column -> !sheet.heading(column).has(Term.SCHEDULE)));
     }
 
     private ScheduleUnit unitOf(Column column) {
-        return Headings.scheduleUnit(column).orElseGet(() -> {
-            if (roles.mostly(column, row -> isLong(row, column))) {
+        return ScheduleUnit.of(sheet.heading(column)).orElseGet(() -> {
+            if (sheet.mostly(column, row -> isLong(row, column))) {
                 throw new InvalidInputException(
                         "scheduleUnit",
                         Excerpt.of(column.name()) + " is too large to be in months; set this option to days or weeks,"
                                 + " or scheduleColumn to none");
             }
-            roles.assume(Excerpt.of(column.name()) + " names no unit and was read as months. Option: scheduleUnit.");
+            sheet.note(Excerpt.of(column.name()) + " names no unit and was read as months. Option: scheduleUnit.");
             return ScheduleUnit.MONTHS;
         });
     }
@@ -65,8 +83,8 @@ final class Timing {
 
     /** Keeps a column such as "Completed", holding yes and no, from being taken for a date. */
     private boolean holdsDates(Column column) {
-        roles.table().requireClearDates(column);
-        return roles.mostly(column, row -> {
+        sheet.table().requireClearDates(column);
+        return sheet.mostly(column, row -> {
             try {
                 return isYear(row, column) || row.date(column).isPresent();
             } catch (InvalidInputException e) {
@@ -88,7 +106,7 @@ final class Timing {
             return schedule.isEmpty() ? betweenDates(row) : null;
         }
         if (figure.getAsDouble() == 0) {
-            roles.assume("A schedule of 0 was read as unknown.");
+            sheet.note("A schedule of 0 was read as unknown.");
             return null;
         }
         return unit.months(figure.getAsDouble());
@@ -104,7 +122,7 @@ final class Timing {
                 || isYear(row, start.orElseThrow())) {
             return null;
         }
-        roles.assume("The schedule was taken as the time from the start date to the finish date.");
+        sheet.note("The schedule was taken as the time from the start date to the finish date.");
         return ScheduleUnit.DAYS.months((double) ChronoUnit.DAYS.between(first, last));
     }
 
@@ -122,7 +140,7 @@ final class Timing {
     }
 
     private LocalDate endOfYear(Row row, Column column) {
-        roles.assume("A year alone was read as 31 December of that year.");
+        sheet.note("A year alone was read as 31 December of that year.");
         return LocalDate.of(year(row, column), 12, 31);
     }
 
@@ -131,7 +149,7 @@ final class Timing {
         if (row.text(column).length() == 4) {
             return year;
         }
-        roles.assume("Two-digit years were read as 1950 to 2049.");
+        sheet.note("Two-digit years were read as 1950 to 2049.");
         return FIRST_TWO_DIGIT_YEAR + Math.floorMod(year - FIRST_TWO_DIGIT_YEAR, 100);
     }
 }

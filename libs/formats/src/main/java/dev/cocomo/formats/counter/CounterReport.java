@@ -1,6 +1,7 @@
 package dev.cocomo.formats.counter;
 
 import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.project.LineKind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,15 +12,23 @@ import java.util.stream.Collectors;
 /**
  * What a code counter found.
  *
- * @param counter cloc, scc, tokei or UCC
+ * @param counter cloc, gocloc, scc, tokei, UCC or SonarQube
  * @param logical true for logical lines (statements), which COCOMO II is defined on; false for physical lines
  * @param languages largest first
+ * @param notes what was assumed, and any difference from the report's own total
  */
-public record CounterReport(String counter, boolean logical, List<LanguageCount> languages) {
+public record CounterReport(String counter, boolean logical, List<LanguageCount> languages, List<String> notes) {
     public CounterReport {
+        notes = List.copyOf(notes);
         languages = languages.stream()
                 .sorted(Comparator.comparingLong(LanguageCount::sloc).reversed().thenComparing(LanguageCount::language))
                 .toList();
+    }
+
+    static InvalidInputException nothingFound() {
+        return new InvalidInputException(
+                "",
+                "the counter found no code: its report is empty. Check the folder and the filters that it was given");
     }
 
     /** The languages that count, with notes on the kind of line and on what was left out. Never empty. */
@@ -40,20 +49,20 @@ public record CounterReport(String counter, boolean logical, List<LanguageCount>
                                     ? ""
                                     : " apart from " + leftOut + "; the languages option counts those"));
         }
-        List<String> notes = new ArrayList<>();
-        notes.add(
+        List<String> all = new ArrayList<>(notes);
+        all.add(
                 logical
                         ? "Sizes are logical lines, as counted by " + counter + "."
                         : "Sizes are physical lines without blanks and comments, as counted by " + counter
                                 + ". COCOMO II is defined on logical lines, which are usually fewer.");
         if (!leftOut.isEmpty()) {
-            notes.add("Left out, with their lines: " + leftOut + ". The languages option chooses what counts.");
+            all.add("Left out, with their lines: " + leftOut + ". The languages option chooses what counts.");
         }
-        return new Selection(counted, notes);
+        return new Selection(counted, logical ? LineKind.LOGICAL : LineKind.PHYSICAL, all);
     }
 
     /** The part of a report that counts towards size. */
-    public record Selection(List<LanguageCount> languages, List<String> notes) {
+    public record Selection(List<LanguageCount> languages, LineKind lineKind, List<String> notes) {
         public long sloc() {
             return languages.stream().mapToLong(LanguageCount::sloc).sum();
         }

@@ -3,21 +3,26 @@ package dev.cocomo.formats.counter;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.model.input.InvalidInputException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Reads the JSON reports of cloc, scc and tokei. */
+/** Reads the JSON reports of cloc, gocloc, scc, tokei and SonarQube. */
 public final class JsonCounts {
     private static final Set<String> NOT_LANGUAGES = Set.of("header", "SUM", "Total");
-    private static final List<String> DIFF_PARTS = List.of("same", "added", "modified", "removed");
 
     private JsonCounts() {}
 
     /** The report that this document is, or nothing if it is some other JSON. */
     public static Optional<CounterReport> read(JsonNode root) {
+        if (root.isObject() && root.isEmpty()) {
+            throw CounterReport.nothingFound();
+        }
+        if (root.has("modules")) {
+            return Optional.empty();
+        }
         if (root.isArray() && (root.isEmpty() || root.get(0).has("Code"))) {
             return Optional.of(scc(root));
         }
@@ -27,69 +32,94 @@ public final class JsonCounts {
         if (root.has("same") && root.has("added")) {
             return Optional.of(clocDiff(root));
         }
-        if (root.has("by_lang")) {
-            return read(root.path("by_lang"));
+        if (root.has("by_lang") || root.has("inner")) {
+            return read(root.path(root.has("inner") ? "inner" : "by_lang"));
         }
-        if (root.has("modules")) {
-            return Optional.empty();
-        }
-        for (JsonNode entry : root) {
-            if (entry.has("code") || entry.has("cloc_version")) {
-                return Optional.of(report(entry.has("blanks") ? "tokei" : "cloc", byLanguage(root, "")));
-            }
-        }
-        return Optional.empty();
+        return SonarCounts.matches(root)
+                ? Optional.of(SonarCounts.read(root))
+                : gocloc(root).or(() -> keyed(root));
     }
 
     /** By-file reports repeat each language's lines under Files, which is therefore not read. */
     private static CounterReport scc(JsonNode languages) {
-        Map<String, Long> lines = new HashMap<>();
+        Tally tally = new Tally();
         for (JsonNode language : languages) {
             String name = language.path("Name").asText("");
             if (name.isBlank()) {
                 throw new InvalidInputException("Name", "is missing from a language of the scc report");
             }
-            lines.merge(name, count(language.path("Code"), name + ".Code"), Long::sum);
+            tally.add(name, count(language.path("Code"), name + ".Code"));
         }
-        return report("scc", lines);
+        return tally.report("scc", false);
     }
 
-    private static CounterReport clocDiff(JsonNode root) {
-        List<Map<String, Long>> parts = DIFF_PARTS.stream()
-                .map(part -> byLanguage(root.path(part), part + "."))
-                .toList();
-        List<LanguageCount> counts = parts.stream()
-                .flatMap(part -> part.keySet().stream())
-                .distinct()
-                .map(language -> {
-                    long[] lines = parts.stream()
-                            .mapToLong(part -> part.getOrDefault(language, 0L))
-                            .toArray();
-                    return new LanguageCount(
-                            language,
-                            lines[0] + lines[1] + lines[2],
-                            new LanguageCount.Changes(lines[1], lines[2], lines[3]));
-                })
-                .toList();
-        return new CounterReport("cloc", false, counts);
+    private static Optional<CounterReport> gocloc(JsonNode root) {
+        if (!root.path("total").has("code") || !(root.has("languages") || root.has("files"))) {
+            return Optional.empty();
+        }
+        Tally tally = new Tally();
+        boolean byFile = !root.has("languages");
+        for (JsonNode entry : root.path(byFile ? "files" : "languages")) {
+            String name = entry.path("name").asText("Other");
+            String language = entry.path("language").asText(entry.path("Lang").asText(""));
+            tally.add(
+                    !byFile ? name : language.isEmpty() ? tally.languageOf(name) : language,
+                    count(entry.path("code"), name + ".code"));
+        }
+        tally.check(count(root.path("total").path("code"), "total.code"), "total.code");
+        return Optional.of(tally.report("gocloc", false));
     }
 
     /** cloc's by-file entries are keyed by path and name their language. tokei's embedded languages are not added. */
-    private static Map<String, Long> byLanguage(JsonNode entries, String path) {
-        Map<String, Long> lines = new HashMap<>();
-        for (Map.Entry<String, JsonNode> entry : entries.properties()) {
-            if (!NOT_LANGUAGES.contains(entry.getKey()) && entry.getValue().isObject()) {
-                lines.merge(
+    private static Optional<CounterReport> keyed(JsonNode root) {
+        Optional<JsonNode> sign = root.valueStream()
+                .filter(entry -> entry.has("code") || entry.has("cloc_version"))
+                .findFirst();
+        if (sign.isEmpty()) {
+            return Optional.empty();
+        }
+        Tally tally = new Tally();
+        entries(root)
+                .forEach(entry -> tally.add(
                         entry.getValue().path("language").asText(entry.getKey()),
-                        count(entry.getValue().path("code"), path + entry.getKey() + ".code"),
-                        Long::sum);
+                        count(entry.getValue().path("code"), entry.getKey() + ".code")));
+        if (root.path("SUM").has("code")) {
+            tally.check(count(root.path("SUM").path("code"), "SUM.code"), "SUM.code");
+        }
+        return Optional.of(tally.report(sign.get().has("blanks") ? "tokei" : "cloc", false));
+    }
+
+    /** Compared by file, the entries name no language, and only their keys show that they are files. */
+    private static CounterReport clocDiff(JsonNode root) {
+        List<String> keys = Tally.PARTS.stream()
+                .flatMap(part -> entries(root.path(part)))
+                .map(Map.Entry::getKey)
+                .toList();
+        boolean byFile = keys.stream().anyMatch(FileLanguages::isFileName);
+        Tally tally = new Tally();
+        for (String part : Tally.PARTS) {
+            entries(root.path(part))
+                    .forEach(entry -> tally.add(
+                            entry.getValue().has("language")
+                                    ? entry.getValue().path("language").asText()
+                                    : byFile ? tally.languageOf(entry.getKey()) : entry.getKey(),
+                            part,
+                            count(entry.getValue().path("code"), part + "." + entry.getKey() + ".code")));
+            if (root.path("SUM").path(part).has("code")) {
+                tally.check(part, count(root.path("SUM").path(part).path("code"), "SUM." + part), "SUM." + part);
             }
         }
-        return lines;
+        return tally.report("cloc", false);
+    }
+
+    private static Stream<Map.Entry<String, JsonNode>> entries(JsonNode object) {
+        return object.properties().stream()
+                .filter(entry -> !NOT_LANGUAGES.contains(entry.getKey())
+                        && entry.getValue().isObject());
     }
 
     /** Some releases of cloc write numbers as strings. */
-    private static long count(JsonNode value, String field) {
+    static long count(JsonNode value, String field) {
         String digits = value.isNumber() && value.asDouble() % 1 == 0 && value.asDouble() < 1e12
                 ? Long.toString(value.asLong())
                 : value.asText("").strip();
@@ -97,14 +127,5 @@ public final class JsonCounts {
             throw new InvalidInputException(field, "must be a count of lines, not " + Excerpt.of(digits));
         }
         return Long.parseLong(digits);
-    }
-
-    private static CounterReport report(String counter, Map<String, Long> lines) {
-        return new CounterReport(
-                counter,
-                false,
-                lines.entrySet().stream()
-                        .map(entry -> new LanguageCount(entry.getKey(), entry.getValue(), null))
-                        .toList());
     }
 }

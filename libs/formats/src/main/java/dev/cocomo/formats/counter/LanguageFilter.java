@@ -21,7 +21,7 @@ public record LanguageFilter(List<String> only, List<String> excluded) {
 
     private static final Set<String> NOT_CODE = keys(List.of("""
             AsciiDoc, BibTeX, Djot, License, Markdown, MDX, Org, Org Mode, Plain Text, reStructuredText, Rmd, \
-            Rich Text Format, TeX, LaTeX, Text, Textile, Txt, Typst, PO File, Gettext Catalog, diff, Patch, \
+            Rich Text Format, TeX, LaTeX, Text, Text only, Textile, Txt, Typst, PO File, Gettext Catalog, diff, Patch, \
             CSV, TSV, INI, JSON, JSON5, JSONC, JSONL, Hjson, HEX, Intel HEX, Properties, Properties File, TOML, YAML, \
             XML, XSD, XML Schema, DTD, XMI, Maven, MSBuild, MSBuild script, Visual Studio Solution, \
             Visual Studio Project, .NET Resource, Unity-Prefab, Xcode Config, gitignore, ignore, Docker ignore, \
@@ -40,7 +40,13 @@ public record LanguageFilter(List<String> only, List<String> excluded) {
     boolean keeps(String language) {
         String key = key(language);
         return !keys(excluded).contains(key)
-                && (only.isEmpty() ? !NOT_CODE.contains(key) : keys(only).contains(key));
+                && (only.isEmpty() ? !isMarkup(key) : keys(only).contains(key));
+    }
+
+    /** scc cuts a long name short. */
+    private static boolean isMarkup(String key) {
+        String start = key.replaceFirst("(?:\u2026|\\.{3})$", "");
+        return start.equals(key) ? NOT_CODE.contains(key) : NOT_CODE.stream().anyMatch(name -> name.startsWith(start));
     }
 
     /** A mistyped name would silently change the size, so it is an error. One that is merely absent is not. */

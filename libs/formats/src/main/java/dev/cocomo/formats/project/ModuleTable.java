@@ -1,26 +1,27 @@
 package dev.cocomo.formats.project;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.formats.project.ModuleColumns.Content;
-import dev.cocomo.formats.project.ModuleColumns.Meaning;
+import dev.cocomo.formats.sheet.Conversion;
+import dev.cocomo.formats.sheet.Leftovers;
+import dev.cocomo.formats.sheet.Sheet;
+import dev.cocomo.formats.sheet.SizeColumns;
+import dev.cocomo.formats.sheet.SizeUnit;
+import dev.cocomo.formats.sheet.Totals;
 import dev.cocomo.formats.table.Column;
 import dev.cocomo.formats.table.Row;
-import dev.cocomo.formats.table.Table;
 import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Problem;
-import dev.cocomo.model.input.Spelling;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
+import dev.cocomo.model.project.Size;
 import dev.cocomo.model.project.Stage;
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,162 +30,161 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads a table with one module a row. A project column lets it hold many projects; a bad row refuses only its own. */
+/** Reads a table of modules. A project column lets it hold many projects; a bad row refuses only its own. */
 final class ModuleTable {
     private static final int MOST_PROBLEMS = 50;
-    private static final List<String> SIZES = List.of(
-            "size.newSloc",
-            "size.functionPoints.unadjusted",
-            "size.adapted[0].sloc",
-            "size.points",
-            "size.slocPerPoint");
 
-    private final Table table;
-    private final Map<String, Field> moduleFields = new LinkedHashMap<>();
-    private final Map<String, Field> projectFields = new LinkedHashMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Sheet sheet;
+    private final SizeColumns sizes;
+    private final Rates rates;
+    private final ModuleFields fields;
+    private final List<Row> rows;
+    private final SizeUnit unit;
 
-    private record Field(Column column, Meaning meaning) {
-        Optional<JsonNode> in(Row row) {
-            JsonNodeFactory json = JsonNodeFactory.instance;
-            if (row.value(column).isEmpty()) {
-                return Optional.empty();
-            }
-            return Optional.of(
-                    switch (meaning.content()) {
-                        case TEXT -> json.textNode(row.text(column));
-                        case NUMBER -> json.numberNode(row.number(column).orElseThrow());
-                        case THOUSANDS ->
-                            json.numberNode(
-                                    BigDecimal.valueOf(row.number(column).orElseThrow())
-                                            .movePointRight(3)
-                                            .doubleValue());
-                        case PERCENT -> json.numberNode(row.percent(column).orElseThrow());
-                        case DATE ->
-                            json.textNode(row.date(column).orElseThrow().toString());
-                    });
+    /** The rows that make one module, which are several only where each is a function. */
+    private record Part(String subsystem, String name, List<Row> rows) {
+        Row first() {
+            return rows.get(0);
         }
     }
 
-    ModuleTable(Table table) {
-        this.table = table;
+    ModuleTable(Sheet sheet, Conversion conversion) {
+        this.sheet = sheet;
         if (Stream.of("Row", "EAF", "Nominal effort (person-months)")
-                .noneMatch(name -> table.columnsNamed(name).isEmpty())) {
+                .noneMatch(name -> sheet.table().columnsNamed(name).isEmpty())) {
             throw new InvalidInputException(
                     "",
                     "this is an exported estimate, which lacks the ratings; import the project's project.json instead");
         }
-        for (Column column : table.columns()) {
-            ModuleColumns.of(column)
-                    .ifPresentOrElse(
-                            meaning -> add(new Field(column, meaning)),
-                            () -> notes.add("The column " + Excerpt.of(column.name()) + " was not used"
-                                    + Spelling.closest(column.name(), ModuleColumns.headings())
-                                            .map(heading -> "; did you mean " + heading + "?")
-                                            .orElse(".")));
-        }
-        if (SIZES.stream().noneMatch(moduleFields::containsKey)) {
+        sizes = new SizeColumns(sheet, conversion, false);
+        sizes.language().ifPresent(column -> sheet.take(column, "language", null));
+        rates = new Rates(sheet);
+        fields = new ModuleFields(sheet, !sizes.listsFunctions());
+        if (sizes.isEmpty()) {
             throw new InvalidInputException(
                     "",
                     "this is not a project in JSON or YAML, an .est file or a code counter's report, and as a table"
-                            + " it has no size column such as SLOC, KSLOC, function points or adapted SLOC");
+                            + " it has no size column such as SLOC, KSLOC, function points or adapted SLOC. Its columns"
+                            + " are " + sheet.listing() + ". The columns option can make one the size, as in"
+                            + " \"#2=size:sloc\", and headerRow picks another header");
         }
-        if (!moduleFields.containsKey(ModuleColumns.NAME) && !projectFields.containsKey(ModuleColumns.NAME)) {
-            throw new InvalidInputException("", "the table needs a column named module");
-        }
+        sheet.leftovers().forEach(this::noteUnused);
+        rows = withoutTotals();
+        unit = ModuleSizes.unit(sheet, sizes, rows);
+        sizes.settle(unit);
+        sizes.requireOneMeasure(rows, unit);
+        rates.check(sheet);
     }
 
-    private void add(Field field) {
-        Meaning meaning = field.meaning();
-        Field earlier = (meaning.ofProject() ? projectFields : moduleFields).putIfAbsent(meaning.path(), field);
-        if (earlier != null) {
-            throw new InvalidInputException(
-                    "column " + field.column().name(),
-                    "means the same as column " + earlier.column().name() + "; remove or rename one");
+    private void noteUnused(Column column) {
+        sheet.note("The column " + Excerpt.of(column.name()) + " was not used"
+                + Leftovers.meant(sheet, column, ModuleColumns.headings())
+                        .map(heading -> "; did you mean " + heading + "?")
+                        .or(() -> Leftovers.stake(sheet, column).map(stake -> ": " + stake + "."))
+                        .orElse("."));
+    }
+
+    private List<Row> withoutTotals() {
+        if (sizes.listsFunctions()) {
+            return sheet.table().rows();
         }
-        if (meaning.content() == Content.DATE) {
-            table.requireClearDates(field.column());
-        } else if (meaning.content() != Content.TEXT) {
-            table.requireClearNumbers(field.column());
-        }
+        List<Column> groups = Stream.of(fields.owner(), fields.subsystem())
+                .flatMap(Optional::stream)
+                .toList();
+        Totals totals = new Totals(sheet, fields.name().or(fields::owner), groups, sizes.columns());
+        return sheet.table().rows().stream().filter(row -> !totals.has(row)).toList();
     }
 
     FileContent read(String defaultName) {
-        Field owner = projectFields.getOrDefault(ModuleColumns.PROJECT_ID, projectFields.get(ModuleColumns.NAME));
         Map<String, List<Row>> rowsByProject = new LinkedHashMap<>();
         String current = "";
-        for (Row row : table.rows()) {
+        for (Row row : rows) {
             // People name a project on its first row only, or merge its cells.
-            current = owner == null || row.isMissing(owner.column()) ? current : groupKey(owner, row);
-            if (isTotal(row)) {
-                notes.add("Row " + row.rowNumber() + " is a total and was skipped.");
-            } else {
-                rowsByProject
-                        .computeIfAbsent(current, unused -> new ArrayList<>())
-                        .add(row);
-            }
-        }
-        if (rowsByProject.isEmpty()) {
-            throw new InvalidInputException("", "the table has a header but no modules");
+            current = fields.owner()
+                    .filter(owner -> !row.isMissing(owner))
+                    .map(owner -> groupKey(row.text(owner)))
+                    .orElse(current);
+            rowsByProject.computeIfAbsent(current, unused -> new ArrayList<>()).add(row);
         }
         List<FoundProject> projects = rowsByProject.values().stream()
-                .map(rows -> project(rows, defaultName))
+                .filter(own -> !own.stream().allMatch(this::isRemark))
+                .map(own -> project(own, defaultName))
                 .toList();
-        List<String> allNotes = Stream.concat(table.notes().stream(), notes.stream())
-                .limit(MOST_PROBLEMS)
-                .toList();
-        return new FileContent(FileContent.Kind.MODULE_TABLE, projects, null, allNotes);
+        if (projects.isEmpty()) {
+            throw new InvalidInputException("", "the table has a header but no modules");
+        }
+        if (!sizes.listsFunctions()) {
+            sheet.noteRows(rows.stream().filter(this::isRemark).toList(), "Skipped for having no size");
+        }
+        return new FileContent(FileContent.Kind.MODULE_TABLE, projects, null, sheet.notes());
     }
 
     /** Ids are exact, but a name that is typed again may come out a little differently. */
-    private static String groupKey(Field owner, Row row) {
-        String text = row.text(owner.column());
-        return owner.meaning().path().equals(ModuleColumns.PROJECT_ID) ? text : folded(text);
+    private String groupKey(String text) {
+        return fields.ofProject().containsKey(ModuleColumns.PROJECT_ID) ? text : folded(text);
     }
 
     private static String folded(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
-    private boolean isTotal(Row row) {
-        return Stream.of(moduleFields, projectFields)
-                .map(fields -> fields.get(ModuleColumns.NAME))
-                .anyMatch(name -> name != null && Row.marksTotal(row.text(name.column())));
+    /** A heading or a footnote. A named module without a size is a mistake, unless the sizes were picked out by hand. */
+    private boolean isRemark(Row row) {
+        return !sizes.hasSize(row)
+                && (sizes.listsFunctions()
+                        || sizes.columns().stream().anyMatch(sheet::isChosen)
+                        || fields.name()
+                                .or(fields::owner)
+                                .filter(name -> !row.isMissing(name))
+                                .isEmpty());
     }
 
-    private FoundProject project(List<Row> rows, String defaultName) {
-        List<Problem> problems = new ArrayList<>();
-        Map<String, JsonNode> settings = new LinkedHashMap<>();
-        List<ProjectModule> modules = new ArrayList<>();
-        Set<String> names = new HashSet<>();
-        for (Row row : rows) {
-            try {
-                collectSettings(row, settings);
-                ProjectModule module = module(row);
-                if (!names.add(module.name())) {
-                    throw new InvalidInputException(
-                            "row " + row.rowNumber(), "another module is named " + Excerpt.of(module.name()));
-                }
-                modules.add(module);
-            } catch (InvalidInputException e) {
-                e.problems().stream()
-                        .limit(Math.max(0, MOST_PROBLEMS - problems.size()))
-                        .forEach(problems::add);
+    private List<Part> parts(List<Row> own) {
+        List<Part> parts = new ArrayList<>();
+        Map<List<String>, Part> byName = new HashMap<>();
+        String subsystem = "";
+        String name = "";
+        for (Row row : own) {
+            subsystem = cell(row, fields.subsystem()).orElse(subsystem);
+            name = cell(row, fields.name()).orElse(sizes.listsFunctions() ? name : "");
+            if (isRemark(row)) {
+                continue;
             }
+            Part part = sizes.listsFunctions() ? byName.get(List.of(subsystem, name)) : null;
+            if (part == null) {
+                part = new Part(subsystem, name, new ArrayList<>());
+                byName.put(List.of(subsystem, name), part);
+                parts.add(part);
+            }
+            part.rows().add(row);
         }
-        JsonNode givenId = settings.remove(ModuleColumns.PROJECT_ID);
-        String id = givenId == null ? null : givenId.asText();
-        int first = rows.get(0).rowNumber();
+        return parts;
+    }
+
+    private static Optional<String> cell(Row row, Optional<Column> column) {
+        return column.filter(found -> !row.isMissing(found)).map(row::text);
+    }
+
+    private FoundProject project(List<Row> own, String defaultName) {
+        Set<Problem> problems = new LinkedHashSet<>();
+        Map<String, String> settings = new LinkedHashMap<>();
+        own.forEach(row -> collecting(problems, () -> collect(row, fields.ofProject(), settings, "project")));
+        List<Part> parts = parts(own);
+        List<ProjectModule> modules = modules(parts, problems);
+        String id = settings.remove(ModuleColumns.PROJECT_ID);
+        int first = own.get(0).rowNumber();
         if (!problems.isEmpty()) {
-            return FoundProject.refused(first, id, problems);
+            return FoundProject.refused(first, id, List.copyOf(problems));
         }
         ObjectNode project = JsonNodeFactory.instance.objectNode().put("name", id == null ? defaultName : id);
         boolean earlyDesign = modules.stream()
                 .flatMap(module -> module.ratings().keySet().stream())
                 .anyMatch(driver -> !Stage.POST_ARCHITECTURE.rates(driver));
         project.put("stage", Words.of(earlyDesign ? Stage.EARLY_DESIGN : Stage.POST_ARCHITECTURE));
+        sizes.lineKind().ifPresent(kind -> project.put("lineKind", Words.of(kind)));
         settings.forEach((path, value) -> put(project, path, value));
         try {
             return FoundProject.of(first, id, Json.read(project, Project.class).withModules(modules));
@@ -194,81 +194,114 @@ final class ModuleTable {
                     id,
                     e.problems().stream()
                             .limit(MOST_PROBLEMS)
-                            .map(problem -> locate(problem, rows))
+                            .map(problem -> locate(problem, parts))
                             .toList());
         }
     }
 
-    private void collectSettings(Row row, Map<String, JsonNode> settings) {
-        projectFields.forEach((path, field) -> field.in(row).ifPresent(value -> {
-            JsonNode earlier = settings.putIfAbsent(path, value);
-            if (earlier != null && !folded(earlier.asText()).equals(folded(value.asText()))) {
+    private static void collecting(Set<Problem> problems, Runnable step) {
+        try {
+            step.run();
+        } catch (InvalidInputException e) {
+            // One language option answers for every module.
+            e.problems().stream()
+                    .filter(problem -> problems.size() < MOST_PROBLEMS
+                            && !(problem.field().equals("language")
+                                    && problems.stream()
+                                            .anyMatch(other -> other.field().equals("language"))))
+                    .forEach(problems::add);
+        }
+    }
+
+    /** Subsystems may each have a module of the same name, which then takes the subsystem's name before its own. */
+    private List<ProjectModule> modules(List<Part> parts, Set<Problem> problems) {
+        Map<String, Set<String>> subsystems = parts.stream()
+                .collect(Collectors.groupingBy(Part::name, Collectors.mapping(Part::subsystem, Collectors.toSet())));
+        List<ProjectModule> modules = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Part part : parts) {
+            boolean shared = subsystems.getOrDefault(part.name(), Set.of()).size() > 1
+                    && !part.subsystem().isEmpty();
+            String unnamed = parts.size() == 1 ? "Main" : "Row " + part.first().rowNumber();
+            boolean nameless = part.name().isEmpty()
+                    && (sizes.listsFunctions() || fields.name().isEmpty());
+            String name = nameless ? unnamed : shared ? part.subsystem() + " / " + part.name() : part.name();
+            collecting(problems, () -> {
+                ProjectModule module = module(part, name);
+                if (!names.add(name)) {
+                    throw new InvalidInputException(
+                            "row " + part.first().rowNumber(), "another module is named " + Excerpt.of(name));
+                }
+                modules.add(module);
+            });
+        }
+        return modules;
+    }
+
+    /** Gathers values that may be given on any one row of a project or a module, or repeated. */
+    private static void collect(Row row, Map<String, Column> columns, Map<String, String> values, String whole) {
+        columns.forEach((path, column) -> row.value(column).ifPresent(text -> {
+            String value = path.equals(ModuleColumns.START_DATE)
+                    ? row.date(column).orElseThrow().toString()
+                    : text;
+            String earlier = values.putIfAbsent(path, value);
+            if (earlier != null && !folded(earlier).equals(folded(value)) && !path.equals("notes")) {
                 throw row.invalid(
-                        field.column(),
-                        "holds for the whole project, but an earlier row has " + Excerpt.of(earlier.asText()));
+                        column, "holds for the whole " + whole + ", but an earlier row has " + Excerpt.of(earlier));
             }
         }));
     }
 
-    private ProjectModule module(Row row) {
-        Map<String, JsonNode> values = new LinkedHashMap<>();
-        moduleFields.forEach((path, field) -> field.in(row).ifPresent(value -> values.put(path, value)));
-        if (SIZES.stream().noneMatch(values::containsKey)) {
-            throw new InvalidInputException("row " + row.rowNumber(), "the module has no size");
+    private ProjectModule module(Part part, String name) {
+        Map<String, String> values = new LinkedHashMap<>();
+        part.rows().forEach(row -> collect(row, fields.ofModule(), values, "module"));
+        if (!sizes.hasSize(part.first())) {
+            throw new InvalidInputException(
+                    "row " + part.first().rowNumber(),
+                    "the module has no size; give it one, or use the skipRows option");
         }
-        moduleFields.forEach((path, field) -> {
-            double figure = values.containsKey(path) ? values.get(path).asDouble() : 0;
-            if (field.meaning().content() == Content.PERCENT
-                    && figure > 0
-                    && figure < 1
-                    && !row.text(field.column()).endsWith("%")) {
-                notes.add("Column " + field.column().name()
-                        + " has values below 1. They were read as percentages, so 0.5 is half of one percent.");
-            }
-        });
-        // A language or a DM that is filled in all the way down means nothing where there is no such code.
-        dropUnless(values, "size.functionPoints.", "unadjusted");
-        dropUnless(values, "size.adapted[0].", "sloc");
+        Size size = sizes.size(part.rows(), unit);
         ObjectNode module = JsonNodeFactory.instance.objectNode();
         module.putObject("size");
-        if (!moduleFields.containsKey(ModuleColumns.NAME)) {
-            module.put("name", "Main");
-        }
         values.forEach((path, value) -> put(module, path, value));
+        if (!name.isEmpty()) {
+            module.put(ModuleColumns.NAME, name);
+        }
+        if (!part.subsystem().isEmpty()) {
+            module.put(ModuleColumns.SUBSYSTEM, part.subsystem());
+        }
+        rates.perPersonMonth(part.first()).ifPresent(rate -> module.put("laborRate", rate));
         try {
-            return Json.read(module, ProjectModule.class);
+            return Json.read(module, ProjectModule.class).withSize(size);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.problems().stream()
-                    .map(problem -> inRow(problem, row, moduleFields))
+                    .map(problem -> inRow(problem, part.first(), fields.ofModule()))
                     .toList());
         }
     }
 
-    private static void dropUnless(Map<String, JsonNode> values, String part, String amount) {
-        JsonNode given = values.get(part + amount);
-        if (given == null || given.asDouble() == 0) {
-            values.keySet().removeIf(path -> path.startsWith(part));
-        }
-    }
-
-    private static void put(ObjectNode root, String path, JsonNode value) {
-        String[] steps = path.split("\\.", path.startsWith("tags.") ? 2 : -1);
-        String parent = String.join("/", Arrays.copyOf(steps, steps.length - 1)).replace("[0]", "/0");
-        (parent.isEmpty() ? root : root.withObject("/" + parent)).set(steps[steps.length - 1], value);
+    private static void put(ObjectNode root, String path, String value) {
+        String[] steps = path.split("\\.", 2);
+        (steps.length == 1 ? root : root.withObject("/" + steps[0])).put(steps[steps.length - 1], value);
     }
 
     /** Says where in the table a problem of the whole project lies. */
-    private Problem locate(Problem problem, List<Row> rows) {
-        String[] parts = problem.field().split("^modules\\[|]\\.", 3);
-        return parts.length == 3
-                ? inRow(new Problem(parts[2], problem.message()), rows.get(Integer.parseInt(parts[1])), moduleFields)
-                : inRow(problem, rows.get(0), projectFields);
+    private Problem locate(Problem problem, List<Part> parts) {
+        String[] steps = problem.field().split("^modules\\[|]\\.", 3);
+        return steps.length == 3
+                ? inRow(
+                        new Problem(steps[2], problem.message()),
+                        parts.get(Integer.parseInt(steps[1])).first(),
+                        fields.ofModule())
+                : inRow(problem, parts.get(0).first(), fields.ofProject());
     }
 
-    private static Problem inRow(Problem problem, Row row, Map<String, Field> fields) {
-        Field field = fields.get(problem.field());
-        String column =
-                field == null ? problem.field() : "column " + field.column().name();
-        return new Problem("row " + row.rowNumber() + (column.isEmpty() ? "" : ", " + column), problem.message());
+    private Problem inRow(Problem problem, Row row, Map<String, Column> columns) {
+        String place = (problem.field().equals("laborRate")
+                        ? rates.column()
+                        : Optional.ofNullable(columns.get(problem.field())))
+                .map(column -> "column " + column.name())
+                .orElse(problem.field());
+        return new Problem("row " + row.rowNumber() + (place.isEmpty() ? "" : ", " + place), problem.message());
     }
 }

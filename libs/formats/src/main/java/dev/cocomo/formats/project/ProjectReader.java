@@ -7,9 +7,14 @@ import dev.cocomo.formats.counter.CounterReport;
 import dev.cocomo.formats.counter.JsonCounts;
 import dev.cocomo.formats.counter.LanguageCount;
 import dev.cocomo.formats.counter.TableCounts;
+import dev.cocomo.formats.counter.TextCounts;
 import dev.cocomo.formats.est.EstFile;
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.formats.table.Table;
+import dev.cocomo.formats.sheet.ColumnRole;
+import dev.cocomo.formats.sheet.Preview;
+import dev.cocomo.formats.sheet.Sheet;
+import dev.cocomo.formats.sheet.SheetOptions;
+import dev.cocomo.formats.table.RawTable;
 import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.formats.table.TableReader;
 import dev.cocomo.formats.text.DecodedText;
@@ -20,6 +25,7 @@ import dev.cocomo.model.project.ProjectModule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -29,13 +35,24 @@ public final class ProjectReader {
 
     private static final Pattern YAML = Pattern.compile("(?m)^[\"']?(?:name|modules|header)[\"']?[ \\t]*+:");
 
+    private static final Pattern CLOC_YAML_DIFF = Pattern.compile("(?m)^(?:added|same) *+:");
+
     private ProjectReader() {}
 
     /** Reads a project in JSON or YAML, an .est file, a table of modules or a code counter's report. */
     public static FileContent read(byte[] bytes, ReadOptions options) {
+        return read(bytes, options, sheet -> {});
+    }
+
+    /** As {@link #read}, for showing a table with its columns' roles even if it cannot yet be read. */
+    public static Preview<FileContent> preview(byte[] bytes, ReadOptions options) {
+        return Preview.of(seen -> read(bytes, options, seen), ColumnRole.IGNORE);
+    }
+
+    private static FileContent read(byte[] bytes, ReadOptions options, Consumer<Sheet> seen) {
         requireModest(bytes);
         if (TableReader.isWorkbook(bytes)) {
-            return fromTable(bytes, options);
+            return fromTable(bytes, options, seen);
         }
         DecodedText decoded = TextDecoder.decode(bytes, options.table().encoding());
         List<String> notes = new ArrayList<>(decoded.notes());
@@ -47,7 +64,11 @@ public final class ProjectReader {
         }
         Optional<JsonNode> tree = tree(decoded.text());
         if (tree.isEmpty()) {
-            return fromTable(bytes, options);
+            return Optional.of(decoded.text())
+                    .filter(text -> options.sheet().columns().isEmpty())
+                    .flatMap(TextCounts::read)
+                    .map(report -> fromCounts(report, options, notes))
+                    .orElseGet(() -> fromTable(bytes, options, seen));
         }
         return JsonCounts.read(tree.get())
                 .map(report -> fromCounts(report, options, notes))
@@ -57,14 +78,18 @@ public final class ProjectReader {
     /** Reads a file that has to be a code counter's report. */
     public static CounterReport counterReport(byte[] bytes, TableOptions options) {
         requireModest(bytes);
-        Optional<JsonNode> tree = TableReader.isWorkbook(bytes)
-                ? Optional.empty()
-                : tree(TextDecoder.decode(bytes, options.encoding()).text());
+        String text = TableReader.isWorkbook(bytes)
+                ? ""
+                : TextDecoder.decode(bytes, options.encoding()).text();
+        Optional<JsonNode> tree = tree(text);
         Optional<CounterReport> report = tree.isPresent()
                 ? JsonCounts.read(tree.get())
-                : TableCounts.read(TableReader.read(bytes, options, TableCounts.COLUMNS::contains));
+                : TextCounts.read(text)
+                        .or(() -> TableCounts.read(Sheet.records(bytes, options, TableCounts.COLUMNS::contains)
+                                .lines()));
         return report.orElseThrow(() -> new InvalidInputException(
-                "", "this is not a report of cloc, scc or tokei in JSON or CSV, nor UCC's summary"));
+                "",
+                "this is not a report of cloc, gocloc, scc, tokei, UCC or SonarQube; run cloc --json DIR to make one"));
     }
 
     private static void requireModest(byte[] bytes) {
@@ -74,20 +99,25 @@ public final class ProjectReader {
         }
     }
 
-    private static Optional<JsonNode> tree(String text) {
+    private static Optional<JsonNode> tree(String file) {
+        String text = TextCounts.withoutProgress(file);
         if (startsLikeJson(text.stripLeading())) {
             return Optional.of(Json.tree(text.getBytes(UTF_8)));
+        }
+        if (text.contains("cloc_url") && CLOC_YAML_DIFF.matcher(text).find()) {
+            throw new InvalidInputException(
+                    "", "this comparison of cloc in YAML is not read; run cloc --json --diff OLD NEW > diff.json");
         }
         return YAML.matcher(text).find() ? Optional.of(Yaml.tree(text)) : Optional.empty();
     }
 
-    /** A table's title may begin with a bracket, but not with one that opens a list of objects. */
+    /** A table's title or a README may begin with a bracket, but not with one that opens a list of objects. */
     private static boolean startsLikeJson(String text) {
         if (!text.startsWith("[")) {
             return text.startsWith("{") || text.startsWith("//") || text.startsWith("/*");
         }
         String rest = text.substring(1).stripLeading();
-        return rest.isEmpty() || !Character.isLetter(rest.charAt(0));
+        return rest.isEmpty() || !(Character.isLetter(rest.charAt(0)) || rest.startsWith("!["));
     }
 
     private static List<FoundProject> projects(JsonNode tree) {
@@ -98,12 +128,19 @@ public final class ProjectReader {
                 : List.of(ProjectFile.read(1, tree));
     }
 
-    private static FileContent fromTable(byte[] bytes, ReadOptions options) {
-        Table table = TableReader.read(
+    private static FileContent fromTable(byte[] bytes, ReadOptions options, Consumer<Sheet> seen) {
+        RawTable records = Sheet.records(
                 bytes, options.table(), key -> ModuleColumns.isKnown(key) || TableCounts.COLUMNS.contains(key));
-        return TableCounts.read(table)
-                .map(report -> fromCounts(report, options, table.notes()))
-                .orElseGet(() -> new ModuleTable(table).read(options.name()));
+        SheetOptions layout = options.sheet();
+        Optional<CounterReport> report =
+                layout.columns().isEmpty() ? TableCounts.read(records.lines()) : Optional.empty();
+        if (report.isPresent()) {
+            return fromCounts(report.get(), options, records.notes());
+        }
+        Sheet sheet = new Sheet(records, layout.rows(), ColumnRole.OF_MODULES);
+        seen.accept(sheet);
+        sheet.choose(layout.columns());
+        return new ModuleTable(sheet, options.conversion()).read(options.name());
     }
 
     /** One module for each language. */
@@ -111,6 +148,9 @@ public final class ProjectReader {
         CounterReport.Selection selection = report.select(options.languages());
         List<String> notes = new ArrayList<>(earlierNotes);
         notes.addAll(selection.notes());
+        if (!options.sheet().equals(SheetOptions.DETECT)) {
+            notes.add("The headerRow and skipRows options do not apply to a counter's report.");
+        }
         List<ProjectModule> modules = new ArrayList<>();
         for (LanguageCount count : selection.languages()) {
             LanguageCount.Changes changes = count.changes();
@@ -126,7 +166,10 @@ public final class ProjectReader {
             notes.add("The report compares two versions, so the sizes are the added and modified lines only.");
         }
         notes.add("A counter's report has no ratings or labour rates, so every rating is Nominal and the cost is 0.");
-        Project project = Project.builder(options.name()).modules(modules).build();
+        Project project = Project.builder(options.name())
+                .modules(modules)
+                .lineKind(selection.lineKind())
+                .build();
         return new FileContent(
                 FileContent.Kind.COUNTER_REPORT, List.of(FoundProject.of(1, null, project)), null, notes);
     }

@@ -12,6 +12,7 @@ import dev.cocomo.model.input.Words;
 import dev.cocomo.model.phase.Lifecycle;
 import dev.cocomo.model.phase.Phase;
 import dev.cocomo.model.phase.Phases;
+import dev.cocomo.model.project.LineKind;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.rating.Driver;
@@ -51,8 +52,10 @@ public final class TextReport {
         Totals likely = estimate.mostLikely();
         String size =
                 estimate.stage() == Stage.APPLICATION_COMPOSITION ? "" : ", " + figure(estimate.sloc(), 0) + " SLOC";
+        LineKind kind = project.lineKind();
+        String counted = kind == null ? "" : ", counted as " + Words.of(kind) + " lines";
         return printable(project.name()) + "\n"
-                + "Stage " + Words.of(estimate.stage()) + ", model " + estimate.model() + size + "\n\n"
+                + "Stage " + Words.of(estimate.stage()) + ", model " + estimate.model() + size + counted + "\n\n"
                 + "Most likely: " + figure(likely.effortPm(), 1) + " " + EFFORT + " of effort over "
                 + figure(likely.scheduleMonths(), 1) + " " + SCHEDULE + ", with " + figure(likely.staff(), 1)
                 + " people on average.\n";

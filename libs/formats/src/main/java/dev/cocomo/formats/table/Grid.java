@@ -11,6 +11,7 @@ final class Grid {
     private final boolean commaSeparated;
     private final List<Line> lines = new ArrayList<>();
     private final String[] recent = new String[1 << 12];
+    private List<String> sheets = List.of();
     private long cells;
     private long characters;
 
@@ -53,6 +54,19 @@ final class Grid {
             recent[slot] = text;
         }
         return recent[slot];
+    }
+
+    /** Records the sheets of its workbook, and notes which was picked unless that was asked for. */
+    Grid among(List<String> names, @Nullable String picked, List<String> notes) {
+        sheets = List.copyOf(names);
+        if (picked != null && names.size() > 1) {
+            notes.add("Read the sheet '" + picked + "', one of " + names.size() + ". The sheet option picks another.");
+        }
+        return this;
+    }
+
+    List<String> sheets() {
+        return sheets;
     }
 
     TableFormat format() {

@@ -80,7 +80,7 @@ final class HeaderSearch {
         return line.cells().stream().distinct().count() * 2 <= filled(line);
     }
 
-    private static long filled(Line line) {
+    static long filled(Line line) {
         return line.cells().stream().filter(cell -> !cell.isEmpty()).count();
     }
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One record of a file as it was found, before anything is known about headers or numbers. */
-final class Line {
+public final class Line {
     private static final Pattern RULE = Pattern.compile(":?[-=]{3,}+:?");
 
     private final int number;
@@ -23,15 +23,15 @@ final class Line {
         this.typed = typed;
     }
 
-    int number() {
+    public int number() {
         return number;
     }
 
-    List<String> cells() {
+    public List<String> cells() {
         return cells;
     }
 
-    String cell(int index) {
+    public String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";
     }
 

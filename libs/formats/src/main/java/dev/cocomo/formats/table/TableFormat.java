@@ -5,5 +5,6 @@ public enum TableFormat {
     CSV,
     TSV,
     XLSX,
+    ODS,
     ARFF
 }

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table from CSV, TSV, XLSX or ARFF bytes, as people really keep them. */
+/** Reads a table from CSV, TSV, XLSX, ODS or ARFF bytes, as people really keep them. */
 public final class TableReader {
     private TableReader() {}
 
@@ -26,20 +26,25 @@ public final class TableReader {
      */
     public static Table read(byte[] bytes, TableOptions options, Predicate<String> knownColumn) {
         List<String> notes = new ArrayList<>();
-        Grid grid;
-        if (isWorkbook(bytes)) {
-            grid = Xlsx.read(bytes, options.sheet(), sheet -> hasKnownHeader(sheet, knownColumn), notes);
-        } else {
-            DecodedText decoded = TextDecoder.decode(bytes, options.encoding());
-            notes.addAll(decoded.notes());
-            String text = decoded.text();
-            grid = Arff.matches(text) ? Arff.read(text) : DelimitedText.read(text, options.separator(), knownColumn);
-        }
+        Grid grid = grid(bytes, options, knownColumn, notes);
         if (grid.lines().isEmpty()) {
             throw new InvalidInputException("", "the file is empty");
         }
         int header = grid.format() == TableFormat.ARFF ? 0 : HeaderSearch.position(grid.lines(), knownColumn);
         return table(grid, header, options, new LinkedHashSet<>(notes));
+    }
+
+    static Grid grid(byte[] bytes, TableOptions options, Predicate<String> knownColumn, List<String> notes) {
+        if (isWorkbook(bytes)) {
+            Predicate<Grid> wanted = sheet -> hasKnownHeader(sheet, knownColumn);
+            return Ods.matches(bytes)
+                    ? Ods.read(bytes, options.sheet(), wanted, notes)
+                    : Xlsx.read(bytes, options.sheet(), wanted, notes);
+        }
+        DecodedText decoded = TextDecoder.decode(bytes, options.encoding());
+        notes.addAll(decoded.notes());
+        String text = decoded.text();
+        return Arff.matches(text) ? Arff.read(text) : DelimitedText.read(text, options.separator(), knownColumn);
     }
 
     /** True for the bytes of a workbook, which must not be decoded as text. */
@@ -58,16 +63,24 @@ public final class TableReader {
         if (position > 0) {
             notes.add("Row " + header.number() + " was read as the header; the rows above it were skipped.");
         }
-        List<Line> data = grid.lines().stream()
-                .skip(position + 1L)
-                .filter(line -> !line.cells().equals(header.cells()) && !isComment(line, header))
-                .filter(line -> !Row.marksMissing(line.cell(0))
-                        || !line.cells().stream().allMatch(Row::marksMissing))
-                .toList();
+        List<Line> data = data(grid.lines().subList(position + 1, grid.lines().size()), header);
         if (data.size() > 1 && HeaderSearch.isUnits(data.get(0), data.get(1))) {
             notes.add("Row " + data.get(0).number() + " looks like a row of units and was skipped.");
             data = data.subList(1, data.size());
         }
+        return table(grid, header, data, options, notes);
+    }
+
+    /** The lines without repeated headers, comments and rows that say nothing. */
+    static List<Line> data(List<Line> below, Line header) {
+        return below.stream()
+                .filter(line -> !line.cells().equals(header.cells()) && !isComment(line, header))
+                .filter(line -> !Row.marksMissing(line.cell(0))
+                        || !line.cells().stream().allMatch(Row::marksMissing))
+                .toList();
+    }
+
+    static Table table(Grid grid, Line header, List<Line> data, TableOptions options, Set<String> notes) {
         if (data.size() > TableLimits.ROWS) {
             throw TableLimits.exceeded(TableLimits.ROWS, "rows");
         }
@@ -98,6 +111,7 @@ public final class TableReader {
         int width = header.cells().size();
         int cells = line.cells().size();
         boolean tooMany = format != TableFormat.XLSX
+                && format != TableFormat.ODS
                 && cells > width
                 && line.cells().subList(width, cells).stream().anyMatch(cell -> !cell.isEmpty());
         if (tooMany) {

@@ -41,7 +41,8 @@ final class Xlsx {
     static boolean matches(byte[] bytes) {
         if (bytes.length >= 8 && ReadableWorkbook.isOLE2Header(bytes)) {
             throw new InvalidInputException(
-                    "", "this is an old .xls or a password-protected workbook; save it as plain .xlsx or as CSV");
+                    "",
+                    "this is an old .xls or a password-protected workbook; save it as plain .xlsx, .ods or CSV, or run: soffice --headless --convert-to xlsx FILE");
         }
         return bytes.length >= 8 && ReadableWorkbook.isOOXMLZipHeader(bytes);
     }
@@ -53,23 +54,32 @@ final class Xlsx {
             try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 Xlsx reader = new Xlsx(workbook.isDate1904());
                 List<Sheet> sheets = workbook.getSheets().toList();
-                return chosen == null ? reader.search(sheets, wanted, notes) : reader.grid(named(sheets, chosen));
+                return chosen == null
+                        ? reader.search(sheets, wanted, notes)
+                        : reader.grid(named(sheets, chosen)).among(names(sheets), null, notes);
             }
         } catch (InvalidInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new InvalidInputException("", "this is a ZIP file but not a readable XLSX workbook");
+            throw new InvalidInputException("", "this is a ZIP file but not a readable XLSX or ODS workbook");
         }
     }
 
     private static Sheet named(List<Sheet> sheets, String chosen) {
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
         return Stream.concat(
                         sheets.stream().filter(sheet -> sheet.getName().equalsIgnoreCase(chosen)),
                         sheets.stream().filter(sheet -> chosen.equals(String.valueOf(sheet.getIndex() + 1))))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        "sheet", "there is no sheet " + Excerpt.of(chosen) + "; the workbook has " + names));
+                .orElseThrow(() -> noSuchSheet(chosen, names(sheets)));
+    }
+
+    private static List<String> names(List<Sheet> sheets) {
+        return sheets.stream().map(Sheet::getName).toList();
+    }
+
+    static InvalidInputException noSuchSheet(String chosen, List<String> names) {
+        return new InvalidInputException(
+                "sheet", "there is no sheet " + Excerpt.of(chosen) + "; the workbook has " + names);
     }
 
     private Grid search(List<Sheet> sheets, Predicate<Grid> wanted, List<String> notes) throws IOException {
@@ -89,10 +99,7 @@ final class Xlsx {
                 break;
             }
         }
-        if (sheets.size() > 1) {
-            notes.add("Read the sheet '" + name + "', one of " + sheets.size() + ". The sheet option picks another.");
-        }
-        return found;
+        return found.among(names(sheets), name, notes);
     }
 
     private Grid grid(Sheet sheet) throws IOException {
@@ -142,7 +149,10 @@ final class Xlsx {
                 || DATE_CODES.matcher(codes).find()) {
             return DateSpelling.ofSerial(value.doubleValue() + (date1904 ? 1462 : 0));
         }
-        boolean percent = builtIn == 9 || builtIn == 10 || codes.contains("%");
+        return shownNumber(value, builtIn == 9 || builtIn == 10 || codes.contains("%"));
+    }
+
+    static String shownNumber(BigDecimal value, boolean percent) {
         BigDecimal scaled = percent ? value.movePointRight(2) : value;
         return scaled.round(SHOWN_DIGITS).stripTrailingZeros().toPlainString() + (percent ? "%" : "");
     }

@@ -44,7 +44,7 @@ final class XlsxBounds {
     }
 
     /** Unpacks and counts, since the sizes that an archive declares may be false. */
-    private static void checkUnpackedSize(ZipFile zip, List<ZipArchiveEntry> parts) throws IOException {
+    static void checkUnpackedSize(ZipFile zip, List<ZipArchiveEntry> parts) throws IOException {
         long unpacked = 0;
         byte[] buffer = new byte[1 << 16];
         for (ZipArchiveEntry part : parts) {

@@ -1,4 +1,4 @@
-package dev.cocomo.formats.archive;
+package dev.cocomo.formats.sheet;
 
 /** What a size column counts. */
 public enum SizeUnit {

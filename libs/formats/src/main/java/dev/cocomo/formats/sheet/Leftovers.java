@@ -1,0 +1,89 @@
+package dev.cocomo.formats.sheet;
+
+import dev.cocomo.formats.table.Column;
+import dev.cocomo.model.rating.Driver;
+import dev.cocomo.model.rating.ScaleFactor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Says what is at stake in a column that was given no role. */
+public final class Leftovers {
+    private static final Pattern MULTIPLIER =
+            Pattern.compile("eaf|em|(?:effort)?(?:adjustment|multiplier)(?:factor)?s?");
+    /** Shorter words that differ by a letter are different words: State and Stage, Date and Rate. */
+    private static final int SHORTEST_MISTYPED = 6;
+
+    private Leftovers() {}
+
+    /** Why the column might have changed the estimate, to follow its name in a note; nothing if it would not. */
+    public static Optional<String> stake(Sheet sheet, Column column) {
+        Heading heading = sheet.heading(column);
+        String key = sheet.key(column);
+        if (MULTIPLIER.matcher(key).matches()) {
+            return Optional.of("a multiplier is not applied, only the ratings that it comes from");
+        }
+        if (ColumnRole.PERCENTAGES.contains(key.toUpperCase(Locale.ROOT))) {
+            return Optional.of("it applies to a size that is not given or not used");
+        }
+        if (heading.has(Term.LINES, Term.SIZE, Term.POINTS, Term.ADAPTED) && sheet.holdsNumbers(column)) {
+            return Optional.of("it may be a size; the columns option can make it one: " + sheet.choice(column, "size"));
+        }
+        if (heading.has(Term.RATE)
+                && sheet.table().columns().stream()
+                        .noneMatch(other -> sheet.heading(other).isRate())
+                && sheet.offers("rate")) {
+            return Optional.of("it may be a labour rate; the columns option can make it one: "
+                    + sheet.choice(column, "rate:per-month"));
+        }
+        return sheet.holdsRatings(column)
+                ? Optional.of("it seems to hold ratings; the columns option can name their driver")
+                : Optional.empty();
+    }
+
+    /** The heading of which this one is a slip of one letter, if the cells suit it and no other column has it. */
+    public static Optional<String> meant(Sheet sheet, Column column, List<String> headings) {
+        String key = column.key();
+        return headings.stream()
+                .filter(heading -> isSlip(key, Column.keyOf(heading)))
+                .filter(heading -> sheet.table().column(heading).isEmpty())
+                .filter(heading -> isRated(heading)
+                        ? sheet.holdsRatings(column)
+                        : !sheet.heading(column).isFigure()
+                                && (key.length() >= SHORTEST_MISTYPED || sameLetters(key, Column.keyOf(heading))))
+                .findFirst();
+    }
+
+    private static boolean isRated(String heading) {
+        return Stream.concat(Stream.of(Driver.values()), Stream.of(ScaleFactor.values()))
+                .anyMatch(rated -> rated.name().equals(heading));
+    }
+
+    private static boolean sameLetters(String one, String other) {
+        return one.length() > 3
+                && Arrays.equals(
+                        one.chars().sorted().toArray(), other.chars().sorted().toArray());
+    }
+
+    /** One letter added, dropped or changed, or two swapped; but not the first, which tells SLOC from KSLOC. */
+    private static boolean isSlip(String typed, String meant) {
+        int same = Arrays.mismatch(typed.toCharArray(), meant.toCharArray());
+        if (same < 1) {
+            return false;
+        }
+        String one = typed.substring(same);
+        String other = meant.substring(same);
+        boolean swapped = one.length() > 1 && other.equals("" + one.charAt(1) + one.charAt(0) + one.substring(2));
+        return swapped
+                || rest(one).equals(other)
+                || one.equals(rest(other))
+                || rest(one).equals(rest(other));
+    }
+
+    private static String rest(String text) {
+        return text.isEmpty() ? text : text.substring(1);
+    }
+}
