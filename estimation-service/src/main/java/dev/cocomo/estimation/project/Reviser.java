@@ -25,10 +25,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the next revision of each project in one batch, looking up each model once. */
 final class Reviser {
+    private static final int MOVES_TOLD = 3;
+
     private final Function<ModelChoice, Model> library;
     private final Map<ModelChoice, Model> used = new HashMap<>();
     private final BacklogSource backlogs;
@@ -55,7 +58,7 @@ final class Reviser {
         Tracking renamed = followingRenames(current, project, draft.tracking());
         Optional<BacklogTotals> backlog = backlogOf(draft);
         Tracking counted = backlog.map(renamed::counting).orElse(renamed);
-        Estimate estimate = Estimator.estimate(counted.addTo(project), model);
+        Estimate estimate = Estimator.estimate(counted.addTo(project), model).plusWarnings(counted.warningsOn(project));
         Tracking tracking = backlog.map(totals -> forecast(counted, Forecast.of(project, estimate, model, totals)))
                 .orElse(counted);
         if (live != null && isAsBefore(live, project, tracking, model)) {
@@ -69,8 +72,27 @@ final class Reviser {
         }
         return new Outcome.Saved(
                 new ProjectState(
-                        draft.id(), draft.revision() + 1, false, change, project, estimate, tracking, recalibration),
+                        draft.id(),
+                        draft.revision() + 1,
+                        false,
+                        told(draft.tracking(), tracking),
+                        project,
+                        estimate,
+                        tracking,
+                        recalibration),
                 live == null);
+    }
+
+    /** A rename is inferred, so the history says where points went because of one. */
+    private Change told(Tracking before, Tracking after) {
+        String moves = before.pointsByModule().keySet().stream()
+                .filter(after.renamedModules()::containsKey)
+                .sorted()
+                .limit(MOVES_TOLD)
+                .map(old -> "; the points of " + old + " went to "
+                        + after.renamedModules().get(old))
+                .collect(Collectors.joining());
+        return moves.isEmpty() ? change : change.because(change.summary() + moves);
     }
 
     private static boolean isAsBefore(ProjectState live, Project project, Tracking tracking, Model model) {

@@ -1,5 +1,6 @@
 package dev.cocomo.estimation.tracking;
 
+import com.google.common.collect.Streams;
 import dev.cocomo.events.Change;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.formats.tracker.ExportForecast;
@@ -15,6 +16,7 @@ import dev.cocomo.model.input.InvalidInputException;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -59,7 +61,8 @@ public final class FileBacklogs {
             String module,
             Supplier<ProjectState> create,
             Change change) {
-        List<WorkItem> items = read(export, options).items();
+        ExportedBacklog exported = read(export, options);
+        List<WorkItem> items = exported.items();
         items.forEach(Horizon.of(clock)::check);
         if (items.stream().filter(item -> !item.isDropped()).count() > Backlogs.MAX_ITEMS) {
             throw RefusedException.tooLarge("A project may have 50,000 live items at most; limit the scope");
@@ -73,12 +76,21 @@ public final class FileBacklogs {
                         .toList());
         backlogs.applyInParts(
                 backlog,
-                items.stream()
-                        .map(item ->
-                                new ItemChange(item.toBuilder().module(module).build(), change.at(), reason -> {}))
+                Streams.zip(
+                                items.stream(),
+                                exported.issues().stream(),
+                                (item, issue) ->
+                                        timed(item.toBuilder().module(module).build(), issue.updated(), change.at()))
                         .toList());
         sizes.carry(backlog, new Change(change.by(), change.at(), Change.Cause.TRACKER, change.summary()));
         return backlog.project();
+    }
+
+    /** With the tracker's own time of change, as a {@link ResyncPlan} gives it, so that later news is told from older. */
+    private static ItemChange timed(WorkItem item, @Nullable Instant updated, Instant now) {
+        return updated == null
+                ? new ItemChange(item, now, reason -> {})
+                : new ItemChange(item.withSequence(1), updated.isAfter(now) ? now : updated, reason -> {});
     }
 
     public static @Nullable LocalDate date(Map<String, List<String>> options, String name) {

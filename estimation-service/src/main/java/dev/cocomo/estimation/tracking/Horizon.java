@@ -32,7 +32,7 @@ record Horizon(Instant latest) {
         check("resolved", item.isDone() ? item.resolved() : null);
     }
 
-    private void check(String field, @Nullable LocalDate day) {
+    void check(String field, @Nullable LocalDate day) {
         if (day != null && day.isAfter(LocalDate.ofInstant(latest, ZoneOffset.MAX))) {
             throw new InvalidInputException(field, day + " is in the future");
         }

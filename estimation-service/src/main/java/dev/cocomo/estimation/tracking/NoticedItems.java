@@ -51,12 +51,9 @@ final class NoticedItems {
         }
         Link link = issue.parent();
         String parent = link == null ? null : parentId(link, filing, stored);
-        Function<String, @Nullable WorkItem> family =
-                each -> stored.apply(each).map(TimedItem::item).orElse(null);
         if (notice.kind() != Notice.Kind.CHANGED && known != null) {
             WorkItem relinked = relinked(known.item(), notice.kind(), parent);
-            return new Noticed(
-                    Translator.withinFamily(relinked, family), known.time().plusMillis(1), Set.of());
+            return new Noticed(relinked, known.time().plusMillis(1), Set.of());
         }
         Translator.Translation translation = connection
                 .translator()
@@ -65,7 +62,7 @@ final class NoticedItems {
                         id,
                         notice.kind() == Notice.Kind.UNLINKED ? null : parent,
                         known == null ? null : known.item());
-        WorkItem item = Translator.withinFamily(translation.item(), family).withSequence(notice.sequence());
+        WorkItem item = translation.item().withSequence(notice.sequence());
         return new Noticed(item, notice.time(), translation.kept());
     }
 

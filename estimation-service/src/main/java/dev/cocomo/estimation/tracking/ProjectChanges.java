@@ -70,8 +70,9 @@ final class ProjectChanges implements EventHandler {
                             .computeIfAbsent(project, unused -> new ArrayList<>())
                             .add(change);
                 } else {
-                    Horizon.of(clock).check(time);
-                    EditEvent edit = new EditEvent(received, time, Steps.of(received));
+                    Horizon horizon = Horizon.of(clock);
+                    horizon.check(time);
+                    EditEvent edit = new EditEvent(received, time, Steps.of(received, horizon));
                     editsByProject
                             .computeIfAbsent(project, unused -> new ArrayList<>())
                             .add(edit);

@@ -73,7 +73,7 @@ final class ResyncPlan {
         translated.forEach(item -> items.put(item.id(), item));
         removeWhatIsLacking(issues);
         for (int i = 0; i < issues.size(); i++) {
-            place(issues.get(i), Translator.withinFamily(translated.get(i), this::item));
+            place(issues.get(i), translated.get(i));
         }
     }
 
@@ -177,11 +177,6 @@ final class ResyncPlan {
         List<TimedItem> found = new ArrayList<>();
         prefixes.forEach(prefix -> Filing.under(prefix, id, key, in(stored)).ifPresent(found::add));
         return found;
-    }
-
-    private @Nullable WorkItem item(String id) {
-        TimedItem known = stored.get(id);
-        return items.getOrDefault(id, known == null ? null : known.item());
     }
 
     private WorkItem translate(Issue issue, Translator translator) {

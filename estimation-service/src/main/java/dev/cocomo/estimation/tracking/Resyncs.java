@@ -110,7 +110,10 @@ public final class Resyncs {
         Set<String> refusals = new TreeSet<>();
         apply(backlog, plan.changes(), refusals);
         apply(backlog, plan.revivals(), refusals);
-        refusals.stream().limit(REFUSALS_SHOWN).forEach(reason -> notes.add("Some issues were not taken. " + reason));
+        refusals.stream().limit(REFUSALS_SHOWN).forEach(notes::add);
+        if (refusals.size() > REFUSALS_SHOWN) {
+            notes.add("In all, " + refusals.size() + " issues were not taken.");
+        }
         long revision = sizes.carry(backlog, new Change(by.by(), by.at(), Change.Cause.TRACKER, by.summary()))
                 .revision();
         var totals = backlogs.totals(backlog);
@@ -207,7 +210,10 @@ public final class Resyncs {
         backlogs.applyInParts(
                 backlog,
                 states.stream()
-                        .map(state -> new ItemChange(state.item(), state.time(), refusals::add))
+                        .map(state -> new ItemChange(
+                                state.item(),
+                                state.time(),
+                                reason -> refusals.add(state.item().id() + " was not taken: " + reason + ".")))
                         .toList());
     }
 }

@@ -26,7 +26,7 @@ import java.util.function.UnaryOperator;
 final class Steps {
     private Steps() {}
 
-    static List<EditEvent.Step> of(Received received) {
+    static List<EditEvent.Step> of(Received received, Horizon horizon) {
         String type = received.event().getType();
         return switch (type) {
             case ProjectChange.PROJECT_PUT -> {
@@ -37,6 +37,7 @@ final class Steps {
             case ProjectChange.PROJECT_REMOVED -> List.of(new EditEvent.Step("", Draft::deleted));
             case ProjectChange.PROJECT_FINISHED -> {
                 Actuals actuals = Json.read(received.data(), Actuals.class);
+                horizon.check("finishDate", actuals.finishDate());
                 yield List.of(step(
                         "actuals/",
                         project -> project.toBuilder()

@@ -327,4 +327,20 @@ class IncompleteNewsTest extends ServiceTest {
         awaitTotals(8, 8, 0);
         api().get("/projects/" + project).then().body("estimate.sloc", closeTo(80, 0));
     }
+
+    @Test
+    void aProjectMadeFromAFileTellsNewerExportsFromOlder() {
+        String older = "Issue key,Issue id,Status,Story Points,Updated\nPAY-1,11,Open,3,2025-03-01 09:00\n";
+        project = api().basePath("")
+                .contentType("text/csv")
+                .body(bytes(older))
+                .post("/forecast/project?name=Older-" + id)
+                .path("id");
+        connect(id, "jira", "PAY", POINTS);
+
+        resync(older.replace("Open", "Done").replace("03-01", "03-05"));
+        resync(older).body("notes", hasItem(containsString("older than what is stored")));
+
+        awaitTotals(3, 3, 0);
+    }
 }

@@ -45,7 +45,9 @@ class LinksTest extends TrackedProjectTest {
         }
 
         eventually(() -> api().get(path + "/work-items").then().body("items.item.module", contains("Arm")));
-        project().body("estimate.sloc", closeTo(7000, 0));
+        project()
+                .body("estimate.sloc", closeTo(7000, 0))
+                .body("change.summary", containsString("points of B went to Arm"));
         api().get("/tracker-connections/" + id)
                 .then()
                 .body("mapping.modules", equalTo(Map.of("arm", "Arm", "api", "A")))
@@ -88,5 +90,6 @@ class LinksTest extends TrackedProjectTest {
         send(item(2, "{'id': 'two', 'module': 'A', 'points': 1}"));
 
         eventually(() -> progress().body("notes", hasItem(containsString("Module A has a typed size as well"))));
+        project().body("estimate.warnings", hasItem(containsString("counted twice")));
     }
 }

@@ -82,9 +82,10 @@ class PassingTimeTest extends TrackedProjectTest {
         send(
                 event("work-item.changed", FAR_FUTURE, "{'id': 'a', 'module': 'B', 'points': 99}"),
                 event("module.put", FAR_FUTURE, "{'name': 'C', 'size': {'newSloc': 9000}}"),
+                event("project.finished", 1, "{'effortPm': 9, 'finishDate': '2162-01-01'}"),
                 item(1, "{'id': 'b', 'done': true, 'resolved': '2162-01-01'}"));
         eventually(() -> assertThat(setAside())
-                .hasSize(3)
+                .hasSize(4)
                 .allMatch(letter -> letter.get("reason").toString().contains("is in the future")));
         progress().body("progress", nullValue());
 

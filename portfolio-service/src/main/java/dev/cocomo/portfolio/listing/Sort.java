@@ -46,6 +46,9 @@ public record Sort(String field, boolean descending, Rates rates) implements Agg
             number("status", row -> row.labels().status().ordinal()),
             number("startDate", row -> day(row.startDate())),
             number("finishDate", row -> day(row.finishDate())),
+            number(
+                    "forecastFinishDate",
+                    row -> day(row.progress() == null ? null : row.progress().forecastFinishDate())),
             number("sloc", row -> row.figures().sloc()),
             number("effortPm", Row::effortPm),
             number("scheduleMonths", row -> row.figures().scheduleMonths()),

@@ -21,7 +21,7 @@ public record ProjectTable(Heading heading, Sort sort, Listing.ProjectRows rows)
                 column("Project", "name", true),
                 column("Status", "status", true),
                 column("Start", "startDate", true),
-                column("Finish", "finishDate", true),
+                column("Planned finish", "finishDate", true),
                 column("Size (SLOC)", "sloc", false),
                 column("Effort (PM)", "effortPm", false),
                 column("Development", "cost", false),
@@ -30,6 +30,7 @@ public record ProjectTable(Heading heading, Sort sort, Listing.ProjectRows rows)
                 column("Risk", "totalRisk", false),
                 column("Done", "percentComplete", false),
                 column("Growth", "scopeGrowthPercent", false),
+                column("Forecast finish", "forecastFinishDate", true),
                 column("Health", "health", false));
     }
 

@@ -7,6 +7,7 @@ import dev.cocomo.model.forecast.BacklogForecast;
 import dev.cocomo.model.forecast.Finish;
 import dev.cocomo.model.forecast.FinishForecast.Method;
 import dev.cocomo.model.input.Words;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -35,19 +36,23 @@ final class ForecastText {
         } else if (forecast.basis().method() == Method.FINISHED) {
             line("Finished on " + finish.p50());
         } else {
-            line("Likely finish       " + finish.p50()
+            line("Likely finish       " + told(forecast, finish.p50())
                     + (forecast.stalledSince() == null ? "" : ", if the stalled work resumes"));
-            line("85% sure by         " + finish.p85());
+            line("85% sure by         " + told(forecast, finish.p85()));
         }
         if (forecast.basis().method() != Method.FINISHED) {
             if (forecast.steadyFinishDate() != null) {
                 line("Optimistic          " + forecast.steadyFinishDate() + ", if pace and scope stay as they are");
             }
             if (finish != null) {
-                line("80% range           " + finish.p10() + " to " + finish.p90());
+                line("80% range           " + finish.p10() + " to " + told(forecast, finish.p90()));
             }
         }
         line("");
+    }
+
+    private static String told(BacklogForecast forecast, LocalDate date) {
+        return forecast.isCutOff(date) ? "more than ten years off" : date.toString();
     }
 
     private void standing(BacklogForecast forecast) {

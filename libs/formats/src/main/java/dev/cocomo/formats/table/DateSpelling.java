@@ -10,9 +10,11 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,13 +24,18 @@ final class DateSpelling {
     /** JavaScript, and so Linear, adds the zone's name in brackets. */
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?"
-                    + "(?:([AP])\\.? ?M\\.?|(vorm|nachm)\\.?|Uhr|h)? ?(?:Z|UTC|GMT)? ?([-+]\\d\\d(?::?\\d\\d)?)?(?: \\([^()]*\\))?");
+                    + "(?:([AP])\\.? ?M\\.?|(vorm|nachm|[\u4E0A\u4E0B]\u5348|\u5348[\u524D\u5F8C]|\uC624[\uC804\uD6C4])\\.?|Uhr|h)? ?(?:Z|UTC|GMT)? ?([-+]\\d\\d(?::?\\d\\d)?)?(?: \\([^()]*\\))?");
 
     private static final Pattern BEFORE_TIME = Pattern.compile("(?i)(?:T|,? +(?:(?:at|um|a las|\u00E0s?) )?)$");
     private static final Pattern TWO_NUMBERS_FIRST = Pattern.compile("\\D{0,12}\\d\\d?[-/]\\d\\d?[-/]");
     private static final Pattern WEEKDAY = Pattern.compile("(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(?:st|nd|rd|th)\\b");
     private static final Pattern GAPS = Pattern.compile("(?: de |[-/., \u5E74\u6708\u65E5])+");
+    private static final Set<String> AFTERNOON = Set.of("p", "nachm", "\u4E0B\u5348", "\u5348\u5F8C", "\uC624\uD6C4");
+
+    /** Jira's day, month and year in Chinese, Japanese and Korean, where a month is a number and a sign. */
+    private static final Pattern NUMBERED_MONTH = Pattern.compile("(\\d\\d?)/([^/]{1,2}?) ?[\u6708\uC6D4]/(\\d+)");
+
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}(?:[.,]\\d+)?");
     private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
@@ -102,7 +109,7 @@ final class DateSpelling {
     private static LocalTime time(Matcher clock) {
         int hour = Integer.parseInt(clock.group(1));
         String half = clock.group(5) == null ? clock.group(6) : clock.group(5);
-        boolean afternoon = "P".equalsIgnoreCase(half) || "nachm".equalsIgnoreCase(half);
+        boolean afternoon = half != null && AFTERNOON.contains(half.toLowerCase(Locale.ROOT));
         String fraction = clock.group(4);
         return LocalTime.of(
                 half == null ? hour : hour % 12 + (afternoon ? 12 : 0),
@@ -113,6 +120,10 @@ final class DateSpelling {
 
     private Optional<LocalDate> date(String text) {
         String bare = ORDINAL.matcher(WEEKDAY.matcher(text).replaceFirst("")).replaceFirst("");
+        Matcher numbered = NUMBERED_MONTH.matcher(bare);
+        if (numbered.matches()) {
+            return Optional.of(date(numbered.group(3), numbered.group(2), numbered.group(1)));
+        }
         Matcher compact = COMPACT.matcher(bare);
         String[] parts = GAPS.split(compact.matches() ? compact.replaceFirst("$1-$2-$3") : bare);
         if (parts.length == 2 && parts[0].matches("\\d{4}")) {

@@ -14,15 +14,24 @@ import java.util.stream.Stream;
 final class MonthNames {
     private static final int SHORTEST = 3;
     /** Tried in turn, so the locales that a file does not need are never loaded. */
-    private static final List<String> LANGUAGES =
-            List.of("es", "fr", "pt", "de", "it", "nl", "pl", "sv", "da", "tr", "ro", "ca", "id", "hu", "ru", "uk");
+    private static final List<String> LANGUAGES = List.of(
+            "es", "fr", "pt", "de", "it", "nl", "pl", "sv", "da", "tr", "ro", "ca", "id", "hu", "ru", "uk", "cs", "fi",
+            "nb", "el");
 
     /** Java 8, which older Jira servers run on, has its own short form of the German March. */
     private static final Map<String, Month> FOUND = new ConcurrentHashMap<>(Map.of("mrz", Month.MARCH));
 
+    /** Chinese numbers its months. */
+    private static final List<String> NUMERALS =
+            List.of("\u4E00 \u4E8C \u4E09 \u56DB \u4E94 \u516D \u4E03 \u516B \u4E5D \u5341 \u5341\u4E00 \u5341\u4E8C"
+                    .split(" "));
+
     private MonthNames() {}
 
     static Month of(String word) {
+        if (NUMERALS.contains(word)) {
+            return Month.of(NUMERALS.indexOf(word) + 1);
+        }
         return FOUND.computeIfAbsent(Column.unaccentedKeyOf(word), MonthNames::find);
     }
 

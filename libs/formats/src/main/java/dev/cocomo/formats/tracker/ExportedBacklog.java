@@ -57,6 +57,11 @@ public final class ExportedBacklog {
         return items;
     }
 
+    /** The issue of each item, in the same order. */
+    public List<Issue> issues() {
+        return issues;
+    }
+
     /** The items of each of the tracker's projects. The name is empty if the export does not give one. */
     public Map<String, List<WorkItem>> itemsBySource() {
         Map<String, List<WorkItem>> bySource = new LinkedHashMap<>();
@@ -125,9 +130,7 @@ public final class ExportedBacklog {
                             issue,
                             () -> translator.translate(issue, id, parent, null).item()));
         }
-        return byId.values().stream()
-                .map(item -> Translator.withinFamily(item, byId::get))
-                .toList();
+        return List.copyOf(byId.values());
     }
 
     /** One name stands in two ways where only a date or a category tells them apart. */

@@ -1,6 +1,7 @@
 package dev.cocomo.formats.tracker;
 
 import dev.cocomo.formats.text.Excerpt;
+import dev.cocomo.model.backlog.Entry;
 import dev.cocomo.model.input.InvalidInputException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +29,8 @@ final class Families {
             notes.add("Issues that occur again (" + repeated + ") were counted once.");
         }
         families.link(tracker);
+        families.breakLoops(notes);
+        families.judgeTheUnsized(tracker);
         return List.copyOf(families.byId.values());
     }
 
@@ -70,6 +73,35 @@ final class Families {
                 issue.above = parent;
                 issue.parent = new Link(parent.source(), parent.id(), parent.key, parent.title);
             }
+        }
+    }
+
+    /** Issues that are each other's parent would cover each other's points, and count as nothing. */
+    private void breakLoops(List<String> notes) {
+        int loops = 0;
+        for (Issue issue : byId.values()) {
+            Issue ancestor = issue.above;
+            for (int up = 0; up < Entry.GENERATIONS && ancestor != null && !ancestor.equals(issue); up++) {
+                ancestor = ancestor.above;
+            }
+            if (issue.equals(ancestor)) {
+                issue.above = null;
+                issue.parent = null;
+                loops++;
+            }
+        }
+        if (loops > 0) {
+            notes.add("Links that made an issue its own ancestor (" + loops + ") were passed over.");
+        }
+    }
+
+    /** Where an export names no parents, tasks are taken to be pieces of its sized issues, if it has any. */
+    private void judgeTheUnsized(Tracker tracker) {
+        boolean sized = byId.values().stream().anyMatch(issue -> issue.points != null && issue.points > 0);
+        for (Issue issue : byId.values()) {
+            issue.weightless = tracker == Tracker.TABLE && sized && issue.points != null;
+            issue.standsAlone =
+                    tracker != Tracker.JIRA && issue.parent == null && (!sized || issue.said.contains(Role.PARENT));
         }
     }
 

@@ -32,6 +32,12 @@ public final class Issue {
     /** A piece of another issue, which gets no default size. */
     boolean subtask;
 
+    /** A task that is no piece of anything, and so is work of its own. */
+    boolean standsAlone;
+
+    /** Its 0 points are meant, where in a tracker they are as often a blank. */
+    boolean weightless;
+
     Status status = Status.NONE;
     /** Components or areas first, most specific first, then labels. */
     List<String> labels = List.of();
@@ -95,6 +101,11 @@ public final class Issue {
 
     public @Nullable LocalDate created() {
         return created;
+    }
+
+    /** Whether it counts even without points. */
+    boolean isWorkOfItsOwn() {
+        return (!subtask || standsAlone) && !weightless;
     }
 
     /** When it last changed. */

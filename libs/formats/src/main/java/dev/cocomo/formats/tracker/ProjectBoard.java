@@ -24,7 +24,8 @@ final class ProjectBoard {
     }
 
     static boolean isItem(JsonNode json) {
-        return json.path("content").isObject();
+        // The content of an item that the user may not see is null.
+        return json.has("content");
     }
 
     /** A draft has no number, and the exported table no id for it, so its title has to serve. */

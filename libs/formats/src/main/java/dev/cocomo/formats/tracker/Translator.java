@@ -1,6 +1,5 @@
 package dev.cocomo.formats.tracker;
 
-import dev.cocomo.model.backlog.Entry;
 import dev.cocomo.model.backlog.WorkItem;
 import java.text.Normalizer;
 import java.time.LocalDate;
@@ -13,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes work items of one tracker's issues. For use by one thread. */
@@ -104,7 +102,7 @@ public final class Translator {
         WorkItem item = WorkItem.builder(id)
                 .module(module(issue, before, kept))
                 .points(covered ? Double.valueOf(0) : points)
-                .unsized((points == null && !covered) ? !issue.subtask : null)
+                .unsized((covered || positive(points) == null) ? issue.isWorkOfItsOwn() : null)
                 .done(standing == Standing.DONE)
                 .dropped(standing == Standing.DROPPED ? true : null)
                 .hoursSpent(hours)
@@ -113,21 +111,6 @@ public final class Translator {
                 .resolved(standing == Standing.DONE ? resolved(issue, before, kept) : null)
                 .build();
         return new Translation(item, kept);
-    }
-
-    /** An item without a size adds nothing if it is a piece of one that has a size. */
-    public static WorkItem withinFamily(WorkItem item, Function<String, @Nullable WorkItem> items) {
-        WorkItem ancestor = item;
-        for (int generation = 0; item.isUnsized() && generation < Entry.GENERATIONS; generation++) {
-            ancestor = ancestor.parent() == null ? null : items.apply(ancestor.parent());
-            if (ancestor == null || ancestor.isDropped()) {
-                break;
-            }
-            if (positive(ancestor.points()) != null) {
-                return item.toBuilder().unsized(false).build();
-            }
-        }
-        return item;
     }
 
     /** An export without resolutions shows dropped work as merely closed. */

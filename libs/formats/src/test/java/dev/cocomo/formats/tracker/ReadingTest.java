@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is said of an invented export, and how the user corrects it. */
 class ReadingTest {
@@ -29,6 +30,31 @@ class ReadingTest {
             D,PAY-6,16,Bug,Closed,Duplicate,,,,3600,8,1
             E,PAY-7,17,Story,Open,,,,2.0,,,1
             """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ID,Work Item Type,Title,State;1,Task,a,Done;2,Task,b,To Do                                    | 50
+            ID,Work Item Type,Title,State,Effort,Parent;1,Issue,a,Done,3,;2,Task,b,To Do,,                | 50
+            ID,Work Item Type,Title,State,Effort;1,Issue,a,Done,3;2,Task,b,Done,;3,Issue,c,To Do,1        | 75
+            Issue key,Issue id,Status,Story Points;A-1,1,Done,0;A-2,2,Open,0                              | 50
+            Issue key,Issue id,Status,Story Points,Parent;A-1,1,Open,2,;A-2,2,Done,3,1;A-3,3,Open,,1      | 50
+            Issue key,Issue id,Status,Story Points,Parent;A-1,1,Open,4,2;A-2,2,Done,3,1                   | 75
+            id,created,resolved,points;1,2025-01-01,2025-01-02,3;2,2025-01-01,,0;3,2025-01-01,,1          | 75
+            """)
+    void openWorkCountsThoughItHasNoPoints(String rows, double percent) {
+        var answer = read(rows.replace(';', '\n')).forecast(Exports.TODAY, null, Experience.NONE);
+
+        assertThat(answer.forecast().percentComplete()).isEqualTo(percent);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"07/10월/25 8:41 오후", "07/十月/25 8:41 下午", "07/10月/25 8:41 午後"})
+    void readsJirasDatesInEastAsianLanguages(String date) {
+        var items =
+                read("Issue key,Issue id,Status,Created\nA-1,1,Open," + date).items();
+
+        assertThat(items.get(0).created()).hasToString("2025-10-07");
+    }
 
     @Test
     void saysHowTheFileWasRead() {

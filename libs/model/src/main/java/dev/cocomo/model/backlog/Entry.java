@@ -37,13 +37,17 @@ public record Entry(
         return state == null ? "" : state.parent();
     }
 
-    /** What this item adds to the scope. An epic without a size of its own is the sum of its children. */
+    /** The points that this item adds to the size. */
+    long countedMicroPoints() {
+        return Math.max(0, own() - below(GENERATIONS - 1));
+    }
+
+    /** What this item adds to the work. Children without a size tell more of its progress than its own points do. */
     Work counted() {
-        long covered = below(GENERATIONS - 1);
-        if (isUnsized()) {
-            return covered == 0 && unsizedChildren == 0 ? Work.UNSIZED_ITEM : Work.NONE;
+        if (unsizedChildren > 0) {
+            return Work.NONE;
         }
-        return own() > covered ? Work.item(own() - covered) : Work.NONE;
+        return isUnsized() ? Work.UNSIZED_ITEM : countedMicroPoints() > 0 ? Work.item(countedMicroPoints()) : Work.NONE;
     }
 
     /** Teams often size a story and log its hours on its subtasks. */
@@ -87,7 +91,7 @@ public record Entry(
     }
 
     private boolean isUnsized() {
-        return state != null && state.isLive() && state.isUnsized();
+        return state != null && state.isLive() && state.isUnsized() && below(GENERATIONS - 1) == 0;
     }
 
     private boolean hasHours() {

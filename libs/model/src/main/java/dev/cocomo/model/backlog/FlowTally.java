@@ -4,10 +4,11 @@ import dev.cocomo.model.backlog.Flow.Day;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 
 /** A {@link Flow} while entries are counted into it and out of it. */
 final class FlowTally {
@@ -52,18 +53,19 @@ final class FlowTally {
 
     private static void add(Map<LocalDate, Work> days, LocalDate date, Work work) {
         days.merge(date, work, Work::plus);
-        days.remove(date, Work.NONE);
     }
 
     private static Map<LocalDate, Work> byDate(List<Day> days) {
-        Map<LocalDate, Work> byDate = new TreeMap<>();
+        Map<LocalDate, Work> byDate = new HashMap<>();
         days.forEach(day -> byDate.put(day.date(), day.work()));
         return byDate;
     }
 
     private static List<Day> days(Map<LocalDate, Work> byDate) {
         return byDate.entrySet().stream()
+                .filter(day -> !day.getValue().equals(Work.NONE))
                 .map(day -> new Day(day.getKey(), day.getValue()))
+                .sorted(Comparator.comparing(Day::date))
                 .toList();
     }
 }

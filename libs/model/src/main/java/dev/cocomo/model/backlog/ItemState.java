@@ -97,7 +97,7 @@ public record ItemState(
     public WorkItem toWorkItem(String id) {
         return WorkItem.builder(id)
                 .module(module.isEmpty() ? null : module)
-                .points(Boolean.TRUE.equals(unsized) ? null : microPoints / MILLION)
+                .points(microPoints / MILLION)
                 .done(done)
                 .hoursSpent(microHours / MILLION)
                 .deleted(deleted)
@@ -106,7 +106,7 @@ public record ItemState(
                 .created(created)
                 .resolved(resolved)
                 .dropped(dropped ? true : null)
-                .unsized(Boolean.TRUE.equals(unsized) ? true : null)
+                .unsized(microPoints == 0 ? unsized : null)
                 .build();
     }
 

@@ -111,7 +111,7 @@ public final class Tally {
         if (state == null || state.deleted()) {
             return;
         }
-        long points = sign * entry.counted().microPoints();
+        long points = sign * entry.countedMicroPoints();
         items += state.dropped() ? 0 : sign;
         microHours += sign * state.microHours();
         microPointsDone += state.done() ? points : 0;

@@ -3,6 +3,7 @@ package dev.cocomo.model.backlog;
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
 import java.time.LocalDate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param sequence orders states that have the same time, higher being later
  * @param resolved the day on which it was done; passed over while it is not
  * @param dropped it will not be done, so it leaves the scope, but its hours still count
- * @param unsized whether an item without points takes the mean size of those that have some; if absent, only one
- *     without a parent does, since a piece of another item is covered by it
+ * @param unsized whether an item of no points takes the mean size of those that have some; if absent, it does if it
+ *     gives neither points nor a parent, since a piece of another item is covered by that
  */
 public record WorkItem(
         String id,
@@ -34,6 +35,7 @@ public record WorkItem(
 
     private static final int LONGEST_TEXT = 500;
     private static final double LARGEST_FIGURE = 1e6;
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
 
     public WorkItem {
         if (id == null || id.isBlank()) {
@@ -86,7 +88,7 @@ public record WorkItem(
     }
 
     public boolean isUnsized() {
-        return points == null && (unsized == null ? parent == null : unsized);
+        return unsized == null ? points == null && parent == null : unsized && (points == null || points == 0);
     }
 
     public WorkItem withSequence(long value) {
@@ -95,10 +97,7 @@ public record WorkItem(
 
     private static void checkText(String field, @Nullable String text) {
         if (text != null
-                && (text.length() > LONGEST_TEXT
-                        || text.codePoints()
-                                .anyMatch(c ->
-                                        Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE))) {
+                && (text.length() > LONGEST_TEXT || UNPRINTABLE.matcher(text).find())) {
             throw new InvalidInputException(field, "must be at most " + LONGEST_TEXT + " printable characters");
         }
     }

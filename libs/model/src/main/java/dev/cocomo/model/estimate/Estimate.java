@@ -4,6 +4,7 @@ import dev.cocomo.model.analogy.Correction;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Stage;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,5 +39,27 @@ public record Estimate(
     public Estimate {
         modules = List.copyOf(modules);
         warnings = List.copyOf(warnings);
+    }
+
+    public Estimate plusWarnings(List<String> more) {
+        return more.isEmpty()
+                ? this
+                : new Estimate(
+                        model,
+                        stage,
+                        currency,
+                        sloc,
+                        scaleFactorSum,
+                        exponent,
+                        nominalEffortPm,
+                        nominalScheduleMonths,
+                        totalRisk,
+                        optimistic,
+                        mostLikely,
+                        pessimistic,
+                        interval,
+                        analogy,
+                        modules,
+                        Stream.concat(warnings.stream(), more.stream()).toList());
     }
 }

@@ -57,12 +57,15 @@ public record BacklogForecast(
                                 : item);
             }
         }
-        List<String> notes = later == 0
-                ? List.of()
-                : List.of("What happened to " + Notes.items(later) + " after " + asOf + " is left out.");
         BacklogTotals totals = BacklogTotals.of(known, asOf);
-        Plan plan = Plan.starting(start);
-        return of(totals, FinishForecast.of(totals, asOf, plan, experience), start, notes);
+        FinishForecast forecast = FinishForecast.of(totals, asOf, Plan.starting(start), experience);
+        List<String> notes = new ArrayList<>();
+        if (later > 0) {
+            notes.add("What happened to " + Notes.items(later) + " after " + asOf + " is left out.");
+        } else if (forecast.stalledSince() != null) {
+            notes.add("If the export is old, forecast as of the day on which it was made.");
+        }
+        return of(totals, forecast, start, notes);
     }
 
     /** Tells a forecast that was made from these totals, with some further notes. */
@@ -89,6 +92,11 @@ public record BacklogForecast(
                 forecast.stalledSince(),
                 notes,
                 BurnUp.of(flow, forecast.madeOn()));
+    }
+
+    /** Whether one of the dates is only the furthest that a forecast goes. */
+    public boolean isCutOff(LocalDate date) {
+        return basis.method() == FinishForecast.Method.HISTORY && !date.isBefore(asOf.plusDays(Constants.MOST_DAYS));
     }
 
     private static boolean isAfter(@Nullable LocalDate day, LocalDate asOf) {

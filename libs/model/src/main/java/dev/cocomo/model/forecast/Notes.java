@@ -17,6 +17,7 @@ final class Notes {
 
     private static final double NOTABLE_UNSTEADINESS = 0.4;
     private static final int MANY_ITEMS = 50;
+    private static final int LONG_PAUSE_DAYS = 90;
 
     private final List<String> notes = new ArrayList<>();
     private final Flow flow;
@@ -77,7 +78,7 @@ final class Notes {
         if (standing.itemsKnown() < Evidence.FEWEST_ITEMS || standing.finished().items() < Evidence.FEWEST_DONE) {
             return "it takes " + items(Evidence.FEWEST_ITEMS) + " with " + Evidence.FEWEST_DONE
                     + " finished, and this has " + standing.itemsKnown() + " with "
-                    + standing.finished().items();
+                    + standing.finished().items() + ", not counting subtasks and parents";
         }
         return "it takes three items finished within four weeks, and a week since the first of them";
     }
@@ -101,7 +102,22 @@ final class Notes {
         if (basis.pooledProjects() > 0) {
             notes.add("Your finished projects (" + basis.pooledProjects() + ") have corrected the range.");
         }
+        onPause();
         Evidence.of(standing).ifPresent(evidence -> onWidth(evidence, basis));
+    }
+
+    /** An export of a whole tracker often holds an earlier effort, which slows the pace and widens the range. */
+    private void onPause() {
+        List<LocalDate> days = standing.finishingDays();
+        for (int i = days.size() - 1; i > 0; i--) {
+            if (days.get(i - 1).plusDays(LONG_PAUSE_DAYS).isBefore(days.get(i))) {
+                notes.add(
+                        "Nothing was finished between " + days.get(i - 1) + " and " + days.get(i) + ", which makes the"
+                                + " dates later. If the earlier work was another project, set the start date to "
+                                + days.get(i) + ".");
+                return;
+            }
+        }
     }
 
     private void onWidth(Evidence evidence, Basis basis) {
@@ -125,7 +141,7 @@ final class Notes {
         if (scope.unsized() > 0) {
             notes.add(
                     scope.unsized() == scope.items()
-                            ? "No item has points, so each counts as one."
+                            ? "The items have no points of their own, so each counts as one."
                             : "Unsized items (" + scope.unsized() + ") count "
                                     + Words.number(Math.round(scope.meanSize() * 100) / 100.0)
                                     + " points each, the mean of the sized ones.");

@@ -14,8 +14,10 @@ record EffortForecast(double effortPm, double coverage, double credibility) {
     /** Before this share is done, its hours say little of the rest. */
     private static final double TRUSTED_SHARE = 0.2;
 
-    /** Hours that come to a tenth of the estimate are believed, and those below a hundredth are not. */
-    private static final double TOKEN_RATIO = 0.01;
+    /** Hours that come to a fifth of the estimate are believed, and those below a twentieth are not. */
+    private static final double BELIEVED = 0.2;
+
+    private static final double TOKEN = 0.05;
 
     static EffortForecast of(BacklogTotals backlog, double estimatedPm, double hoursPerPm) {
         Flow flow = backlog.requireFlow();
@@ -28,7 +30,8 @@ record EffortForecast(double effortPm, double coverage, double credibility) {
             return new EffortForecast(droppedPm + Math.max(spentPm, estimatedPm), 0, 1);
         }
         double loggedRate = spentPm / (share * coverage);
-        double credibility = Math.max(0, Math.min(1, Math.log10(loggedRate / estimatedPm / TOKEN_RATIO)));
+        double credibility =
+                Math.max(0, Math.min(1, Math.log(loggedRate / estimatedPm / TOKEN) / Math.log(BELIEVED / TOKEN)));
         double trust = coverage * credibility * Math.min(1, share / TRUSTED_SHARE);
         double rate = trust * loggedRate + (1 - trust) * estimatedPm;
         return new EffortForecast(

@@ -4,11 +4,8 @@ import dev.cocomo.model.backlog.Flow;
 import dev.cocomo.model.forecast.BacklogForecast;
 import dev.cocomo.model.project.Amount;
 import dev.cocomo.model.project.ProjectModule;
-import dev.cocomo.model.project.Size;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +38,7 @@ public record ProgressReport(
                         inputs.backlog(), progress.forecast(), inputs.project().startDate(), List.of());
         List<String> notes = new ArrayList<>(backlog == null ? List.of() : backlog.notes());
         List<ModulePoints> modules = modules(inputs.project().modules(), tracking, notes);
+        notes.addAll(tracking.warningsOn(inputs.project()));
         double unassigned = 0;
         if (progress != null) {
             notes.addAll(onHours(inputs));
@@ -60,37 +58,21 @@ public record ProgressReport(
     }
 
     private static List<ModulePoints> modules(List<ProjectModule> typed, Tracking tracking, List<String> notes) {
-        Map<String, Double> unmatched = new TreeMap<>(tracking.pointsByModule());
         List<ModulePoints> modules = new ArrayList<>();
         for (ProjectModule module : typed) {
-            Double points = unmatched.remove(module.name());
+            Double points = tracking.pointsByModule().get(module.name());
             Amount ratio = module.size().slocPerPoint();
             if (points != null && ratio == null) {
                 modules.add(new ModulePoints(module.name(), points, null, 0));
                 notes.add("Module " + module.name() + " has no slocPerPoint, so its points add no lines.");
             } else if (points != null && ratio != null) {
                 modules.add(new ModulePoints(module.name(), points, ratio.likely(), points * ratio.likely()));
-                if (hasTypedSize(module.size())) {
-                    notes.add("Module " + module.name() + " has a typed size as well as tracked points, and the two are"
-                            + " added. If they describe the same work, it is counted twice.");
-                }
             }
-        }
-        if (!unmatched.isEmpty()) {
-            notes.add("Work items name modules that the project does not have: " + String.join(", ", unmatched.keySet())
-                    + ".");
         }
         if (modules.stream().anyMatch(module -> module.sloc() > 0)) {
             notes.add("Lines per point are your own assumption; COCOMO II has no figure for them.");
         }
         return modules;
-    }
-
-    private static boolean hasTypedSize(Size size) {
-        return size.newSloc().likely() > 0
-                || size.functionPoints() != null
-                || !size.adapted().isEmpty()
-                || (size.points() != null && size.points().likely() > 0);
     }
 
     private static List<String> onHours(Forecast inputs) {
@@ -109,8 +91,9 @@ public record ProgressReport(
                     + "% of the finished work, and count only" + " that far. The estimate stands in for the rest.");
         }
         if (effort.credibility() < 1) {
-            notes.add("The hours logged are less than a tenth of the estimate for the same work, so they are taken as"
-                    + " incomplete. If they are right, correct the lines per point.");
+            notes.add("The hours logged are less than a fifth of the estimate for the same work, so they count "
+                    + (effort.credibility() == 0 ? "as incomplete" : "only in part")
+                    + ". If they are right, correct the lines per point.");
         }
         return notes;
     }

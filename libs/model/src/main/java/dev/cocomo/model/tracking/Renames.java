@@ -41,7 +41,8 @@ public record Renames(Map<String, String> newNames, Set<String> present) {
                 (old, now) -> old.position() == now.position() && old.isAlike(now),
                 Placed::isAlike,
                 (old, now) -> old.name().strip().equalsIgnoreCase(now.name().strip()),
-                (old, now) -> sameLength && old.position() == now.position() && (single || old.hasSizeOf(now)));
+                (old, now) -> sameLength && old.position() == now.position() && (single || old.hasSizeOf(now)),
+                (old, now) -> single && old.takesPoints() && now.takesPoints());
         for (BiPredicate<Placed, Placed> sign : signs) {
             for (Placed old : List.copyOf(gone)) {
                 come.stream().filter(now -> sign.test(old, now)).findFirst().ifPresent(now -> {
@@ -66,6 +67,10 @@ public record Renames(Map<String, String> newNames, Set<String> present) {
     private record Placed(int position, ProjectModule module) {
         String name() {
             return module.name();
+        }
+
+        boolean takesPoints() {
+            return module.size().slocPerPoint() != null;
         }
 
         boolean hasSizeOf(Placed other) {

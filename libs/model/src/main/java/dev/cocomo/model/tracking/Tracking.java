@@ -2,8 +2,14 @@ package dev.cocomo.model.tracking;
 
 import dev.cocomo.model.backlog.BacklogTotals;
 import dev.cocomo.model.project.Project;
+import dev.cocomo.model.project.ProjectModule;
+import dev.cocomo.model.project.Size;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,5 +53,29 @@ public record Tracking(
 
     public Tracking following(Renames renames) {
         return new Tracking(pointsByModule, progress, renames.addedTo(renamedModules), life);
+    }
+
+    /** Where points may be counted twice in the estimate, or not at all. */
+    public List<String> warningsOn(Project typed) {
+        Set<String> unmatched = new TreeSet<>(pointsByModule.keySet());
+        List<String> warnings = new ArrayList<>();
+        for (ProjectModule module : typed.modules()) {
+            if (unmatched.remove(module.name()) && module.size().slocPerPoint() != null && isTyped(module.size())) {
+                warnings.add("Module " + module.name() + " has a typed size as well as tracked points, and the two are"
+                        + " added. If they describe the same work, it is counted twice.");
+            }
+        }
+        if (!unmatched.isEmpty()) {
+            warnings.add("Work items name modules that the project does not have: " + String.join(", ", unmatched)
+                    + ". Their points are not in the estimate.");
+        }
+        return warnings;
+    }
+
+    private static boolean isTyped(Size size) {
+        return size.newSloc().likely() > 0
+                || size.functionPoints() != null
+                || !size.adapted().isEmpty()
+                || (size.points() != null && size.points().likely() > 0);
     }
 }

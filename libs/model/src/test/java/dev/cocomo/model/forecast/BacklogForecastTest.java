@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BacklogForecastTest {
     /** The example of docs/forecast.md. */
@@ -92,6 +94,20 @@ class BacklogForecastTest {
         assertThat(on(59, unsized).finish()).isEqualTo(on(59, EXAMPLE).finish());
     }
 
+    @ParameterizedTest
+    @CsvSource({"13, 2,", "80, ,", ", 2, 0", ", 0, 0"})
+    void storiesWithoutASizeCountWhateverTheirEpicHas(Double epic, Double whenDone, Double whenOpen) {
+        List<WorkItem> items = new ArrayList<>(List.of(story(99, epic, 0, null)));
+        EXAMPLE.forEach(item -> items.add(item.toBuilder()
+                .parent("S99")
+                .unsized(true)
+                .points(item.isDone() ? whenDone : whenOpen)
+                .build()));
+
+        assertThat(on(59, items).percentComplete()).isEqualTo(50);
+        assertThat(on(59, items).finish()).isEqualTo(on(59, EXAMPLE).finish());
+    }
+
     @Test
     void workBeforeTheStartIsNotPace() {
         List<WorkItem> withOldWork = Stream.concat(
@@ -102,6 +118,8 @@ class BacklogForecastTest {
 
         assertThat(forecast.finish()).isEqualTo(on(59, EXAMPLE).finish());
         assertThat(forecast.notes()).anyMatch(note -> note.contains("before the start date (100 items)"));
+        assertThat(on(59, withOldWork).notes())
+                .anyMatch(note -> note.endsWith("set the start date to " + day(0) + "."));
     }
 
     @Test
