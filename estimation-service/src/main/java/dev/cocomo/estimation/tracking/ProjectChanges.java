@@ -81,7 +81,7 @@ final class ProjectChanges implements EventHandler {
                 received.reject(String.valueOf(e.getMessage()));
             }
         }
-        inParts(editsByProject, (part, states) -> edits.apply(part, change("Changed by an event")));
+        inParts(editsByProject, (part, states) -> edits.apply(part, states, change("Changed by an event")));
         inParts(itemsByProject, this::applyItems);
     }
 
