@@ -10,6 +10,7 @@ scrape_configs:
       token_url: https://sign-in.example.com/realms/main/protocol/openid-connect/token
       client_id: prometheus
       client_secret_file: /etc/prometheus/secrets/cocomo/client-secret
+      # Microsoft Entra ID also needs: scopes: ["api://YOUR-CLIENT-ID/.default"]
     kubernetes_sd_configs:
       - role: pod
         namespaces:

@@ -31,7 +31,8 @@ spec:
                 - -euc
                 - |
                   answer=$(curl --silent --show-error --fail --max-time 30 "$TOKEN_URL" \
-                    --user "$CLIENT_ID:$CLIENT_SECRET" --data grant_type=client_credentials)
+                    --user "$CLIENT_ID:$CLIENT_SECRET" --data grant_type=client_credentials \
+                    ${SCOPE:+--data-urlencode "scope=$SCOPE"})
                   token=$(echo "$answer" | sed -n 's/.*"access_token" *: *"\([^"]*\)".*/\1/p')
                   curl --silent --show-error --fail-with-body --max-time 60 \
                     "$SERVICE_URL/api/v1/archives/$ARCHIVE/calibrations" \
@@ -48,6 +49,9 @@ spec:
                 - name: CLIENT_SECRET
                   valueFrom:
                     secretKeyRef: {name: cocomo-recalibration, key: client-secret}
+                - name: SCOPE
+                  valueFrom:
+                    secretKeyRef: {name: cocomo-recalibration, key: scope, optional: true}
               resources:
                 requests: {cpu: 10m, memory: 32Mi}
                 limits: {memory: 32Mi}

@@ -2,10 +2,18 @@ package dev.cocomo.portfolio.mart;
 
 import dev.cocomo.model.input.InvalidInputException;
 import io.vertx.core.Vertx;
+import io.vertx.core.net.PemTrustOptions;
 import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.pgclient.SslMode;
 import io.vertx.sqlclient.PoolOptions;
 import io.vertx.sqlclient.SqlConnectOptions;
 import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl;
 import org.hibernate.cfg.Configuration;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -19,6 +27,7 @@ import org.hibernate.reactive.vertx.impl.ProvidedVertxInstance;
 final class MartConnection implements SqlClientPoolConfiguration {
     private static final int PATIENCE_SECONDS = 60;
     private static final int CONNECT_MILLIS = 5000;
+    private static final Pattern AUTHORITY = Pattern.compile("[?&]sslrootcert=([^&]*)");
 
     private final PgConnectOptions options;
 
@@ -29,6 +38,19 @@ final class MartConnection implements SqlClientPoolConfiguration {
             // The cause quotes the URL, and with it the password.
             throw new InvalidInputException(
                     MartSettings.URL, "must be like postgresql://user:password@host:5432/database");
+        }
+        // The client passes over this parameter of libpq's.
+        Matcher parameter = AUTHORITY.matcher(url);
+        if (parameter.find()) {
+            String authority = URLDecoder.decode(parameter.group(1), StandardCharsets.UTF_8);
+            if (!Files.isReadable(Path.of(authority))) {
+                throw new InvalidInputException(MartSettings.URL, "sslrootcert: cannot read " + authority);
+            }
+            options.setPemTrustOptions(new PemTrustOptions().addCertPath(authority));
+            // Whoever names an authority expects TLS, and the client's default is none.
+            if (options.getSslMode() == SslMode.DISABLE) {
+                options.setSslMode(SslMode.VERIFY_FULL);
+            }
         }
         options.setMetricsName("postgresql|mart");
         options.setConnectTimeout(CONNECT_MILLIS)

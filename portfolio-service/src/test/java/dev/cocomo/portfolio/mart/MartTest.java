@@ -1,26 +1,40 @@
 package dev.cocomo.portfolio.mart;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hamcrest.Matchers.equalTo;
 
 import dev.cocomo.portfolio.InventedProject;
 import dev.cocomo.portfolio.PortfolioServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.Vertx;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import jakarta.inject.Inject;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.KeyStore;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class MartTest extends PortfolioServiceTest {
+    @Inject
+    Vertx vertx;
+
     private EmbeddedPostgres postgres;
 
     @Test
@@ -75,7 +89,60 @@ class MartTest extends PortfolioServiceTest {
 
             publish(project("b").revision(3).takes(6, 60));
             eventually(() -> assertThat(myProjects()).containsExactly("Project " + id("b") + " 6 60 null"));
+
+            trustsOnlyTheAuthorityThatItIsGiven(port);
         }
+    }
+
+    /** Part of the one test, because starting PostgreSQL is slow. */
+    private void trustsOnlyTheAuthorityThatItIsGiven(int port) throws Exception {
+        Path data = Path.of(query("show data_directory").get(0));
+        Path authority = selfSigned(data, "server");
+        execute("alter system set ssl = on");
+        query("select pg_reload_conf()");
+        String url = "postgresql://mart:secret@127.0.0.1:" + port + "/postgres?sslmode=verify-full&sslrootcert=";
+
+        eventually(() -> assertThatCode(() -> connect(url + authority)).doesNotThrowAnyException());
+        Path stranger = selfSigned(data, "stranger");
+        assertThatThrownBy(() -> connect(url + stranger)).hasMessageContaining("SSL handshake failed");
+        assertThatThrownBy(() -> connect(url + "absent.pem")).hasMessageContaining("cannot read absent.pem");
+    }
+
+    private void connect(String url) {
+        try (Mutiny.SessionFactory sessions = MartConnection.open(url, vertx)) {
+            sessions.withStatelessSession(
+                            session -> session.createNativeQuery("select 1").getSingleResult())
+                    .await()
+                    .atMost(Duration.ofSeconds(20));
+        }
+    }
+
+    /** Writes NAME.key and NAME.crt, and returns the certificate. */
+    private static Path selfSigned(Path folder, String name) throws Exception {
+        Path file = folder.resolve(name + ".p12");
+        List<String> command = new ArrayList<>(
+                List.of(System.getProperty("java.home") + "/bin/keytool", "-keystore", file.toString()));
+        command.addAll(List.of(
+                ("-genkeypair -keyalg RSA -alias key -storepass invented -ext san=ip:127.0.0.1 -dname CN=" + name)
+                        .split(" ")));
+        assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+        KeyStore keys = KeyStore.getInstance(file.toFile(), "invented".toCharArray());
+        Path key = pem(
+                folder.resolve(name + ".key"),
+                "PRIVATE KEY",
+                keys.getKey("key", "invented".toCharArray()).getEncoded());
+        Files.setPosixFilePermissions(key, PosixFilePermissions.fromString("rw-------"));
+        return pem(
+                folder.resolve(name + ".crt"),
+                "CERTIFICATE",
+                keys.getCertificate("key").getEncoded());
+    }
+
+    private static Path pem(Path file, String kind, byte[] content) throws IOException {
+        return Files.writeString(
+                file,
+                "-----BEGIN %s-----\n%s\n-----END %1$s-----\n"
+                        .formatted(kind, Base64.getMimeEncoder().encodeToString(content)));
     }
 
     private void requireThePasswordOfTheMart() throws SQLException {

@@ -20,6 +20,7 @@ import io.restassured.http.ContentType;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,8 @@ class ClusterIT {
                             "http://" + Loopback.HOST + ":"
                                     + tokens.getAddress().getPort(),
                     "CLIENT_ID", "recalibration",
-                    "CLIENT_SECRET", "invented");
+                    "CLIENT_SECRET", "invented",
+                    "SCOPE", "api://cocomo/.default");
             container.getEnv().forEach(each -> script.environment().put(each.getName(), variables.get(each.getName())));
             Process run = script.start();
             String answer = new String(run.getInputStream().readAllBytes(), UTF_8);
@@ -157,7 +159,9 @@ class ClusterIT {
         HttpServer server = HttpServer.create(new InetSocketAddress(Loopback.HOST, 0), 0);
         server.createContext("/", exchange -> {
             try (exchange) {
-                exchange.sendResponseHeaders(200, 0);
+                String form =
+                        URLDecoder.decode(new String(exchange.getRequestBody().readAllBytes(), UTF_8), UTF_8);
+                exchange.sendResponseHeaders(form.endsWith("&scope=api://cocomo/.default") ? 200 : 400, 0);
                 exchange.getResponseBody().write("{\"access_token\": \"invented\"}".getBytes(UTF_8));
             }
         });

@@ -14,6 +14,8 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BearerTokenIT {
@@ -52,6 +54,24 @@ class BearerTokenIT {
                 .serialize());
         assertThat(elsewhere.statusCode()).isEqualTo(403);
         assertThat(elsewhere.body()).contains("Your roles do not allow this");
+    }
+
+    @Test
+    void aProviderThatIsDownAtTheStartIsAnOutageAndFailsNoProbe() {
+        assertThat(server.withoutProvider).map(HttpResponse::statusCode).containsExactly(503, 200);
+        assertThat(server.withoutProvider.get(0).body()).contains("sign-in provider is not answering");
+    }
+
+    @Test
+    void aUserMayBeInHundredsOfGroups() {
+        List<String> groups = Stream.generate(() -> "/departments/" + UUID.randomUUID())
+                .limit(600)
+                .toList();
+
+        assertThat(list(server.token(AUDIENCE, 600, Map.of("roles", ADMIN, "groups", groups))
+                                .serialize())
+                        .statusCode())
+                .isEqualTo(200);
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import no.nav.security.mock.oauth2.MockOAuth2Server;
 import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
 
@@ -34,11 +35,17 @@ public final class Guarded {
     public final List<byte[]> traces = new CopyOnWriteArrayList<>();
 
     public final Product product;
+
+    /** What a route and a probe answered before the provider was started, which is after the server. */
+    public final List<HttpResponse<String>> withoutProvider;
+
+    private final String issuer;
     private final MockOAuth2Server provider = new MockOAuth2Server();
 
     private Guarded() throws IOException {
         InetAddress loopback = InetAddress.getByName(Loopback.HOST);
-        provider.start(loopback, 0);
+        int providerPort = Ports.next();
+        issuer = "http://" + loopback.getCanonicalHostName() + ":" + providerPort + "/" + REALM;
         HttpServer collector = HttpServer.create(new InetSocketAddress(loopback, 0), 0);
         collector.createContext("/v1/traces", exchange -> {
             traces.add(exchange.getRequestBody().readAllBytes());
@@ -49,7 +56,7 @@ public final class Guarded {
         product = Product.start(
                 "-Xmx256m",
                 "-XX:+ExitOnOutOfMemoryError",
-                "-Dquarkus.oidc.auth-server-url=" + issuer(),
+                "-Dquarkus.oidc.auth-server-url=" + issuer,
                 "-Dquarkus.oidc.credentials.secret=an-invented-secret-of-32-characters-or-more",
                 "-Dcocomo.access.dashboard-origins=" + DASHBOARD,
                 "-Dcocomo.metrics.sample-every=1s",
@@ -57,6 +64,10 @@ public final class Guarded {
                         + collector.getAddress().getPort(),
                 "-Dquarkus.otel.exporter.otlp.protocol=http/protobuf",
                 "-Dquarkus.otel.bsp.schedule.delay=200ms");
+        withoutProvider = Stream.of("/api/v1/projects", "/q/health/live")
+                .map(path -> send(request(path, "any-token")))
+                .toList();
+        provider.start(loopback, providerPort);
     }
 
     public static synchronized Guarded shared() {
@@ -71,7 +82,7 @@ public final class Guarded {
     }
 
     public String issuer() {
-        return provider.issuerUrl(REALM).toString();
+        return issuer;
     }
 
     public String token(String... roles) {

@@ -2,6 +2,7 @@ package dev.cocomo.kit.access;
 
 import dev.cocomo.kit.http.EarlyRefusal;
 import dev.cocomo.kit.settings.RequiredSettings;
+import io.quarkus.oidc.OIDCException;
 import io.quarkus.oidc.runtime.OidcAuthenticationMechanism;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -18,6 +19,7 @@ import jakarta.inject.Singleton;
 @Singleton
 final class SignIn implements HttpAuthenticationMechanism {
     private static final String WEBHOOKS = "/api/v1/webhooks/";
+    private static final String PROBES = "/q/health";
     private static final SecurityIdentity LOCAL_USER = withImpliedRoles(QuarkusSecurityIdentity.builder()
             .setPrincipal(new QuarkusPrincipal("local"))
             .addRole(Roles.ADMIN)
@@ -45,15 +47,32 @@ final class SignIn implements HttpAuthenticationMechanism {
         if (local) {
             return Uni.createFrom().item(LOCAL_USER);
         }
-        // A tracker may put its own secret in the Authorization header.
-        if (request.normalizedPath().startsWith(WEBHOOKS)) {
+        // A tracker may put its own secret in the Authorization header, and probes must not depend on the provider.
+        if (request.normalizedPath().startsWith(WEBHOOKS)
+                || request.normalizedPath().startsWith(PROBES)) {
             return Uni.createFrom().item(NOBODY);
         }
         return oidc.authenticate(request, identities)
                 .map(identity -> identity == null ? NOBODY : withImpliedRoles(identity))
+                .onFailure(SignIn::isProviderDown)
+                .recoverWithUni(() -> refuseForNow(request))
                 // The mechanism named here makes the challenge, and the one called above has named itself.
                 .onTermination()
                 .invoke(() -> request.put(HttpAuthenticationMechanism.class.getName(), this));
+    }
+
+    /** A bad token fails in another way. */
+    private static boolean isProviderDown(Throwable failure) {
+        return failure instanceof OIDCException;
+    }
+
+    /** The request is answered here, so nothing follows. */
+    private static Uni<SecurityIdentity> refuseForNow(RoutingContext request) {
+        if (!request.response().ended()) {
+            request.response().putHeader("Retry-After", "5");
+            EarlyRefusal.send(request, 503, "The sign-in provider is not answering. Try again shortly.");
+        }
+        return Uni.createFrom().nothing();
     }
 
     private static SecurityIdentity withImpliedRoles(SecurityIdentity identity) {

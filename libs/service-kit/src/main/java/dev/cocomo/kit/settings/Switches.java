@@ -6,6 +6,7 @@ import io.smallrye.config.ConfigValue;
 import io.smallrye.config.PropertiesConfigSource;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ public final class Switches implements ConfigSourceFactory {
     /** Above the defaults in our jars and below anything that an operator sets. */
     private static final int ORDINAL = 110;
 
+    private static final Pattern ENTRA =
+            Pattern.compile("https://(login\\.microsoftonline\\.(com|us)|[\\w-]+\\.ciamlogin\\.com)/");
+
     @Override
     public Iterable<ConfigSource> getConfigSources(ConfigSourceContext settings) {
         boolean traced = isSet(settings, "quarkus.otel.exporter.otlp.endpoint")
@@ -21,8 +25,17 @@ public final class Switches implements ConfigSourceFactory {
         Map<String, String> switches = Map.of(
                 "quarkus.oidc.tenant-enabled", String.valueOf(isSet(settings, RequiredSettings.OIDC)),
                 "quarkus.http.cors.enabled", String.valueOf(isSet(settings, "cocomo.access.dashboard-origins")),
-                "quarkus.otel.sdk.disabled", String.valueOf(!traced));
+                "quarkus.otel.sdk.disabled", String.valueOf(!traced),
+                "quarkus.oidc.authentication.scopes", scopes(settings.getValue(RequiredSettings.OIDC)));
         return List.of(new PropertiesConfigSource(switches, "cocomo-switches", ORDINAL));
+    }
+
+    /** Entra gives no refresh token without {@code offline_access}, which to Keycloak means one that outlives signing out. */
+    private static String scopes(@Nullable ConfigValue provider) {
+        return provider != null
+                        && ENTRA.matcher(String.valueOf(provider.getValue())).lookingAt()
+                ? "profile,offline_access"
+                : "profile";
     }
 
     private static boolean isSet(ConfigSourceContext settings, String name) {
