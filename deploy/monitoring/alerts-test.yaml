@@ -24,6 +24,8 @@ tests:
       - {series: 'http_server_requests_seconds_count{job="cocomo", app="estimation", status="200"}', values: 0+100x30}
       - {series: 'http_server_requests_seconds_count{job="cocomo", app="estimation", status="503"}', values: 0+10x30}
       - {series: 'cocomo_outbox_age_seconds{app="estimation"}', values: 0+60x30}
+      - {series: 'cocomo_audit_differences{copy="projects/portfolio"}', values: 3x30}
+      - {series: 'cocomo_audit_differences{copy="plans/portfolio"}', values: NaN+0x30}
       - {series: 'cocomo_outbox_refused{app="estimation"}', values: 1x30}
       - {series: 'cocomo_topic_problems{app="estimation"}', values: 1x30}
       - {series: 'cocomo_consumer_lag{consumer="slow"}', values: 20000x30}
@@ -43,6 +45,8 @@ tests:
           - {labels: '{alertname="CocomoOutboxStuck", app="estimation"}', value: 1}
           - {labels: '{alertname="CocomoEventsRefused", app="estimation"}', value: 1}
           - {labels: '{alertname="CocomoTopicSettings"}', value: 1}
+          - {labels: '{alertname="CocomoCopyDiffers", copy="projects/portfolio"}', value: 1}
+          - {labels: '{alertname="CocomoAuditMissing", copy="plans/portfolio"}', value: 1}
           - {labels: '{alertname="CocomoConsumerBehind", consumer="slow"}', value: 1}
           - {labels: '{alertname="CocomoConsumerStalled", consumer="stalled"}', value: 1}
           - {labels: '{alertname="CocomoDeadLetters", service="estimation"}', value: 1}

@@ -54,6 +54,22 @@ groups:
           summary: "{{ $value }} settings of Kafka topics are wrong."
           description: The log of any service says which, and what they must be.
 
+      - alert: CocomoCopyDiffers
+        expr: max by (copy) (cocomo_audit_differences) > 0
+        for: 15m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.copy }} differs from what is stored, and sending it again has not helped."
+          description: Figures may be wrong. Look for refused events, dead letters and wrong topic settings.
+
+      - alert: CocomoAuditMissing
+        expr: count by (copy) (cocomo_audit_differences != cocomo_audit_differences)
+        for: 25m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.copy }} is not being compared with what is stored."
+          description: Check that estimation and maintenance run, and that they may use the topic cocomo.audit.
+
       - alert: CocomoConsumerBehind
         expr: max by (consumer) (cocomo_consumer_lag) > 10000
         for: 15m

@@ -245,6 +245,37 @@ components:
           $ref: "#/components/schemas/Project"
         excludedBecause:
           type: string
+    AuditReport:
+      type: object
+      required:
+      - subject
+      - holder
+      - result
+      - checkedAt
+      - expectedCount
+      - heldCount
+      properties:
+        subject:
+          type: string
+        holder:
+          type: string
+        result:
+          $ref: "#/components/schemas/AuditResult"
+        checkedAt:
+          $ref: "#/components/schemas/Instant"
+        expectedCount:
+          type: integer
+          format: int64
+        heldCount:
+          type: integer
+          format: int64
+    AuditResult:
+      type: string
+      enum:
+      - agrees
+      - unsettled
+      - differs
+      - overdue
     AutoAccept:
       type: object
       required:
@@ -2738,6 +2769,14 @@ components:
           $ref: "#/components/schemas/LastEvent"
         mart:
           $ref: "#/components/schemas/MartStatus"
+        audits:
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditReport"
+        topicProblems:
+          type: array
+          items:
+            type: string
     PortfolioSummary:
       type: object
       properties:

@@ -50,11 +50,17 @@ channels:
     description: Compacted. The key is the project's id.
     messages:
       maintenanceProjected: {$ref: "#/components/messages/maintenanceProjected"}
+  audit:
+    address: cocomo.audit
+    description: Compacted. The key is the subject, or `subject/holder`.
+    messages:
+      auditTallied: {$ref: "#/components/messages/auditTallied"}
+      auditCompared: {$ref: "#/components/messages/auditCompared"}
   deadLetters:
     address: cocomo.{topic}.dead-letter
     description: Records of a topic that a consumer could never apply. The key is the dead letter's id.
     parameters:
-      topic: {enum: [project-changes, projects, models, calibrations, maintenance]}
+      topic: {enum: [project-changes, projects, models, calibrations, maintenance, audit]}
     messages:
       eventSetAside: {$ref: "#/components/messages/eventSetAside"}
 
@@ -79,6 +85,10 @@ operations:
     action: send
     summary: From the maintenance service, for the portfolio.
     channel: {$ref: "#/channels/maintenance"}
+  publishAudits:
+    action: send
+    summary: Between estimation, maintenance and the portfolio, to find copies that differ from what is stored.
+    channel: {$ref: "#/channels/audit"}
   publishDeadLetters:
     action: send
     summary: From any service.
@@ -202,6 +212,35 @@ components:
               type: object
               required: [year, effortPm, cost]
               properties: {year: {type: integer}, effortPm: {type: number}, cost: {type: number}}
+    auditTallied:
+      name: cocomo.audit.tallied
+      summary: What the owner of the projects or of the plans has stored, deleted ones included.
+      headers: {$ref: "#/components/schemas/Attributes"}
+      payload:
+        type: object
+        required: [subject, takenAt, nextAt, count, digests]
+        properties:
+          subject: {type: string}
+          takenAt: {type: string, format: date-time}
+          nextAt: {type: string, format: date-time}
+          count: {type: integer}
+          digests: {type: array, items: {type: string}, description: Of the ids and revisions in each group of ids}
+    auditCompared:
+      name: cocomo.audit.compared
+      summary: How one service's copy compares with a tally. The owner sends the differing groups again.
+      headers: {$ref: "#/components/schemas/Attributes"}
+      payload:
+        type: object
+        required: [subject, holder, checkedAt, overdueAt, expectedCount, heldCount, differing, unsettled]
+        properties:
+          subject: {type: string}
+          holder: {type: string}
+          checkedAt: {type: string, format: date-time}
+          overdueAt: {type: string, format: date-time}
+          expectedCount: {type: integer}
+          heldCount: {type: integer}
+          differing: {type: array, items: {type: integer}, description: Groups that differ and have stood still}
+          unsettled: {type: integer, description: How many other groups differ}
     eventSetAside:
       name: cocomo.event.set-aside
       summary: A record and why it cannot apply. Content over 1 MiB is left out here, and kept in the store for a replay.

@@ -2,6 +2,7 @@ package dev.cocomo.estimation.project;
 
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.Service;
+import dev.cocomo.kit.audit.Audits;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Store;
@@ -28,12 +29,13 @@ final class ProjectStore {
     private final Documents<ProjectState> newest;
     private final Documents<ProjectState> history;
 
-    ProjectStore(Store store) {
+    ProjectStore(Store store, Audits audits) {
         newest = store.openPublished(
                 Service.ESTIMATION,
                 "projects",
                 ProjectState.class,
                 stored -> List.of(stored.value().toEvent()));
+        audits.own(Service.ESTIMATION, Audits.PROJECTS, newest);
         history = store.open(Service.ESTIMATION, "project-revisions", ProjectState.class);
     }
 

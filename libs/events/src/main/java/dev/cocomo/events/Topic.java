@@ -6,7 +6,8 @@ public enum Topic {
     PROJECTS("cocomo.projects", true),
     MODELS("cocomo.models", true),
     CALIBRATIONS("cocomo.calibrations", true),
-    MAINTENANCE("cocomo.maintenance", true);
+    MAINTENANCE("cocomo.maintenance", true),
+    AUDIT("cocomo.audit", true);
 
     private final String kafkaName;
     private final boolean compacted;

@@ -3,6 +3,7 @@ package dev.cocomo.maintenance.plan;
 import dev.cocomo.events.Change;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.Service;
+import dev.cocomo.kit.audit.Audits;
 import dev.cocomo.kit.inbox.EventHandler;
 import dev.cocomo.kit.inbox.Received;
 import dev.cocomo.kit.problem.RefusedException;
@@ -38,8 +39,9 @@ public final class Plans implements EventHandler {
     /** @param created false if it replaced a plan */
     public record Saved(PlanState state, boolean created) {}
 
-    Plans(Store store, KnownProjects projects, Projector projector) {
+    Plans(Store store, Audits audits, KnownProjects projects, Projector projector) {
         documents = store.openPublished(Service.MAINTENANCE, "plans", PlanState.class, PlanState::events);
+        audits.own(Service.MAINTENANCE, Audits.PLANS, documents);
         this.projects = projects;
         this.projector = projector;
     }

@@ -1,6 +1,7 @@
 package dev.cocomo.maintenance.project;
 
 import dev.cocomo.kit.Service;
+import dev.cocomo.kit.audit.Audits;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.retry.Retry;
 import dev.cocomo.kit.store.Documents;
@@ -29,8 +30,18 @@ public final class KnownProjects {
 
     private final Documents<KnownProject> documents;
 
-    KnownProjects(Store store) {
+    /** The rest of a stored project is passed over. */
+    record Revision(long revision) {}
+
+    KnownProjects(Store store, Audits audits) {
         documents = store.open(Service.MAINTENANCE, "projects", KnownProject.class);
+        Documents<Revision> revisions = store.open(Service.MAINTENANCE, "projects", Revision.class);
+        audits.hold(
+                Service.MAINTENANCE,
+                Audits.PROJECTS,
+                each -> revisions
+                        .scan("")
+                        .forEach(held -> each.accept(held.id(), held.value().revision())));
     }
 
     /** Deleted ones too. */

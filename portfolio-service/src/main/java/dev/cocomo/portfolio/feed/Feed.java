@@ -56,6 +56,10 @@ public final class Feed {
         return ledger;
     }
 
+    Revisions revisions() {
+        return revisions;
+    }
+
     public boolean hasCaughtUp() {
         return follower.hasCaughtUp();
     }

@@ -1,11 +1,13 @@
 package dev.cocomo.portfolio.feed;
 
 import dev.cocomo.events.MaintenanceState;
+import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.ledger.Row;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjLongConsumer;
 
 /** Keeps the highest revision of each project and plan in a ledger, so that order and repeats make no difference. */
 public final class Revisions {
@@ -46,5 +48,14 @@ public final class Revisions {
         Optional<Row> current = ledger.row(plan.projectId());
         current.ifPresent(row -> ledger.set(row.id(), row.with(plan)));
         return current.map(row -> new Changes.Changed(row.id(), row.revision(), false));
+    }
+
+    synchronized void forEachProject(ObjLongConsumer<String> each) {
+        ledger.rows(Filter.ALL).forEach(row -> each.accept(row.id(), row.revision()));
+        deletions.forEach(each::accept);
+    }
+
+    synchronized void forEachPlan(ObjLongConsumer<String> each) {
+        plans.forEach((id, plan) -> each.accept(id, plan.revision()));
     }
 }

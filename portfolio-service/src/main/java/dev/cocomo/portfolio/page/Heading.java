@@ -18,8 +18,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param snapshot present when the page shows one in place of the live portfolio
  * @param tags those that have few enough values to offer
+ * @param differences what the audit has found wrong with the live portfolio
  */
-public record Heading(Address at, Summary summary, @Nullable Snapshot snapshot, List<TagChoice> tags, boolean empty) {
+public record Heading(
+        Address at,
+        Summary summary,
+        @Nullable Snapshot snapshot,
+        List<TagChoice> tags,
+        boolean empty,
+        List<String> differences) {
     private static final int MOST_TAGS = 30;
     private static final int MOST_VALUES = 200;
 
@@ -27,7 +34,7 @@ public record Heading(Address at, Summary summary, @Nullable Snapshot snapshot, 
 
     public record TagChoice(String name, List<Option> options) {}
 
-    static Heading of(Address at, Portfolio portfolio, @Nullable Snapshot snapshot) {
+    static Heading of(Address at, Portfolio portfolio, @Nullable Snapshot snapshot, List<String> differences) {
         Ledger ledger = portfolio.ledger();
         List<TagChoice> tags = ledger.tagNames().stream()
                 .filter(name -> ledger.countValues(name) <= MOST_VALUES)
@@ -38,7 +45,7 @@ public record Heading(Address at, Summary summary, @Nullable Snapshot snapshot, 
                                 .map(value -> new Option(Filter.tagText(name, value), value))
                                 .toList()))
                 .toList();
-        return new Heading(at, portfolio.summary(), snapshot, tags, ledger.size() == 0);
+        return new Heading(at, portfolio.summary(), snapshot, tags, ledger.size() == 0, differences);
     }
 
     public List<Option> statuses() {

@@ -6,6 +6,7 @@ import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.api.Ordering;
 import dev.cocomo.portfolio.api.Selection;
 import dev.cocomo.portfolio.comparison.PortfolioComparison;
+import dev.cocomo.portfolio.feed.Doubts;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.listing.Listing;
 import dev.cocomo.portfolio.settings.SavedSettings;
@@ -52,9 +53,11 @@ public class PortfolioPages {
     private final Portfolios portfolios;
     private final Snapshots snapshots;
     private final SavedSettings settings;
+    private final Doubts doubts;
     private final UriInfo uri;
 
-    PortfolioPages(Portfolios portfolios, Snapshots snapshots, SavedSettings settings, UriInfo uri) {
+    PortfolioPages(Portfolios portfolios, Snapshots snapshots, SavedSettings settings, Doubts doubts, UriInfo uri) {
+        this.doubts = doubts;
         this.portfolios = portfolios;
         this.snapshots = snapshots;
         this.settings = settings;
@@ -127,7 +130,11 @@ public class PortfolioPages {
     }
 
     private Heading heading(Portfolio portfolio, String snapshot) {
-        return Heading.of(Address.of(uri), portfolio, snapshot.equals(Portfolios.NOW) ? null : snapshots.get(snapshot));
+        return Heading.of(
+                Address.of(uri),
+                portfolio,
+                snapshot.equals(Portfolios.NOW) ? null : snapshots.get(snapshot),
+                doubts.differences());
     }
 
     private Heading headingOfAll() {

@@ -67,7 +67,11 @@ public final class Topics {
 
     /** Changes only if a topic of state was lost and made again. Empty until they exist. */
     public String identity() {
-        return layouts(Stream.of(Topic.values()).filter(Topic::compacted).toList()).values().stream()
+        return layouts(Stream.of(Topic.values())
+                        .filter(topic -> topic.compacted() && topic != Topic.AUDIT)
+                        .toList())
+                .values()
+                .stream()
                 .map(layout -> layout.id().toString())
                 .collect(Collectors.joining(" "));
     }

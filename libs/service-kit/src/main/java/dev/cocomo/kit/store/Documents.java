@@ -5,6 +5,7 @@ import static com.mongodb.client.model.Filters.in;
 import static dev.cocomo.kit.store.Envelope.ID;
 import static dev.cocomo.kit.store.Envelope.VERSION;
 
+import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import com.mongodb.ErrorCategory;
 import com.mongodb.MongoBulkWriteException;
@@ -24,13 +25,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bson.Document;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +114,25 @@ public final class Documents<T> {
     /** The same in reverse order, from just before an id. */
     public Stream<Stored<T>> scanBackwards(String prefix, @Nullable String beforeId) {
         return new IdRange(prefix, true).read(collection, beforeId).map(this::unwrap);
+    }
+
+    /** Hands over the id and version of every document, without reading the values. */
+    public void forEachVersion(ObjLongConsumer<String> each) {
+        versions().forEach(document -> each.accept(document.getString(ID), document.getLong(VERSION)));
+    }
+
+    /** Has the events of the chosen documents of a published collection sent again. */
+    public void republish(Predicate<String> chosen) {
+        Iterator<String> ids = versions()
+                .map(document -> document.getString(ID))
+                .filter(chosen)
+                .iterator();
+        Iterators.partition(ids, IDS_A_QUERY)
+                .forEachRemaining(Objects.requireNonNull(publication, "publication")::markAgain);
+    }
+
+    private Stream<Document> versions() {
+        return new IdRange("", false).readField(collection, VERSION);
     }
 
     public long count() {
