@@ -29,7 +29,8 @@ public final class Leftovers {
         if (ColumnRole.PERCENTAGES.contains(key.toUpperCase(Locale.ROOT))) {
             return Optional.of("it applies to a size that is not given or not used");
         }
-        if (heading.has(Term.LINES, Term.SIZE, Term.POINTS, Term.ADAPTED) && sheet.holdsNumbers(column)) {
+        boolean derived = heading.has(Term.PER, Term.MONEY) || key.matches(".*(?:comment|blank).*");
+        if (heading.has(Term.LINES, Term.SIZE, Term.POINTS, Term.ADAPTED) && !derived && sheet.holdsNumbers(column)) {
             return Optional.of("it may be a size; the columns option can make it one: " + sheet.choice(column, "size"));
         }
         if (heading.has(Term.RATE)

@@ -110,10 +110,10 @@ class ModuleSheetsTest {
 
     @Test
     void suggestsNothingThatMeansSomethingElse() {
-        assertThat(read("Module,SLOC,EAF,Date,State,Mode,Cost / A,4000,1.2,2020,done,x,9")
+        assertThat(read("Module,SLOC,EAF,Date,State,Mode,Cost per SLOC / A,4000,1.2,2020,done,x,9")
                         .notes())
                 .hasSize(5)
-                .noneMatch(note -> note.contains("did you mean"));
+                .noneMatch(note -> note.contains("did you mean") || note.contains("may be a size"));
     }
 
     @Test
