@@ -292,7 +292,7 @@ components:
         dropped: {type: [boolean, "null"], description: "It leaves the scope, but its hours still count"}
         unsized:
           type: [boolean, "null"]
-          description: Whether an item without points takes the mean size. By default only one without a parent does
+          description: Whether an item of no points takes the mean size. By default one does that gives neither points nor a parent
 
     Change:
       type: object
