@@ -9,6 +9,7 @@ import dev.cocomo.kit.backup.Backup;
 import dev.cocomo.kit.backup.BackupFile;
 import dev.cocomo.kit.backup.Installation;
 import dev.cocomo.kit.backup.Restore;
+import dev.cocomo.kit.store.StoreSettings;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.testkit.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
@@ -31,6 +32,9 @@ import org.junit.jupiter.api.Test;
 class BackupTest extends ServiceTest {
     @Inject
     MongoClient client;
+
+    @Inject
+    StoreSettings settings;
 
     private final String source = uniqueId("source") + "_";
     private final String target = uniqueId("target") + "_";
@@ -101,15 +105,16 @@ class BackupTest extends ServiceTest {
     void republishingSendsWhatWasSentBefore() {
         String id = uniqueId("again");
         api().body("x").put("/notes/" + id).then().statusCode(204);
-        eventually(() -> assertThat(notes("cocomo_", "estimation")
+        eventually(() -> assertThat(notes(settings.databasePrefix(), "estimation")
                         .find(new Document("_id", id))
                         .first())
                 .doesNotContainKey("unsent"));
         int sent = kafka().read("cocomo.projects", id).size();
-        eventually(() -> assertThat(new Installation(client, "cocomo_").republish(Instant.EPOCH))
+        eventually(() -> assertThat(new Installation(client, settings.databasePrefix()).republish(Instant.EPOCH))
                 .isPositive());
         eventually(() -> assertThat(kafka().read("cocomo.projects", id)).hasSizeGreaterThan(sent));
-        eventually(() -> assertThat(all("cocomo_", "estimation")).noneMatch(note -> note.containsKey("unsent")));
+        eventually(() ->
+                assertThat(all(settings.databasePrefix(), "estimation")).noneMatch(note -> note.containsKey("unsent")));
     }
 
     private BackupFile.Summary backUp(int count) throws IOException {
@@ -137,6 +142,6 @@ class BackupTest extends ServiceTest {
     }
 
     private List<Document> all(String prefix, String service) {
-        return notes(prefix, service).find().into(new ArrayList<>());
+        return notes(prefix, service).find().sort(new Document("_id", 1)).into(new ArrayList<>());
     }
 }

@@ -172,7 +172,7 @@ class MongoBehaviourTest {
                 matching++;
             }
         }
-        assertThat(things.withWriteConcern(WriteConcern.W1.withJournal(false))
+        assertThat(things.withWriteConcern(WriteConcern.MAJORITY.withJournal(false))
                         .bulkWrite(updates, new BulkWriteOptions().ordered(false))
                         .getMatchedCount())
                 .isEqualTo(matching);

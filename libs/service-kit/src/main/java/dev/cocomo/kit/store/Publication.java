@@ -38,8 +38,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The outbox's side of a published collection: the {@code unsent} mark, and the events that a document stands for. */
 final class Publication<T> implements OutboxSource {
-    /** Losing the removal of a mark costs only a duplicate, so it need not wait for the disk. */
-    private static final WriteConcern UNSYNCED = WriteConcern.W1.withJournal(false);
+    /**
+     * Losing the removal of a mark costs only a duplicate, so it need not wait for the disk. It must reach a majority, or
+     * the next sweep, which reads by majority, would find the mark still there.
+     */
+    private static final WriteConcern UNSYNCED = WriteConcern.MAJORITY.withJournal(false);
 
     private final Service service;
     private final MongoCollection<Document> collection;
