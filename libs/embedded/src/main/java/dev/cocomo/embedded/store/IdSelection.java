@@ -32,7 +32,10 @@ final class IdSelection {
                     .map(String.class::cast)
                     .distinct()
                     .filter(map::containsKey)
-                    .sorted(descending ? Comparator.reverseOrder() : Comparator.naturalOrder()));
+                    .sorted(descending ? Comparator.reverseOrder() : Comparator.naturalOrder())
+                    // A sorted stream hands on everything at once, which would read all the documents into memory.
+                    .toList()
+                    .stream());
         }
         boolean isRange = BOUNDS.containsAll(operators.keySet())
                 && !(operators.containsKey("$gt") && operators.containsKey("$gte"))

@@ -13,6 +13,7 @@ import com.mongodb.client.FindIterable;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoCursor;
 import com.mongodb.client.model.IndexOptions;
 import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.Updates;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bson.Document;
+import org.bson.conversions.Bson;
 import org.h2.store.fs.FilePath;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,6 +117,20 @@ class EmbeddedStoreTest {
                 .toList());
 
         assertThat(ids(things.find())).hasSize(50).isSorted();
+    }
+
+    @Test
+    void aCursorReadsDocumentsOnlyWhenTheyAreAskedFor() {
+        List<String> all = List.of("a", "b", "c", "d", "e");
+        for (Bson filter : List.of(in("_id", all), gt("_id", ""))) {
+            things.insertMany(all.stream().map(id -> new Document("_id", id)).toList());
+            try (MongoCursor<Document> cursor = things.find(filter).batchSize(1).cursor()) {
+                things.deleteMany(new Document());
+
+                // The first reply, and the one document that the store has looked ahead to.
+                assertThat(cursor).toIterable().hasSize(2);
+            }
+        }
     }
 
     @Test
