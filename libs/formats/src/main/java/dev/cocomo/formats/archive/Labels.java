@@ -95,7 +95,7 @@ final class Labels {
         if (!row.isMissing(column)) {
             String tag = cut(column.name(), Checks.LONGEST_NAME);
             String earlier = values.get(tag);
-            values.put(tag, cut((earlier == null ? "" : earlier + ", ") + row.text(column), Checks.LONGEST_NAME));
+            values.put(tag, cut((earlier == null ? "" : earlier + ", ") + row.written(column), Checks.LONGEST_NAME));
         }
     }
 

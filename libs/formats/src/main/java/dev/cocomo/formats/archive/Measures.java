@@ -1,11 +1,9 @@
 package dev.cocomo.formats.archive;
 
 import dev.cocomo.formats.sheet.Conversion;
-import dev.cocomo.formats.sheet.Heading;
 import dev.cocomo.formats.sheet.Sheet;
 import dev.cocomo.formats.sheet.SizeColumns;
 import dev.cocomo.formats.sheet.SizeUnit;
-import dev.cocomo.formats.sheet.Term;
 import dev.cocomo.formats.table.Column;
 import dev.cocomo.formats.table.Row;
 import dev.cocomo.formats.text.Excerpt;
@@ -15,7 +13,6 @@ import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -42,6 +39,8 @@ final class Measures {
     private final SizeColumns sizes;
     private final Column size;
     private final Column effort;
+    private final EffortColumns efforts;
+    private final boolean countsHours;
     private final Backfiring backfiring;
     private final double hours;
     private final Units units;
@@ -68,64 +67,24 @@ final class Measures {
         this.sheet = sheet;
         hours = Objects.requireNonNullElse(options.hoursPerPersonMonth(), Parameters.STANDARD_HOURS);
         backfiring = new Backfiring(sheet, options);
-        Optional<Column> actual = findEffort();
+        efforts = new EffortColumns(sheet, hours, options.effortUnit());
         sizes = new SizeColumns(sheet, new Conversion(options.slocPerFunctionPoint(), backfiring::language), true);
         size = sizes.columns().stream()
                 .findFirst()
                 .orElseThrow(() -> missing("size", "SLOC, KSLOC or function points"));
-        effort = actual.orElseThrow(() -> missing("effort", "effort, person-months or hours"));
+        effort = efforts.columns().stream()
+                .findFirst()
+                .orElseThrow(() -> missing("effort", "effort, person-months or hours"));
         units = decide(options);
         sizes.settle(units.size());
         backfiring.beginNoting();
-        sheet.take(effort, "effort", Words.of(units.effort()));
-        if (units.effort().dependsOnHours() && options.hoursPerPersonMonth() == null) {
+        if (!efforts.isConverted()) {
+            sheet.take(effort, "effort", Words.of(units.effort()));
+        }
+        countsHours = units.effort().dependsOnHours() || efforts.countsHours();
+        if (countsHours && options.hoursPerPersonMonth() == null) {
             sheet.note("A person-month was taken as 152 hours, or 19 days of 8. Option: hoursPerPersonMonth.");
         }
-    }
-
-    /** An estimate is never taken for the actual effort, unless it is given that role. */
-    private Optional<Column> findEffort() {
-        List<Column> found =
-                sheet
-                        .candidates(column -> sheet.heading(column).isEffort()
-                                && !column.key().equals("h"))
-                        .stream()
-                        .sorted(Comparator.comparing((Column column) -> !sheet.holdsNumbers(column))
-                                .thenComparing(column -> -rank(sheet.heading(column))))
-                        .toList();
-        Optional<Column> best = found.stream()
-                .filter(column -> sheet.heading(column).certainty() >= 0)
-                .findFirst();
-        best.ifPresent(column -> {
-            if (!sheet.isChosen(column)
-                    && sheet.table().columnsNamed(column.name()).size() > 1) {
-                throw new InvalidInputException(
-                        "effortColumn",
-                        "several columns are headed " + Excerpt.of(column.name()) + "; give a position, such as #"
-                                + (column.index() + 1));
-            }
-            sheet.table().requireClearNumbers(column);
-            sheet.take(
-                    column,
-                    "effort",
-                    EffortUnit.of(sheet.heading(column)).map(Words::of).orElse(null));
-            // The effort of a single phase, say, is not added either.
-            sheet.open().stream()
-                    .filter(other ->
-                            found.contains(other) || sheet.heading(other).has(Term.EFFORT))
-                    .filter(sheet::holdsNumbers)
-                    .forEach(other -> sheet.note("The effort was taken from " + Excerpt.of(column.name()) + ", not "
-                            + Excerpt.of(other.name()) + ". Option: effortColumn."));
-        });
-        return best;
-    }
-
-    /** A bare "actual" could be anything, so it is the last resort. */
-    private static int rank(Heading heading) {
-        boolean named = heading.has(Term.EFFORT) || heading.period().isPresent();
-        return named
-                ? 2 + 4 * heading.certainty() + (heading.has(Term.EFFORT) ? 2 : 0) + (heading.has(Term.TOTAL) ? 1 : 0)
-                : 1;
     }
 
     private InvalidInputException missing(String role, String examples) {
@@ -141,10 +100,13 @@ final class Measures {
     }
 
     private Units decide(ArchiveOptions options) {
-        List<SizeUnit> sizeUnits =
-                Optional.ofNullable(options.sizeUnit()).map(List::of).orElse(sizes.possibleUnits());
-        Optional<EffortUnit> stated =
-                Optional.ofNullable(options.effortUnit()).or(() -> EffortUnit.of(sheet.heading(effort)));
+        List<SizeUnit> sizeUnits = Optional.ofNullable(options.sizeUnit())
+                .map(List::of)
+                .orElse(
+                        sheet.sample(size).stream().allMatch(sizes::statesUnit)
+                                ? sizes.possibleUnits().subList(0, 1)
+                                : sizes.possibleUnits());
+        Optional<EffortUnit> stated = efforts.unit();
         List<EffortUnit> effortUnits = stated.map(List::of).orElse(List.of(EffortUnit.PERSON_MONTHS, EffortUnit.HOURS));
         List<Row> rows = sheet.sample(effort).stream().filter(this::isMeasured).toList();
         if (rows.isEmpty()) {
@@ -250,7 +212,13 @@ final class Measures {
 
     /** The columns that a total adds up. */
     List<Column> columns() {
-        return Stream.concat(sizes.columns().stream(), Stream.of(effort)).toList();
+        return Stream.concat(sizes.columns().stream(), efforts.columns().stream())
+                .toList();
+    }
+
+    /** The columns whose rows may each have their own unit. */
+    List<Column> readByRow() {
+        return Stream.concat(sizes.main().stream(), efforts.columns().stream()).toList();
     }
 
     /** The first size that the row has, as written, in whatever unit. */
@@ -266,7 +234,7 @@ final class Measures {
 
     /** The effort as written, in whatever unit. */
     double effortFigure(Row row) {
-        return positive(row, effort, "actual effort");
+        return efforts.isConverted() ? efforts.figure(row) : positive(row, effort, "actual effort");
     }
 
     private static double positive(Row row, Column column, String what) {
@@ -283,7 +251,7 @@ final class Measures {
     }
 
     boolean hasEffort(Row row) {
-        return !row.isMissing(effort);
+        return efforts.columns().stream().anyMatch(column -> !row.isMissing(column));
     }
 
     double personMonths(double effortFigure) {
@@ -291,6 +259,6 @@ final class Measures {
     }
 
     boolean countsHours() {
-        return units.effort().dependsOnHours();
+        return countsHours;
     }
 }

@@ -51,6 +51,7 @@ final class TableProjects {
         timing = new Timing(roles, options);
         ratings = new RatingColumns(roles, options);
         labels = new Labels(roles, options);
+        sheet.requireOneUnit(measures.readByRow());
         // A driver that is not used was accounted for with the others.
         sheet.leftovers().stream()
                 .filter(column -> !sheet.isChosen(column)
@@ -64,6 +65,7 @@ final class TableProjects {
         List<ArchivedProject> projects = new ArrayList<>();
         List<RefusedRow> refused = new ArrayList<>();
         Totals totals = labels.totals(measures.columns());
+        totals.checkRowsBelow(false);
         List<Row> all = sheet.table().rows();
         all.stream()
                 .filter(totals::has)

@@ -1,6 +1,8 @@
 package dev.cocomo.formats.counter;
 
 import dev.cocomo.formats.sheet.Totals;
+import dev.cocomo.formats.table.Column;
+import dev.cocomo.formats.text.Excerpt;
 import dev.cocomo.model.input.InvalidInputException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,6 +50,16 @@ final class Sections {
     static InvalidInputException more(int row) {
         return new InvalidInputException(
                 "row " + row, "there is more after the report's total; send one report at a time");
+    }
+
+    /** Warns of a column that divides the code in another way than by language. */
+    void noteParts(List<String> headings) {
+        headings.stream()
+                .filter(heading -> Column.keyOf(heading).matches("component|subsystem|project"))
+                .findFirst()
+                .ifPresent(
+                        heading -> tally.note("The rows were merged by language, whatever their " + Excerpt.of(heading)
+                                + ". To keep them apart, set the columns option to \"" + heading + "=module\"."));
     }
 
     /** Names what the next rows compare. */

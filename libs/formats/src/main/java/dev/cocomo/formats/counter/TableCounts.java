@@ -24,14 +24,15 @@ public final class TableCounts {
             }
             Optional<CountHeader> header = CountHeader.of(lines.get(i).cells());
             if (header.isPresent()) {
-                return Optional.of(read(header.get(), lines.subList(i + 1, lines.size())));
+                return Optional.of(read(header.get(), lines.get(i), lines.subList(i + 1, lines.size())));
             }
         }
         return Optional.empty();
     }
 
-    private static CounterReport read(CountHeader first, List<Line> lines) {
+    private static CounterReport read(CountHeader first, Line headings, List<Line> lines) {
         Sections sections = new Sections(first);
+        sections.noteParts(headings.cells());
         for (Line line : lines) {
             Optional<CountHeader> header = CountHeader.of(line.cells());
             boolean remark = line.cell(0).startsWith("# ")

@@ -28,6 +28,8 @@ public final class TextCounts {
     private @Nullable Sections sections;
     private boolean barred;
     private int figures;
+    /** gocloc heads a column of file counts in its report by file too, and fills it for the total alone. */
+    private boolean countsOmitted;
 
     private TextCounts() {}
 
@@ -77,18 +79,25 @@ public final class TextCounts {
             }
             return;
         }
-        List<String> words = words(line);
+        List<String> words = new ArrayList<>(words(line));
+        if (countsOmitted && !endsInFigures(words, figures) && endsInFigures(words, figures - 1)) {
+            words.add(words.size() - figures + 1, "1");
+        }
         int label = words.size() - figures;
         // Rows for single files and other details have fewer figures, and the total shows whether any other was lost.
-        if (label > 0
-                && words.subList(label, words.size()).stream()
-                        .allMatch(word -> FIGURE.matcher(word).matches())) {
+        if (endsInFigures(words, figures)) {
             List<String> cells = new ArrayList<>(List.of(String.join(" ", words.subList(0, label))));
             cells.addAll(words.subList(label, words.size()));
             sections.add(cells, row);
         } else {
             sections.introduce(line);
         }
+    }
+
+    private static boolean endsInFigures(List<String> words, int count) {
+        return words.size() > count
+                && words.subList(words.size() - count, words.size()).stream()
+                        .allMatch(word -> FIGURE.matcher(word).matches());
     }
 
     private boolean begins(String line, int row) {
@@ -111,6 +120,7 @@ public final class TextCounts {
         }
         barred = hasBars;
         figures = cells.size() - 1;
+        countsOmitted = header.get().file() == 0 && cells.get(1).equalsIgnoreCase("files");
         return true;
     }
 

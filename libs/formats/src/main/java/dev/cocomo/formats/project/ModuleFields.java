@@ -44,7 +44,7 @@ final class ModuleFields {
     /** Subsystems that are not divided further are the modules. Failing those, the first column of words names them. */
     private void findNames(Sheet sheet, boolean needed) {
         Optional<Column> subsystems = Optional.ofNullable(ofModule.remove(ModuleColumns.SUBSYSTEM));
-        Optional<Column> words = sheet.open().stream()
+        Optional<Column> words = sheet.leftovers().stream()
                 .filter(column -> needed && !sheet.isChosen(column))
                 .filter(column ->
                         !sheet.sample(column).isEmpty() && !sheet.holdsNumbers(column) && !sheet.holdsRatings(column))

@@ -22,11 +22,17 @@ final class ModuleSizes {
     private ModuleSizes() {}
 
     /** Lines, unless the figures suit another unit as well. Then the owner is asked. */
-    static SizeUnit unit(Sheet sheet, SizeColumns sizes, List<Row> rows) {
+    static SizeUnit unit(Sheet sheet, SizeColumns sizes, List<Row> all) {
         if (sizes.statedUnit().isPresent()) {
             return sizes.statedUnit().orElseThrow();
         }
         Column column = sizes.main().orElseThrow();
+        List<Row> rows = all.stream()
+                .filter(row -> !sizes.statesUnit(row) && !row.isMissing(column))
+                .toList();
+        if (rows.isEmpty()) {
+            return SizeUnit.SLOC;
+        }
         boolean mayBePoints = sizes.possibleUnits().contains(SizeUnit.FUNCTION_POINTS);
         boolean named = sheet.heading(column).has(Term.LINES);
         double total =
@@ -40,7 +46,7 @@ final class ModuleSizes {
                             + " cannot be told from its figures. Set the columns option to "
                             + sizes.possibleUnits().stream()
                                     .map(unit -> sheet.choice(column, "size:" + Words.of(unit)) + " ("
-                                            + outcome(sizes, rows, unit, total) + ")")
+                                            + outcome(sizes, all, unit, total) + ")")
                                     .collect(Collectors.joining(" or ")));
         }
         if (!named) {

@@ -71,12 +71,17 @@ final class ModuleTable {
                             + " are " + sheet.listing() + ". The columns option can make one the size, as in"
                             + " \"#2=size:sloc\", and headerRow picks another header");
         }
+        sheet.requireOneUnit(Stream.of(sizes.main(), rates.column())
+                .flatMap(Optional::stream)
+                .toList());
+        Measurements.keepOneLevel(sheet);
+        sizes.main().ifPresent(column -> Measurements.keepLatest(sheet, fields, column));
         sheet.leftovers().forEach(this::noteUnused);
         rows = withoutTotals();
         unit = ModuleSizes.unit(sheet, sizes, rows);
         sizes.settle(unit);
         sizes.requireOneMeasure(rows, unit);
-        rates.check(sheet);
+        rates.check(rows);
     }
 
     private void noteUnused(Column column) {
@@ -95,7 +100,8 @@ final class ModuleTable {
                 .flatMap(Optional::stream)
                 .toList();
         Totals totals = new Totals(sheet, fields.name().or(fields::owner), groups, sizes.columns());
-        return sheet.table().rows().stream().filter(row -> !totals.has(row)).toList();
+        totals.checkRowsBelow(true);
+        return sheet.rows();
     }
 
     FileContent read(String defaultName) {
@@ -117,6 +123,7 @@ final class ModuleTable {
             throw new InvalidInputException("", "the table has a header but no modules");
         }
         if (!sizes.listsFunctions()) {
+            rows.stream().filter(this::isRemark).forEach(sheet::leaveOut);
             sheet.noteRows(rows.stream().filter(this::isRemark).toList(), "Skipped for having no size");
         }
         return new FileContent(FileContent.Kind.MODULE_TABLE, projects, null, sheet.notes());
@@ -172,6 +179,7 @@ final class ModuleTable {
         Set<Problem> problems = new LinkedHashSet<>();
         Map<String, String> settings = new LinkedHashMap<>();
         own.forEach(row -> collecting(problems, () -> collect(row, fields.ofProject(), settings, "project")));
+        rates.currency(own, settings.get("currency")).ifPresent(code -> settings.put("currency", code));
         List<Part> parts = parts(own);
         List<ProjectModule> modules = modules(parts, problems);
         String id = settings.remove(ModuleColumns.PROJECT_ID);

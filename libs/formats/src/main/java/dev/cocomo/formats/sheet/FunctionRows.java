@@ -197,7 +197,12 @@ final class FunctionRows {
         List<Row> counted = rows.getOrDefault(true, List.of());
         List<Row> others = rows.getOrDefault(false, List.of());
         sheet.noteRows(others, "Left out, as naming no type of function");
+        others.forEach(sheet::leaveOut);
+        requireOneTable(counted, others);
         double read = counted.stream().mapToDouble(this::pointsOf).sum();
+        if (points.isEmpty()) {
+            checkStatedPoints(others, read);
+        }
         points.ifPresent(column -> {
             double own = counted.stream()
                     .mapToDouble(row -> Sheet.figure(row, column))
@@ -216,6 +221,58 @@ final class FunctionRows {
                         + Excerpt.of(column.name()) + " gives " + Words.number(stated) + ".");
             }
         });
+    }
+
+    /** Another header with functions on both sides of it may begin more functions, or the working of the same ones. */
+    private void requireOneTable(List<Row> counted, List<Row> others) {
+        List<Column> numeric = Stream.concat(
+                        Stream.of(count, weight, points, dataElements).flatMap(Optional::stream),
+                        levels.values().stream())
+                .toList();
+        if (counted.isEmpty() || numeric.isEmpty()) {
+            return;
+        }
+        int first = counted.get(0).rowNumber();
+        int last = counted.get(counted.size() - 1).rowNumber();
+        for (Row row : others) {
+            int at = row.rowNumber();
+            if (at > first
+                    && at < last
+                    && numeric.stream().allMatch(column -> !row.isMissing(column) && !row.isNumber(column))) {
+                double above = counted.stream()
+                        .filter(each -> each.rowNumber() < at)
+                        .mapToDouble(this::pointsOf)
+                        .sum();
+                throw new InvalidInputException(
+                        "skipRows",
+                        "row " + at
+                                + " heads a second table, which may count the same functions again. Set the skipRows option to "
+                                + at + "- for the first table alone (" + Words.number(above) + " points), or to " + at
+                                + " to add both ("
+                                + Words.number(counted.stream()
+                                        .mapToDouble(this::pointsOf)
+                                        .sum()) + ")");
+            }
+        }
+    }
+
+    /** Without a column of points, a row such as {@code UFP 295} is the sheet's own result. */
+    private void checkStatedPoints(List<Row> others, double read) {
+        List<Column> columns = sheet.table().columns();
+        List<Double> stated = others.stream()
+                .filter(row -> columns.stream()
+                        .map(column -> Heading.of(row.text(column)))
+                        .anyMatch(label -> label.isFunctionPoints() && label.has(Term.RAW, Term.TOTAL)))
+                .map(row -> columns.stream()
+                        .map(column -> Sheet.figure(row, column))
+                        .reduce(0.0, Math::max))
+                .filter(figure -> figure > 0)
+                .toList();
+        if (!stated.isEmpty() && !stated.contains(read) && stated.stream().reduce(0.0, Double::sum) != read) {
+            sheet.note("The functions come to " + Words.number(read)
+                    + " unadjusted points, where the sheet's own total is " + Words.number(stated.get(0))
+                    + ". The skipRows option leaves out rows that repeat others.");
+        }
     }
 
     private double pointsOf(Row row) {

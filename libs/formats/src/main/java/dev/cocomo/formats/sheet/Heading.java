@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.Currency;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a heading such as {@code Actual effort (1000 h)} or {@code RawFPcounts} says. It names a quantity only if every
@@ -24,6 +26,14 @@ public final class Heading {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern CURRENCY_SIGN = Pattern.compile("\\p{Sc}");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++");
+    /** Words that have their meaning only beside others, in the order in which they are put into English. */
+    private static final List<Map.Entry<Pattern, String>> PHRASES = List.of(
+            Map.entry(Pattern.compile("^(?:sum of|summe von|somme de|suma de|soma de) "), ""),
+            Map.entry(Pattern.compile("\\b(?:per|pro) ++tag\\b"), "per day"),
+            Map.entry(Pattern.compile("\\b(?:j ++per ++h|jh|jours?[ -]hommes?)\\b"), "person days"),
+            Map.entry(Pattern.compile("(aufwand.*)\\bpt\\b"), "$1 person days"),
+            Map.entry(Pattern.compile("^charges?\\b(?= (?:reel|estime|prevu)|.*person days)"), "effort"));
+
     private static final Map<String, Set<Term>> WORDS = new HashMap<>();
     private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
             .map(currency -> currency.getCurrencyCode().toLowerCase(Locale.ROOT))
@@ -70,6 +80,9 @@ public final class Heading {
                 .replace("\u00DF", "ss")
                 .replace("/", " per ")
                 .replace("%", " percent ");
+        for (Map.Entry<Pattern, String> phrase : PHRASES) {
+            plain = phrase.getKey().matcher(plain).replaceAll(phrase.getValue());
+        }
         String[] words = BETWEEN_WORDS.split(CURRENCY_SIGN.matcher(plain).replaceAll(" cost "));
         Set<Term> terms = EnumSet.noneOf(Term.class);
         for (String word : words) {
@@ -123,6 +136,38 @@ public final class Heading {
         both.addAll(terms);
         Heading joined = new Heading(both);
         return joined.isFigure() ? joined : this;
+    }
+
+    /** This heading in a unit that is stated elsewhere, unless that is another quantity's or contradicts its own. */
+    Optional<Heading> in(Heading unit) {
+        Set<Term> both = EnumSet.noneOf(Term.class);
+        both.addAll(terms);
+        both.addAll(unit.terms);
+        Heading joined = new Heading(both);
+        boolean contradicts = has(Term.THOUSAND) && unit.has(Term.LINES) && !unit.has(Term.THOUSAND);
+        boolean fits =
+                unit.isUnit() && quantity().isPresent() && joined.quantity().equals(quantity());
+        return fits && !contradicts ? Optional.of(joined) : Optional.empty();
+    }
+
+    /** Whether it is a size, a rate, an effort or a schedule. */
+    Optional<Term> quantity() {
+        if (isSize() || isRate()) {
+            return Optional.of(isSize() ? Term.SIZE : Term.RATE);
+        }
+        return isEffort()
+                ? Optional.of(Term.EFFORT)
+                : Optional.of(Term.SCHEDULE).filter(any -> isSchedule());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Heading heading && terms.equals(heading.terms);
+    }
+
+    @Override
+    public int hashCode() {
+        return terms.hashCode();
     }
 
     /** Whether it has any of these. */

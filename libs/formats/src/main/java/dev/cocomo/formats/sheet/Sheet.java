@@ -37,6 +37,8 @@ public final class Sheet {
     private final Map<Column, String> keys = new HashMap<>();
     private final Set<Column> passedOver = new HashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Integer> leftOut = new HashSet<>();
+    private @Nullable StatedUnits units;
 
     /** A column's role, with its unit or the way it is written. */
     public record Use(String role, @Nullable String unit) {}
@@ -55,7 +57,8 @@ public final class Sheet {
                 new RawTable.Vocabulary(
                         key -> known.test(key) || SizeColumns.isKnown(key),
                         text -> Heading.of(text).isFigure(),
-                        text -> Heading.of(text).isUnit()));
+                        text -> Heading.of(text).isUnit(),
+                        text -> Heading.of(text).isLines() || Heading.of(text).isRate()));
     }
 
     /** Applies choices written as {@link SheetOptions#columns} are. */
@@ -64,19 +67,20 @@ public final class Sheet {
             int equals = choice.lastIndexOf('=');
             String[] use = choice.substring(equals + 1).strip().split(":", 2);
             String name = oneOf(use[0], roles.stream().map(ColumnRole::name).toList(), "a role");
-            List<String> units = roles.stream()
+            List<String> known = roles.stream()
                     .filter(role -> role.name().equals(name))
                     .flatMap(role -> role.units().stream())
                     .toList();
             choose(
                     named("columns", choice.substring(0, equals).strip()),
-                    new Use(name, use.length == 1 ? null : oneOf(use[1], units, "a unit of " + name)));
+                    new Use(name, use.length == 1 ? null : oneOf(use[1], known, "a unit of " + name)));
         }
     }
 
     public void choose(Column column, Use use) {
         chosen.put(column, use);
         headings.remove(column);
+        units = null;
         keys.remove(column);
         if (use.role().equals(ColumnRole.IGNORE)) {
             take(column, "ignored", null);
@@ -155,13 +159,69 @@ public final class Sheet {
                 column, unused -> Column.keyOf(chosen(column).map(Use::role).orElse(column.name())));
     }
 
-    /** What the column's role, heading and cell in the row of units say together. */
+    /** What the column is, in the unit that the sheet states anywhere for all its rows. */
     public Heading heading(Column column) {
+        return units().heading(column);
+    }
+
+    /** As {@link #heading(Column)}, in the row's own unit where the rows differ. */
+    public Heading heading(Column column, Row row) {
+        return units().heading(column, row);
+    }
+
+    public boolean differsInUnit(Column column) {
+        return units().differ(column);
+    }
+
+    /** The unit that this row states for its figure; empty if none. */
+    public String unitText(Column column, Row row) {
+        return units().text(column, row);
+    }
+
+    /** The heading as written, with its cell in the row of units, and what any title says that rates are in. */
+    public List<String> captions(Column column) {
+        return Stream.concat(
+                        Stream.of(column.name() + " " + unitCell(column)),
+                        headed.titles().stream()
+                                .filter(title -> title.contains(" in ")
+                                        && Heading.of(title).has(Term.RATE))
+                                .map(title -> title.substring(title.lastIndexOf(" in "))))
+                .toList();
+    }
+
+    /** Refuses a column in use whose rows differ in unit, unless it is one of those that are read row by row. */
+    public void requireOneUnit(List<Column> byRow) {
+        for (Column column : table().columns()) {
+            if (use(column).filter(use -> !use.role().equals("ignored")).isPresent()
+                    && !byRow.contains(column)
+                    && differsInUnit(column)) {
+                throw new InvalidInputException(
+                        "columns",
+                        "the rows of " + Excerpt.of(column.name())
+                                + " differ in unit. Put them in one, or set the columns option to "
+                                + choice(column, ColumnRole.IGNORE));
+            }
+        }
+    }
+
+    private StatedUnits units() {
+        if (units == null) {
+            units = new StatedUnits(this, headed.titles());
+        }
+        return units;
+    }
+
+    private String unitCell(Column column) {
+        return column.index() < headed.units().size() ? headed.units().get(column.index()) : "";
+    }
+
+    /** What the column's role, heading and cell in the row of units say together. */
+    Heading ownHeading(Column column) {
         return headings.computeIfAbsent(column, this::readHeading);
     }
 
     private Heading readHeading(Column column) {
-        String unit = column.index() < headed.units().size() ? headed.units().get(column.index()) : "";
+        String unit = unitCell(column);
         Heading name = Heading.of(column.name());
         // A remark below SLOC changes nothing, but a strange unit below Size does.
         boolean remark = Heading.of(unit).has(Term.UNKNOWN)
@@ -216,6 +276,20 @@ public final class Sheet {
 
     public Optional<Use> use(Column column) {
         return Optional.ofNullable(taken.get(column));
+    }
+
+    /** Marks a row that is no data, such as a total. */
+    public void leaveOut(Row row) {
+        leftOut.add(row.rowNumber());
+    }
+
+    boolean isData(Row row) {
+        return !leftOut.contains(row.rowNumber());
+    }
+
+    /** The rows that have not been left out. */
+    public List<Row> rows() {
+        return table().rows().stream().filter(this::isData).toList();
     }
 
     /** The first thousand rows with a value in this column, which is plenty to judge it by. */
@@ -293,6 +367,9 @@ public final class Sheet {
 
     /** Ask last, since the spelling of numbers and dates is decided on first use. */
     public List<String> notes() {
+        noteRows(
+                rows().stream().filter(raw::isHidden).toList(),
+                "Hidden in the workbook but counted, unless the skipRows option leaves them out");
         return Stream.concat(table().notes().stream(), notes.stream()).toList();
     }
 

@@ -35,7 +35,7 @@ public record SheetView(
      */
     public record ColumnView(int position, String name, String role, String unit, List<String> units) {}
 
-    /** @param data false for the header and what stands above the first row of data */
+    /** @param data false for the header, what stands above it, and rows that were left out, such as totals */
     public record RowView(int number, boolean data, List<String> cells) {}
 
     static SheetView of(Sheet sheet, RawTable raw, String headerRow, List<ColumnRole> roles, String unused) {
@@ -49,7 +49,9 @@ public record SheetView(
                         above.stream()
                                 .skip(Math.max(0, above.size() - ROWS_ABOVE))
                                 .map(line -> row(line.number(), false, shown, column -> line.cell(column.index()))),
-                        data.stream().limit(DATA_ROWS).map(row -> row(row.rowNumber(), true, shown, row::text)))
+                        data.stream()
+                                .limit(DATA_ROWS)
+                                .map(row -> row(row.rowNumber(), sheet.isData(row), shown, row::written)))
                 .toList();
         List<ColumnView> columns = shown.stream()
                 .map(column -> column(sheet, column, roles, unused))

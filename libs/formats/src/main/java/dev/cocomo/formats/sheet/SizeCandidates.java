@@ -50,7 +50,7 @@ final class SizeCandidates {
 
     Optional<Column> functionPoints() {
         return best(
-                column -> sheet.heading(column).isFunctionPoints(),
+                column -> sheet.heading(column).isFunctionPoints() && !Leftovers.isFactor(sheet, column),
                 heading -> 100 * heading.certainty()
                         + (heading.has(Term.RAW) ? 10 : heading.has(Term.ADJUSTED) ? -10 : 0)
                         - (heading.has(Term.COSMIC) ? 1 : 0));
@@ -75,11 +75,17 @@ final class SizeCandidates {
             return Optional.empty();
         }
         Column best = ranked.get(0);
+        if (countsLines(best)) {
+            sheet.table().expectWholeNumbers(best);
+        }
         sheet.table().requireClearNumbers(best);
         for (Column other : ranked.subList(1, ranked.size())) {
             boolean tied = sheet.isChosen(best)
                     ? sheet.isChosen(other)
                     : rank.applyAsInt(sheet.heading(other)) == rank.applyAsInt(sheet.heading(best));
+            if (tied && sheet.holdsNumbers(other)) {
+                requireOneTable(best, other);
+            }
             if (tied && sheet.holdsNumbers(other) && !agree(best, other)) {
                 throw new InvalidInputException(
                         "columns",
@@ -92,6 +98,27 @@ final class SizeCandidates {
             passOver(other, best);
         }
         return Optional.of(best);
+    }
+
+    /** Single lines are whole. Under LOC there may be thousands. */
+    private boolean countsLines(Column column) {
+        Heading heading = sheet.heading(column);
+        return heading.has(Term.LINES) && !heading.has(Term.THOUSAND, Term.LOC) && !sheet.differsInUnit(column);
+    }
+
+    /** A size that is repeated together with other names belongs to a second table. */
+    private void requireOneTable(Column best, Column other) {
+        boolean beside = best.key().equals(other.key())
+                && sheet.open().stream()
+                        .anyMatch(column -> !sheet.holdsNumbers(column)
+                                && sheet.table().columnsNamed(column.name()).size() > 1);
+        if (beside) {
+            throw new InvalidInputException(
+                    "columns",
+                    "two tables seem to stand side by side, each with " + Excerpt.of(best.name()) + " ("
+                            + Words.number(total(best)) + " and " + Words.number(total(other))
+                            + " in all). Move the second below the first to count both. To read one alone, give the other's columns the role ignore");
+        }
     }
 
     /** Notes that a column was not used because another gives the same size. */

@@ -135,7 +135,10 @@ public final class SizeColumns {
 
     /** The unit of the main column, unless it is headed only {@code size} or {@code loc}. */
     public Optional<SizeUnit> statedUnit() {
-        Heading heading = main.map(sheet::heading).orElse(Heading.of("sloc"));
+        return unitOf(main.map(sheet::heading).orElse(Heading.of("sloc")));
+    }
+
+    private static Optional<SizeUnit> unitOf(Heading heading) {
         if (heading.isFunctionPoints()) {
             return Optional.of(SizeUnit.FUNCTION_POINTS);
         }
@@ -144,6 +147,24 @@ public final class SizeColumns {
         }
         boolean lines = heading.has(Term.LINES) ? !heading.has(Term.LOC) : !heading.has(Term.SIZE);
         return lines ? Optional.of(SizeUnit.SLOC) : Optional.empty();
+    }
+
+    /** Whether the row states the unit of its size, in a column whose rows differ. */
+    public boolean statesUnit(Row row) {
+        return main.filter(column -> sheet.differsInUnit(column)
+                        && !sheet.unitText(column, row).isEmpty())
+                .isPresent();
+    }
+
+    private SizeUnit unitOf(Row row, SizeUnit otherwise) {
+        if (!statesUnit(row)) {
+            return otherwise;
+        }
+        Heading heading = sheet.heading(main.orElseThrow(), row);
+        if (heading.isStoryPoints()) {
+            throw row.invalid(main.orElseThrow(), "story points need a column of their own");
+        }
+        return unitOf(heading).orElse(SizeUnit.SLOC);
     }
 
     /** The units that the main column could be in. */
@@ -158,7 +179,8 @@ public final class SizeColumns {
 
     /** Records the main column's unit, and notes what its points stand in for. */
     public void settle(SizeUnit unit) {
-        main.ifPresent(column -> sheet.take(column, ColumnRole.SIZE, Words.of(unit)));
+        main.ifPresent(
+                column -> sheet.take(column, ColumnRole.SIZE, sheet.differsInUnit(column) ? null : Words.of(unit)));
         functions.ifPresent(FunctionRows::check);
         Stream.of(main, points)
                 .flatMap(Optional::stream)
@@ -200,8 +222,9 @@ public final class SizeColumns {
         return size(rows, unit, false);
     }
 
-    private Size size(List<Row> rows, SizeUnit unit, boolean adding) {
+    private Size size(List<Row> rows, SizeUnit ofColumn, boolean adding) {
         Row row = rows.get(0);
+        SizeUnit unit = unitOf(row, ofColumn);
         try {
             double figure = number(row, main);
             boolean inPoints = unit == SizeUnit.FUNCTION_POINTS;

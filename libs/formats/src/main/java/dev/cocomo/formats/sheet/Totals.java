@@ -3,6 +3,7 @@ package dev.cocomo.formats.sheet;
 import dev.cocomo.formats.table.Column;
 import dev.cocomo.formats.table.Row;
 import dev.cocomo.formats.text.Excerpt;
+import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ public final class Totals {
     private static final Pattern MENTIONED = Pattern.compile(
             "(?<!\\p{L})" + SUM + "(?!\\p{L})|^all(?: modules| components| projects)?$|gesamt|summe|合计|合計|总计|小计|小計");
     private static final Pattern SURELY_MENTIONED = Pattern.compile("(?:grand|sub|sous)[ -]?total");
+    private static final Pattern PARTIAL = Pattern.compile("^(?:sub|sous|zwischen)|小计|小計|소계");
     private static final Pattern STATISTIC =
             Pattern.compile("average|avg|mean|median|minimum|maximum|std ?dev|standard deviation|mittelwert|moyenne");
     private static final Pattern NOT_WORDS = Pattern.compile("[^\\p{L}\\p{N}∑]++");
@@ -63,9 +65,14 @@ public final class Totals {
     private final List<Row> rows;
     private final Optional<Column> nameColumn;
     private final List<Column> labels;
+    private final List<Column> groups;
     private final List<Column> figures;
     private final Name[] names;
+    private final Set<Integer> heads;
     private final Set<Integer> totals = new HashSet<>();
+    /** The position of the last total that was checked, if it sums up every row above it. */
+    private int closing = -1;
+
     private int listed;
     private int warnings;
 
@@ -110,8 +117,10 @@ public final class Totals {
                 .distinct()
                 .toList();
         this.figures = figures;
-        rows = sheet.table().rows();
+        this.groups = groups;
+        rows = sheet.rows();
         names = rows.stream().map(this::nameOf).toArray(Name[]::new);
+        heads = outlineHeads();
         Sum all = new Sum();
         Sum run = new Sum();
         List<Sum> ofGroups =
@@ -123,6 +132,7 @@ public final class Totals {
                     Stream.concat(Stream.of(all, run), ofGroups.stream()).toList();
             if (isTotal(i, above)) {
                 totals.add(row.rowNumber());
+                sheet.leaveOut(row);
                 run = new Sum();
                 continue;
             }
@@ -132,10 +142,91 @@ public final class Totals {
                     ofGroups.set(g, new Sum());
                 }
             }
-            if (figures.stream().anyMatch(column -> Sheet.figure(row, column) > 0)) {
+            if (hasFigure(row)) {
                 Stream.concat(Stream.of(all, run), ofGroups.stream()).forEach(sum -> sum.add(row));
             }
         }
+    }
+
+    private boolean hasFigure(Row row) {
+        return figures.stream().anyMatch(column -> Sheet.figure(row, column) > 0);
+    }
+
+    /** The rows that head their parts, as in a pivot table, if every row is one or the other and the total agrees. */
+    private Set<Integer> outlineHeads() {
+        int last = rows.size() - 1;
+        if (last < 2 || names[last] != Name.TOTAL) {
+            return Set.of();
+        }
+        Set<Integer> found = new HashSet<>();
+        Sum whole = new Sum();
+        int next = 0;
+        while (next < last) {
+            Row head = rows.get(next);
+            found.add(next++);
+            whole.add(head);
+            Sum parts = new Sum();
+            while (next < last && parts.gap(head) >= EXACT) {
+                parts.add(rows.get(next++));
+            }
+            if (parts.gap(head) >= EXACT) {
+                return Set.of();
+            }
+        }
+        return whole.gap(rows.get(last)) < EXACT ? found : Set.of();
+    }
+
+    /**
+     * Rows below a total of everything may be a footer, or a last group that has no total.
+     *
+     * @param ask false to keep them with a warning in any case
+     */
+    public void checkRowsBelow(boolean ask) {
+        List<Row> below = closing < 0
+                ? List.of()
+                : rows.subList(closing, rows.size()).stream()
+                        .filter(row -> !has(row) && hasFigure(row))
+                        .toList();
+        if (below.isEmpty() || beginsGroup(below.get(0))) {
+            return;
+        }
+        Row total = rows.get(closing);
+        String from = below.get(0).rowNumber() + "-";
+        boolean partial = names[closing] == Name.HINT
+                || labels.stream()
+                        .anyMatch(label ->
+                                PARTIAL.matcher(words(total.text(label))).find());
+        if (partial || !ask) {
+            warn("The rows below the total in row " + total.rowNumber()
+                    + " are in no total, and were kept. If they are remarks, set the skipRows option to " + from + ".");
+            return;
+        }
+        Column column = figures.stream()
+                .filter(each -> Sheet.figure(total, each) > 0)
+                .findFirst()
+                .orElseThrow();
+        double above = sum(rows.subList(0, closing), column);
+        throw new InvalidInputException(
+                "skipRows",
+                "row " + total.rowNumber()
+                        + " is the total of all rows above it, but more figures follow. Set the skipRows option to "
+                        + from + " if they are remarks (" + Words.number(above) + " for " + Excerpt.of(column.name())
+                        + "), or to " + total.rowNumber() + " if they are modules too ("
+                        + Words.number(above + sum(below, column)) + ")");
+    }
+
+    private double sum(List<Row> some, Column column) {
+        return some.stream()
+                .filter(row -> !has(row))
+                .mapToDouble(row -> Sheet.figure(row, column))
+                .sum();
+    }
+
+    private boolean beginsGroup(Row row) {
+        return nameColumn
+                .filter(name -> !row.isMissing(name)
+                        && groups.stream().anyMatch(group -> !group.equals(name) && !row.isMissing(group)))
+                .isPresent();
     }
 
     public boolean has(Row row) {
@@ -183,10 +274,17 @@ public final class Totals {
     private boolean isTotal(int position, List<Sum> above) {
         Row row = rows.get(position);
         Name name = names[position];
+        if (heads.contains(position)) {
+            list("Row " + row.rowNumber() + " is the total of the rows below it and was skipped.");
+            return true;
+        }
         Sum nearest = nearest(position, above);
         double gap = nearest.count == 0 ? Double.POSITIVE_INFINITY : nearest.gap(row);
         boolean total = decide(position, nearest, gap);
         report(row, name, total, nearest, gap);
+        if (total && name != Name.STATISTIC && gap < NEAR) {
+            closing = above.get(0).gap(row) <= gap + EXACT ? position : -1;
+        }
         return total;
     }
 
@@ -215,8 +313,8 @@ public final class Totals {
         boolean named = names[position].isSum();
         int fewest = named ? 1 : nameColumn.isEmpty() ? 3 : 2;
         // In a long table, the rows below some row would add up to it by chance.
-        boolean heads = named || position == 0 || rows.size() <= 10 * REACH;
-        return Stream.concat(above.stream(), heads ? below(position, fewest).stream() : Stream.empty())
+        boolean mayHead = named || position == 0 || rows.size() <= 10 * REACH;
+        return Stream.concat(above.stream(), mayHead ? below(position, fewest).stream() : Stream.empty())
                 .filter(sum -> sum.count >= fewest)
                 .min(Comparator.comparingDouble(sum -> sum.gap(rows.get(position))))
                 .orElse(new Sum());

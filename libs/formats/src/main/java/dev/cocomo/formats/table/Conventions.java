@@ -27,6 +27,7 @@ final class Conventions {
     private final Map<Integer, Evidence> numberEvidence = new HashMap<>();
     private final Map<Integer, Evidence> dateEvidence = new HashMap<>();
     private final Map<Integer, Character> marks = new HashMap<>();
+    private final Set<Integer> whole = new HashSet<>();
     private final Map<Integer, Boolean> dayFirst = new HashMap<>();
     private final DateSpelling dayFirstDates = new DateSpelling(true);
     private final DateSpelling monthFirstDates = new DateSpelling(false);
@@ -56,6 +57,10 @@ final class Conventions {
         return chosen != null ? chosen.charAt(0) : marks.computeIfAbsent(column.index(), unused -> findMark(column));
     }
 
+    void expectWhole(Column column) {
+        whole.add(column.index());
+    }
+
     DateSpelling dates(Column column) {
         return isDayFirst(column) ? dayFirstDates : monthFirstDates;
     }
@@ -78,6 +83,12 @@ final class Conventions {
             return '.';
         }
         String value = doubtful.cell(column.index());
+        char other = value.contains(",") ? '.' : ',';
+        if (!commaSeparated && !evidence.second() && isWholeWithout(other, column)) {
+            notes.add(Excerpt.of(value) + " (" + Row.place(doubtful, column)
+                    + ") is a count, so its mark was read as a thousands separator. Option: decimalMark.");
+            return other;
+        }
         if (!commaSeparated || evidence.second()) {
             throw new InvalidInputException(
                     Row.place(doubtful, column),
@@ -89,6 +100,11 @@ final class Conventions {
                     + ") was read as a thousands separator. If it is a decimal comma, set the decimalMark option.");
         }
         return '.';
+    }
+
+    private boolean isWholeWithout(char mark, Column column) {
+        return whole.contains(column.index())
+                && lines.stream().allMatch(line -> line.cell(column.index()).indexOf(mark) < 0);
     }
 
     private boolean findOrder(Column column) {

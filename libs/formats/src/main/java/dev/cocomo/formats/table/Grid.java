@@ -3,15 +3,19 @@ package dev.cocomo.formats.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The non-blank records of a file, collected within the limits. */
 final class Grid {
+    private static final int LAST_ROW = 1 << 24;
+
     private final TableFormat format;
     private final boolean commaSeparated;
     private final List<Line> lines = new ArrayList<>();
     private final String[] recent = new String[1 << 12];
     private List<String> sheets = List.of();
+    private final BitSet hidden = new BitSet();
     private long cells;
     private long characters;
 
@@ -22,6 +26,10 @@ final class Grid {
 
     /** {@code typed} marks the cells that a workbook stores as numbers. */
     void add(int number, List<String> texts, @Nullable BitSet typed) {
+        add(number, texts, typed, Map.of());
+    }
+
+    void add(int number, List<String> texts, @Nullable BitSet typed, Map<Integer, String> units) {
         cells += texts.size();
         if (texts.size() > TableLimits.COLUMNS) {
             throw TableLimits.exceeded(TableLimits.COLUMNS, "columns");
@@ -41,7 +49,7 @@ final class Grid {
         if (characters > TableLimits.CHARACTERS) {
             throw TableLimits.exceeded(TableLimits.CHARACTERS, "characters");
         }
-        Line line = new Line(number, kept, typed);
+        Line line = new Line(number, kept, typed, units);
         if (!line.isBlank()) {
             lines.add(line);
         }
@@ -63,6 +71,16 @@ final class Grid {
             notes.add("Read the sheet '" + picked + "', one of " + names.size() + ". The sheet option picks another.");
         }
         return this;
+    }
+
+    void hide(int number) {
+        if (number > 0 && number <= LAST_ROW) {
+            hidden.set(number);
+        }
+    }
+
+    boolean isHidden(int number) {
+        return number > 0 && hidden.get(number);
     }
 
     List<String> sheets() {

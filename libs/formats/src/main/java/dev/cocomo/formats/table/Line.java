@@ -1,8 +1,11 @@
 package dev.cocomo.formats.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +16,16 @@ public final class Line {
     private final int number;
     private final List<String> cells;
     private final @Nullable BitSet typed;
+    private final Map<Integer, String> units;
 
     /** {@code typed} marks the cells that a workbook stores as numbers, which no locale can touch. */
     Line(int number, List<String> cells, @Nullable BitSet typed) {
+        this(number, cells, typed, Map.of());
+    }
+
+    /** {@code units} has, by column, the units that single cells are shown or written with. */
+    Line(int number, List<String> cells, @Nullable BitSet typed, Map<Integer, String> units) {
+        this.units = units;
         this.number = number;
         String[] trimmed = cells.toArray(String[]::new);
         Arrays.setAll(trimmed, i -> trim(trimmed[i]));
@@ -33,6 +43,19 @@ public final class Line {
 
     public String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";
+    }
+
+    String unit(int index) {
+        return units.getOrDefault(index, "");
+    }
+
+    /** This line with one cell split into a figure and its unit. */
+    Line split(int index, String figure, String unit) {
+        List<String> newCells = new ArrayList<>(cells);
+        newCells.set(index, figure);
+        Map<Integer, String> newUnits = new HashMap<>(units);
+        newUnits.put(index, unit);
+        return new Line(number, newCells, typed, Map.copyOf(newUnits));
     }
 
     boolean isTyped(int index) {

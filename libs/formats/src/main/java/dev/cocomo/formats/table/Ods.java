@@ -110,6 +110,7 @@ final class Ods {
         while (!closes("table")) {
             if (nextOpened().equals("table-row")) {
                 int times = repeats("number-rows-repeated");
+                boolean hidden = attribute("visibility").matches("collapse|filter");
                 BitSet typed = new BitSet();
                 List<String> cells = row(typed);
                 cellsRead += (long) times * cells.size();
@@ -118,6 +119,9 @@ final class Ods {
                 }
                 for (int i = 1; i <= times && !cells.isEmpty(); i++) {
                     grid.add(number + i, cells, typed);
+                    if (hidden) {
+                        grid.hide(number + i);
+                    }
                 }
                 number = Math.min(number + times, LAST_ROW);
             }

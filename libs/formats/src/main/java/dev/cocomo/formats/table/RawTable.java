@@ -15,6 +15,9 @@ public final class RawTable {
     private static final Pattern EMPHASIS = Pattern.compile("(\\*\\*|`)(.+)\\1");
     private static final Pattern ALIGNMENT = Pattern.compile("(?::?-++:?)?");
 
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(\\p{Sc}? ?\\d[\\d.,' ]{0,20}+\\p{Sc}?+) ?([\\p{L}/].{0,30})");
+
     private final Grid grid;
     private final List<Line> lines;
     private final TableOptions options;
@@ -27,16 +30,19 @@ public final class RawTable {
      * @param known tests a heading's {@link Column#keyOf key}
      * @param figure tests whether a heading, as written, names a quantity
      * @param unit tests whether a cell, as written, names a unit
+     * @param suffixed tests whether a heading, as written, is one whose cells may carry their own units
      */
-    public record Vocabulary(Predicate<String> known, Predicate<String> figure, Predicate<String> unit) {}
+    public record Vocabulary(
+            Predicate<String> known, Predicate<String> figure, Predicate<String> unit, Predicate<String> suffixed) {}
 
     /**
      * A table with what stood around its headings.
      *
      * @param headerRow as the option of that name would give it
      * @param units the cells of a row of units by column, or none
+     * @param titles the text of each row above the header
      */
-    public record Headed(Table table, String headerRow, List<String> units) {}
+    public record Headed(Table table, String headerRow, List<String> units, List<String> titles) {}
 
     public RawTable(byte[] bytes, TableOptions options, Vocabulary vocabulary) {
         this.options = options;
@@ -97,7 +103,37 @@ public final class RawTable {
             units = data.get(0).cells();
             data = data.subList(1, data.size());
         }
-        return new Headed(TableReader.table(grid, header.names(), data, options, allNotes), header.place(), units);
+        List<String> titles = lines.subList(0, header.end() - header.rows().size()).stream()
+                .limit(HeaderSearch.DEPTH)
+                .map(line -> String.join(" ", line.cells()).strip())
+                .toList();
+        Table table = TableReader.table(grid, header.names(), withUnitsApart(data, header.names()), options, allNotes);
+        return new Headed(table, header.place(), units, titles);
+    }
+
+    /** Whether a workbook hides this row, by hand or by a filter. */
+    public boolean isHidden(Row row) {
+        return grid.isHidden(row.rowNumber());
+    }
+
+    private List<Line> withUnitsApart(List<Line> data, Line names) {
+        int[] columns = IntStream.range(0, names.cells().size())
+                .filter(i -> vocabulary.suffixed().test(names.cell(i)))
+                .toArray();
+        return data.stream().map(line -> withUnitsApart(line, columns)).toList();
+    }
+
+    private Line withUnitsApart(Line line, int[] columns) {
+        Line split = line;
+        for (int i : columns) {
+            Matcher cell = WITH_UNIT.matcher(line.cell(i));
+            if (cell.matches()
+                    && NumberSpelling.isNumber(cell.group(1).strip())
+                    && vocabulary.unit().test(cell.group(2))) {
+                split = split.split(i, cell.group(1), cell.group(2));
+            }
+        }
+        return split;
     }
 
     private boolean isUnits(Line line, Line next) {

@@ -44,6 +44,21 @@ public final class Row {
         return line.cell(column.index());
     }
 
+    /** The cell with any unit that was written after its figure. */
+    public String written(Column column) {
+        return writtenUnit(column).isEmpty() ? text(column) : text(column) + " " + writtenUnit(column);
+    }
+
+    /** The unit that was written after the cell's figure, as in {@code 4k}; empty if none. */
+    public String writtenUnit(Column column) {
+        return line.isTyped(column.index()) ? "" : line.unit(column.index());
+    }
+
+    /** The words that a workbook's number format shows beside the cell's figure; empty if none. */
+    public String shownUnit(Column column) {
+        return line.isTyped(column.index()) ? line.unit(column.index()) : "";
+    }
+
     /** True for an empty cell and for marks such as {@code ?}, {@code n/a} and {@code -}. */
     public boolean isMissing(Column column) {
         return marksMissing(text(column));

@@ -54,6 +54,11 @@ public final class Table {
         conventions.decimalMark(column);
     }
 
+    /** Says that the column counts things, so that {@code 4,000} is four thousand unless the file shows otherwise. */
+    public void expectWholeNumbers(Column column) {
+        conventions.expectWhole(column);
+    }
+
     /** Throws now if the column's order of day and month is ambiguous. */
     public void requireClearDates(Column column) {
         conventions.dates(column);

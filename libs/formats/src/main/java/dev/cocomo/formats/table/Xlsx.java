@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one worksheet of a workbook, with dates and percentages as their cells show them. */
 final class Xlsx {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].");
+    private static final Pattern SCALING = Pattern.compile(",(?![#0?])");
     private static final Pattern DATE_CODES = Pattern.compile("[dDyY]");
     private static final Pattern STORED_NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?([eE][-+]?\\d{1,2})?");
     /** Spreadsheets show 15 digits; the rest is noise from binary fractions. */
@@ -33,6 +35,7 @@ final class Xlsx {
 
     private final boolean date1904;
     private final Map<String, String> codesByFormat = new HashMap<>();
+    private final Map<String, String> unitsByFormat = new HashMap<>();
 
     private Xlsx(boolean date1904) {
         this.date1904 = date1904;
@@ -105,7 +108,12 @@ final class Xlsx {
     private Grid grid(Sheet sheet) throws IOException {
         Grid grid = new Grid(TableFormat.XLSX, false);
         try (var rows = sheet.openStream()) {
-            rows.forEach(row -> add(grid, row.getRowNum(), row));
+            rows.forEach(row -> {
+                add(grid, row.getRowNum(), row);
+                if (row.isHidden()) {
+                    grid.hide(row.getRowNum());
+                }
+            });
         }
         return grid;
     }
@@ -113,18 +121,46 @@ final class Xlsx {
     private void add(Grid grid, int number, Iterable<Cell> row) {
         List<String> cells = new ArrayList<>();
         BitSet typed = new BitSet();
+        Map<Integer, String> units = new HashMap<>();
         int filled = 0;
         for (Cell cell : row) {
             String raw = cell == null ? "" : Objects.requireNonNullElse(cell.getRawValue(), "");
             if (cell != null && isNumber(cell, raw)) {
                 typed.set(cells.size());
+                String unit = unitsByFormat.computeIfAbsent(
+                        Objects.requireNonNullElse(cell.getDataFormatString(), ""), Xlsx::unitOf);
+                if (!unit.isEmpty()) {
+                    units.put(cells.size(), unit);
+                }
                 cells.add(shown(new BigDecimal(raw), cell));
             } else {
                 cells.add(cell == null ? "" : text(cell, raw));
             }
             filled = cells.get(cells.size() - 1).isEmpty() ? filled : cells.size();
         }
-        grid.add(number, cells.subList(0, filled), typed);
+        grid.add(number, cells.subList(0, filled), typed, Map.copyOf(units));
+    }
+
+    /** The words that a format shows with a positive number, unless it also divides the number by a thousand. */
+    private static String unitOf(String format) {
+        String positive = format.split(";", 2)[0];
+        if (SCALING.matcher(LITERALS.matcher(positive).replaceAll("")).find()) {
+            return "";
+        }
+        return LITERALS.matcher(positive)
+                .results()
+                .map(found -> shownBy(found.group()))
+                .collect(Collectors.joining())
+                .strip();
+    }
+
+    private static String shownBy(String literal) {
+        if (literal.startsWith("[$")) {
+            return literal.substring(2).split("[-\\]]", 2)[0] + " ";
+        }
+        return literal.startsWith("\"") || literal.startsWith("\\")
+                ? literal.substring(1).replace("\"", "")
+                : "";
     }
 
     private static boolean isNumber(Cell cell, String raw) {

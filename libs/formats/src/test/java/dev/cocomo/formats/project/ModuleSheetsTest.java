@@ -13,8 +13,13 @@ import dev.cocomo.model.project.LineKind;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.rating.Driver;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +66,28 @@ class ModuleSheetsTest {
             Module,Equivalent SLOC,Adapted SLOC,DM / A,4000,9000,20                       | 4000  | not 'Adapted SLOC'
             key,name,lines,ncloc / k,A,9000,6000                                          | 6000  | not 'lines'
             Module,SLOC,Test SLOC / A,4000,900                                            | 4000  | may be a size
+            Module,SLOC / A,3000 / B,5000 / Subtotal,8000 / C,700                         | 8700  | in no total
+            Module,SLOC / A,3000 / Total,3000 / B,500 / C,900 / Total,1400 / D,70         | 4470  | Row 6 is a total
+            Subsystem,Module,SLOC / X,A,3000 / X,B,500 / X,Total,3500 / Y,C,70            | 3570  | Row 4 is a total
+            Module,Size,Unit,Language / A,100,FP,Java / B,10,FP,C                         | 6580  | taken from 'Unit'
+            Module,Size,UoM,Language / A,700,lines, / B,3,KSLOC, / C,10,FP,C              | 4980  | each was read in its own
+            Module,KSLOC,Unit / A,7,FP                                                    | 7000  | seems to state units
+            Size in KSLOC / Module,Size / A,3 / B,8                                       | 11000 | from the title
+            Size in KSLOC / Module,SLOC / A,3000 / B,8000                                 | 11000 | was not applied
+            Figures in thousands / Module,SLOC / A,30 / B,80                              | 110   | was not applied
+            Module,SLOC / A,3k / B,1.5 K / C,700                                          | 5200  | differ in unit
+            Module;SLOC / A;3,000 / B;11,250                                              | 14250 | thousands separator
+            Module;SLOC / A;3.000 / B;11.250                                              | 14250 | thousands separator
+            Labels,Sum of SLOC / X,900 / A,200 / B,700 / Y,50 / C,50 / Grand Total,950    | 950   | rows below it
+            project,date,ncloc / p,2025-06-01,7000 / p,2025-01-01,5000                    | 7000  | earlier measurements
+            key,qualifier,ncloc / d,DIR,900 / d:a,FIL,600 / d:b,FIL,300                   | 900   | qualifier is FIL
+            Module,Quantity,SLOC / Forms,9,300                                            | 300   | counted once
+            Module,SLOC,Included / A,3000,y / B,500,n                                     | 3500  | in scope or not
+            Module,SLOC,Origin / A,3000,new / B,500,reused                                | 3500  | counted as new
+            Module,UFP,FPAdj,Language / A,100,1.1,Java                                    | 5300  | adjustment factor
+            Module,SLOC,Rate / A,3000,500 EUR/day / B,500,400 GBP/day                     | 3500  | several currencies
+            Component,Language,Code,Comments,Blank / A,Java,300,1,1 / B,Java,500,1,1      | 800   | Component=module
+            File files blank comment code / a.go 1 2 300 / b.go 0 0 50 / TOTAL 2 1 2 350  | 350   | told from its name
             Module,SLOC,EAF / A,4000,1.3                                                  | 4000  | not applied
             Module,SLOC,RELI / A,4000,H                                                   | 4000  | did you mean RELY?
             Module,% Project,SLOC / A,40,4000 / B,60,7000                                 | 11000 | '% Project' was not
@@ -108,11 +135,87 @@ class ModuleSheetsTest {
         assertThat(project.modules().get(0).laborRate()).isCloseTo(monthly, within(1e-6));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Module,SLOC / A,3000 / B,5000 / Total,8000 / Budget,700                                | 5- | 8000 | 4 | 8700
+            Type,Count,Weight,Language / EI,5,4,Java / EO,2,5, / Kind,Sum,FP, / EI,5,4, / EO,2,5,  | 4- | 1590 | 4 | 3180
+            """)
+    void asksWhetherLaterRowsCount(String rows, String without, double less, String with, double more) {
+        assertThatThrownBy(() -> read(rows)).hasMessageContainingAll("skipRows option to " + without, "or to " + with);
+        assertThat(sloc(read(rows, "skipRows", without))).isEqualTo(less);
+        assertThat(sloc(read(rows, "skipRows", with))).isEqualTo(more);
+    }
+
+    @Test
+    void checksFunctionsAgainstTheSheetsOwnResult() {
+        assertThat(read("Type,Count,Weight / EI,5,4 / EO,2,5 / UFP,,45", "language", "C")
+                        .notes())
+                .anyMatch(note -> note.contains("come to 30") && note.contains("45"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Module,SLOC,Stundensatz / A,4000,50                    | USD
+            Module,SLOC,Tagessatz (CHF) / A,4000,400               | CHF
+            Module,SLOC,TJM / A,4000,400 €                         | EUR
+            Module,SLOC,Taux journalier / A,4000,400               | USD
+            Module,SLOC,Tarifa por hora / A,4000,50                | USD
+            Module,SLOC,Cost per FTE per year / A,4000,91200       | USD
+            Module,SLOC,Rate / ,,€/Tag / A,4000,400                | EUR
+            Module,SLOC,Rate,Rate unit / A,4000,2000,per week      | USD
+            Module,SLOC,Rate / A,4000,£400/day / B,900,£50/h       | GBP
+            Rates in EUR per day / Module,SLOC,Rate / A,4000,400   | EUR
+            """)
+    void readsARatesPeriodAndCurrencyWhereverTheyStand(String rows, String currency) {
+        Project project = read(rows).project();
+
+        assertThat(project.modules())
+                .allSatisfy(module -> assertThat(module.laborRate()).isCloseTo(7600, within(1e-6)));
+        assertThat(project.currency()).isEqualTo(currency);
+    }
+
+    @Test
+    void refusesWhatItWouldReadInPart() {
+        assertThatThrownBy(() -> read("Module,SLOC,Module,SLOC / A,4000,B,900")).hasMessageContaining("side by side");
+        assertThatThrownBy(() -> read("Module,SLOC / A,4000 / B,30 FP").project())
+                .hasMessageContaining("row 3");
+    }
+
+    @Test
+    void readsAWorkbooksNumberFormatsAndNotesItsHiddenRows() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Plan");
+            sheet.value(0, 0, "Module");
+            sheet.value(0, 1, "Size");
+            List<String> formats = List.of("0 \"KSLOC\"", "0.0,\"k\"");
+            for (int row = 1; row <= 2; row++) {
+                sheet.value(row, 0, "Part " + row);
+                sheet.value(row, 1, row == 1 ? 7 : 2500);
+                sheet.style(row, 1).format(formats.get(row - 1)).set();
+            }
+            sheet.hideRow(2);
+        }
+        FileContent content = ProjectReader.read(bytes.toByteArray(), ReadOptions.DEFAULT);
+
+        assertThat(sloc(content)).isEqualTo(9500);
+        assertThat(content.notes()).anyMatch(note -> note.startsWith("Hidden") && note.endsWith("row 3."));
+    }
+
+    @Test
+    void previewsATotalAsNoData() {
+        assertThat(ProjectReader.preview(bytes("Module,SLOC / A,3000 / Total,3000"), ReadOptions.DEFAULT)
+                        .sheet()
+                        .rows())
+                .extracting(SheetView.RowView::data)
+                .containsExactly(false, true, false);
+    }
+
     @Test
     void suggestsNothingThatMeansSomethingElse() {
-        assertThat(read("Module,SLOC,EAF,Date,State,Mode,Cost per SLOC / A,4000,1.2,2020,done,x,9")
+        assertThat(read("Module,SLOC,EAF,Date,State,Mode,Cost per SLOC,PDR_AFP / A,4000,1.2,2020,done,x,9,7")
                         .notes())
-                .hasSize(5)
+                .hasSize(6)
                 .noneMatch(note -> note.contains("did you mean") || note.contains("may be a size"));
     }
 

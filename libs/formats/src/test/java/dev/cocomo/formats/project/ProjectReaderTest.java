@@ -41,6 +41,7 @@ class ProjectReaderTest {
         FileContent yaml = read("""
                 name: P
                 schedule: L
+                currency: EUR
                 scaleFactors: {PMAT: L}
                 tags: {unit: ops}
                 modules:
