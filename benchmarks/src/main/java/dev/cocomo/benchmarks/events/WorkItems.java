@@ -1,10 +1,10 @@
 package dev.cocomo.benchmarks.events;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import dev.cocomo.benchmarks.server.InventedProjects;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -35,7 +35,8 @@ record WorkItems(int projects, int itemsEach) {
         for (int item : items) {
             String project = InventedProjects.id(item % projects);
             String data = "{\"id\":\"W-" + item + "\",\"module\":\"M" + item / projects % InventedProjects.MODULES
-                    + "\",\"points\":" + round + ",\"done\":" + (item / projects % 3 == 0) + ",\"hoursSpent\":4" + dates(item / projects) + "}";
+                    + "\",\"points\":" + round + ",\"done\":" + (item / projects % 3 == 0) + ",\"hoursSpent\":4"
+                    + dates(item / projects) + "}";
             ProducerRecord<String, byte[]> event = new ProducerRecord<>(topic, project, bytes(data));
             event.headers()
                     .add("ce_specversion", bytes("1.0"))

@@ -1,5 +1,6 @@
 package dev.cocomo.model.backlog;
 
+import dev.cocomo.model.input.WrittenAsText;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -18,8 +19,26 @@ public record Flow(
 
     public static final Flow EMPTY = new Flow(0, 0, Work.NONE, List.of(), List.of(), List.of());
 
-    /** Lists of these are in order of date. */
-    public record Day(LocalDate date, Work work) {}
+    /** Lists of these are in order of date. Every batch of events stores hundreds, so each is five numbers in a row. */
+    @WrittenAsText
+    public record Day(LocalDate date, Work work) {
+        public static Day parse(String text) {
+            String[] numbers = text.split(" ", -1);
+            return new Day(
+                    LocalDate.ofEpochDay(Long.parseLong(numbers[0])),
+                    new Work(
+                            Integer.parseInt(numbers[1]),
+                            Integer.parseInt(numbers[2]),
+                            Long.parseLong(numbers[3]),
+                            Long.parseLong(numbers[4])));
+        }
+
+        @Override
+        public String toString() {
+            return date.toEpochDay() + " " + work.items() + " " + work.unsized() + " " + work.microPoints() + " "
+                    + work.squares();
+        }
+    }
 
     public static Work sum(List<Day> days) {
         Work sum = Work.NONE;

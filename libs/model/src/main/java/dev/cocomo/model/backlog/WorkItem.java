@@ -3,7 +3,6 @@ package dev.cocomo.model.backlog;
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
 import java.time.LocalDate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,6 @@ public record WorkItem(
 
     private static final int LONGEST_TEXT = 500;
     private static final double LARGEST_FIGURE = 1e6;
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
 
     public WorkItem {
         if (id == null || id.isBlank()) {
@@ -96,10 +94,19 @@ public record WorkItem(
     }
 
     private static void checkText(String field, @Nullable String text) {
-        if (text != null
-                && (text.length() > LONGEST_TEXT || UNPRINTABLE.matcher(text).find())) {
+        if (text != null && (text.length() > LONGEST_TEXT || !isPrintable(text))) {
             throw new InvalidInputException(field, "must be at most " + LONGEST_TEXT + " printable characters");
         }
+    }
+
+    private static boolean isPrintable(String text) {
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            int type = Character.getType(text.codePointAt(i));
+            if (type == Character.CONTROL || type == Character.SURROGATE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void checkFigure(String field, @Nullable Double figure) {
