@@ -55,6 +55,11 @@ public final class Leftovers {
         if (!sheet.offers("rate")) {
             return Optional.empty();
         }
+        if (column.key().matches("(?:size)?units?|uom")
+                && sheet.table().columns().stream()
+                        .anyMatch(other -> sheet.heading(other).isOnly(Term.SIZE))) {
+            return Optional.of("it may state the unit of the size, but in words that are not understood");
+        }
         if (QUANTITY.matcher(column.key()).matches() && sheet.holdsNumbers(column)) {
             return Optional.of(
                     "each row's size was counted once, and is too low if it is the size of one of several; multiply it in the sheet");

@@ -70,9 +70,10 @@ public final class Totals {
     private final Name[] names;
     private final Set<Integer> heads;
     private final Set<Integer> totals = new HashSet<>();
-    /** The position of the last total that was checked, if it sums up every row above it. */
+    /** The position of the last total that was checked, if it sums up every row above it or agrees with none. */
     private int closing = -1;
 
+    private boolean agrees;
     private int listed;
     private int warnings;
 
@@ -82,21 +83,21 @@ public final class Totals {
         private int count;
 
         void add(Row row) {
-            Arrays.setAll(values, i -> values[i] + Sheet.figure(row, figures.get(i)));
+            Arrays.setAll(values, i -> values[i] + figure(row, figures.get(i)));
             count++;
         }
 
         /** The largest share by which a figure of the row differs; infinite if it has none. */
         double gap(Row row) {
             return IntStream.range(0, values.length)
-                    .filter(i -> Sheet.figure(row, figures.get(i)) > 0)
+                    .filter(i -> figure(row, figures.get(i)) > 0)
                     .mapToDouble(i -> gap(row, i))
                     .max()
                     .orElse(Double.POSITIVE_INFINITY);
         }
 
         double gap(Row row, int column) {
-            double stated = Sheet.figure(row, figures.get(column));
+            double stated = figure(row, figures.get(column));
             return stated > 0 ? Math.abs(values[column] / stated - 1) : 0;
         }
     }
@@ -148,8 +149,16 @@ public final class Totals {
         }
     }
 
+    /** In single units where only some rows are in thousands. */
+    private double figure(Row row, Column column) {
+        boolean thousands = sheet.differsInUnit(column)
+                && !sheet.heading(column).has(Term.THOUSAND)
+                && Heading.of(sheet.unitText(column, row)).has(Term.THOUSAND);
+        return Sheet.figure(row, column) * (thousands ? 1000 : 1);
+    }
+
     private boolean hasFigure(Row row) {
-        return figures.stream().anyMatch(column -> Sheet.figure(row, column) > 0);
+        return figures.stream().anyMatch(column -> figure(row, column) > 0);
     }
 
     /** The rows that head their parts, as in a pivot table, if every row is one or the other and the total agrees. */
@@ -196,13 +205,13 @@ public final class Totals {
                 || labels.stream()
                         .anyMatch(label ->
                                 PARTIAL.matcher(words(total.text(label))).find());
-        if (partial || !ask) {
+        if (partial || !agrees || !ask) {
             warn("The rows below the total in row " + total.rowNumber()
                     + " are in no total, and were kept. If they are remarks, set the skipRows option to " + from + ".");
             return;
         }
         Column column = figures.stream()
-                .filter(each -> Sheet.figure(total, each) > 0)
+                .filter(each -> figure(total, each) > 0)
                 .findFirst()
                 .orElseThrow();
         double above = sum(rows.subList(0, closing), column);
@@ -218,14 +227,19 @@ public final class Totals {
     private double sum(List<Row> some, Column column) {
         return some.stream()
                 .filter(row -> !has(row))
-                .mapToDouble(row -> Sheet.figure(row, column))
+                .mapToDouble(row -> figure(row, column))
                 .sum();
     }
 
     private boolean beginsGroup(Row row) {
         return nameColumn
                 .filter(name -> !row.isMissing(name)
-                        && groups.stream().anyMatch(group -> !group.equals(name) && !row.isMissing(group)))
+                        && groups.stream()
+                                .anyMatch(group -> !group.equals(name)
+                                        && !row.isMissing(group)
+                                        && rows.subList(0, closing).stream()
+                                                .noneMatch(earlier ->
+                                                        earlier.text(group).equals(row.text(group)))))
                 .isPresent();
     }
 
@@ -282,8 +296,13 @@ public final class Totals {
         double gap = nearest.count == 0 ? Double.POSITIVE_INFINITY : nearest.gap(row);
         boolean total = decide(position, nearest, gap);
         report(row, name, total, nearest, gap);
-        if (total && name != Name.STATISTIC && gap < NEAR) {
+        // A footer may repeat one figure as Total cost, which covers nothing.
+        if (total && name != Name.STATISTIC && gap < NEAR && (name != Name.HINT || nearest.count > 1 || closing < 0)) {
             closing = above.get(0).gap(row) <= gap + EXACT ? position : -1;
+            agrees = true;
+        } else if (total && name.isSum() && closing < 0 && above.get(0).count > 0 && Double.isFinite(gap)) {
+            closing = position;
+            agrees = false;
         }
         return total;
     }
@@ -343,7 +362,7 @@ public final class Totals {
                     .findFirst()
                     .orElse(0);
             warn(place + " is a total and was skipped, but it gives "
-                    + Words.number(Sheet.figure(row, figures.get(column))) + " for "
+                    + Words.number(figure(row, figures.get(column))) + " for "
                     + Excerpt.of(figures.get(column).name()) + " where the rows that were read add up to "
                     + Words.number(nearest.values[column]) + ". Check that none is missing.");
         } else if (gap < EXACT || name.isSum() || name == Name.STATISTIC) {

@@ -83,11 +83,10 @@ final class Conventions {
             return '.';
         }
         String value = doubtful.cell(column.index());
-        char other = value.contains(",") ? '.' : ',';
-        if (!commaSeparated && !evidence.second() && isWholeWithout(other, column)) {
+        if (!commaSeparated && !evidence.second() && isWholeWithCommas(column)) {
             notes.add(Excerpt.of(value) + " (" + Row.place(doubtful, column)
-                    + ") is a count, so its mark was read as a thousands separator. Option: decimalMark.");
-            return other;
+                    + ") is a count, so its comma was read as a thousands separator. Option: decimalMark.");
+            return '.';
         }
         if (!commaSeparated || evidence.second()) {
             throw new InvalidInputException(
@@ -102,9 +101,9 @@ final class Conventions {
         return '.';
     }
 
-    private boolean isWholeWithout(char mark, Column column) {
+    private boolean isWholeWithCommas(Column column) {
         return whole.contains(column.index())
-                && lines.stream().allMatch(line -> line.cell(column.index()).indexOf(mark) < 0);
+                && lines.stream().allMatch(line -> line.cell(column.index()).indexOf('.') < 0);
     }
 
     private boolean findOrder(Column column) {

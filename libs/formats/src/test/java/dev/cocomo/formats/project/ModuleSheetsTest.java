@@ -77,7 +77,6 @@ class ModuleSheetsTest {
             Figures in thousands / Module,SLOC / A,30 / B,80                              | 110   | was not applied
             Module,SLOC / A,3k / B,1.5 K / C,700                                          | 5200  | differ in unit
             Module;SLOC / A;3,000 / B;11,250                                              | 14250 | thousands separator
-            Module;SLOC / A;3.000 / B;11.250                                              | 14250 | thousands separator
             Labels,Sum of SLOC / X,900 / A,200 / B,700 / Y,50 / C,50 / Grand Total,950    | 950   | rows below it
             project,date,ncloc / p,2025-06-01,7000 / p,2025-01-01,5000                    | 7000  | earlier measurements
             key,qualifier,ncloc / d,DIR,900 / d:a,FIL,600 / d:b,FIL,300                   | 900   | qualifier is FIL
@@ -88,6 +87,9 @@ class ModuleSheetsTest {
             Module,SLOC,Rate / A,3000,500 EUR/day / B,500,400 GBP/day                     | 3500  | several currencies
             Component,Language,Code,Comments,Blank / A,Java,300,1,1 / B,Java,500,1,1      | 800   | Component=module
             File files blank comment code / a.go 1 2 300 / b.go 0 0 50 / TOTAL 2 1 2 350  | 350   | told from its name
+            Module,SLOC / A,3k / B,500 / ,3500                                            | 3500  | Row 4 is a total
+            Module,SLOC / A,3000 / B,500 / Total,9000 / Budget,70                         | 3570  | in no total
+            Module,Size,Unit / A,3000,screens                                             | 3000  | may state the unit
             Module,SLOC,EAF / A,4000,1.3                                                  | 4000  | not applied
             Module,SLOC,RELI / A,4000,H                                                   | 4000  | did you mean RELY?
             Module,% Project,SLOC / A,40,4000 / B,60,7000                                 | 11000 | '% Project' was not
@@ -138,12 +140,21 @@ class ModuleSheetsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Module,SLOC / A,3000 / B,5000 / Total,8000 / Budget,700                                | 5- | 8000 | 4 | 8700
+            Project,Module,SLOC / P,A,3000 / P,B,5000 / P,Total,8000 / P,Tests,700                 | 5- | 8000 | 4 | 8700
             Type,Count,Weight,Language / EI,5,4,Java / EO,2,5, / Kind,Sum,FP, / EI,5,4, / EO,2,5,  | 4- | 1590 | 4 | 3180
             """)
     void asksWhetherLaterRowsCount(String rows, String without, double less, String with, double more) {
         assertThatThrownBy(() -> read(rows)).hasMessageContainingAll("skipRows option to " + without, "or to " + with);
         assertThat(sloc(read(rows, "skipRows", without))).isEqualTo(less);
         assertThat(sloc(read(rows, "skipRows", with))).isEqualTo(more);
+    }
+
+    @Test
+    void aFootersOwnTotalDoesNotMakeItAModule() {
+        String rows = "Module,SLOC / A,3000 / B,5000 / Total,8000 / Cost,700 / Total cost,700";
+
+        assertThatThrownBy(() -> read(rows)).hasMessageContaining("skipRows option to 5-");
+        assertThat(sloc(read(rows, "skipRows", "5-"))).isEqualTo(8000);
     }
 
     @Test
