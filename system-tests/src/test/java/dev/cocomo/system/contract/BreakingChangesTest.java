@@ -54,11 +54,11 @@ class BreakingChangesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            http   | @forecasts                          | {get: {summary: New}}
+            http   | @inventions                         | {get: {summary: New}}
             http   | @guide/get/parameters               | [{in: query, name: language}]
             http   | #Totals/properties/peakStaff        | {type: number}
             http   | #Project/properties/owner           | {type: string}
-            http   | #Tracker/enum                       | [jira, github, gitlab, azure-devops, another]
+            http   | #Tracker/enum                       | [jira, github, gitlab, azure-devops, linear, table, another]
             events | #WorkItem/properties/title          | {type: string}
             events | #WorkItem/properties/points/maximum | 2000000
             """)

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
@@ -31,9 +32,8 @@ record Answers(JsonNode byPath) {
     /** Worked out again from what is stored, perhaps in another order. */
     private static final Pattern DERIVED = Pattern.compile("^/portfolio|^/maintenance|/recalibration/");
 
-    /** What a revision that only renews a forecast changes besides. The revisions before it are compared whole. */
-    private static final Pattern RENEWED = Pattern.compile(
-            "^(/projects/[^/]+(/progress)? |/(portfolio/)?projects\\?limit=\\d+ /items/\\d+)/(revision|change)$|/projectRevision$");
+    /** What renewing a forecast changes besides. The revisions before it are compared whole. */
+    private static final Set<String> RENEWED = Set.of("revision", "change");
 
     private static final double ROUNDING = 1e-12;
 
@@ -59,11 +59,15 @@ record Answers(JsonNode byPath) {
     }
 
     private static void compare(String place, JsonNode was, JsonNode is, List<String> losses) {
-        if (matches(NOT_DATA, place) || isLive(FORECAST, place) || isLive(RANGE, place) || isRenewed(place, was, is)) {
+        if (matches(NOT_DATA, place)
+                || isLive(FORECAST, place)
+                || isLive(RANGE, place)
+                || followsARenewal(place, was, is)) {
             return;
         }
         if (was.isObject() && is.isObject()) {
-            was.properties()
+            was.propertyStream()
+                    .filter(field -> !(RENEWED.contains(field.getKey()) && isRenewed(was, is)))
                     .forEach(field ->
                             compare(place + "/" + field.getKey(), field.getValue(), is.path(field.getKey()), losses));
         } else if (was.isArray() && is.isArray() && was.size() == is.size()) {
@@ -82,8 +86,14 @@ record Answers(JsonNode byPath) {
         return answer;
     }
 
-    private static boolean isRenewed(String place, JsonNode was, JsonNode is) {
-        return isLive(RENEWED, place) && (was.isObject() ? isRenewal(is) : is.asLong() == was.asLong() + 1);
+    /** A project's state says so. Its progress, and its row in the portfolio, only show the new forecast. */
+    private static boolean isRenewed(JsonNode was, JsonNode is) {
+        boolean forecast = is.path("progress").has("forecast") || isRenewal(is.path("change"));
+        return forecast && is.path("revision").asLong() == was.path("revision").asLong() + 1;
+    }
+
+    private static boolean followsARenewal(String place, JsonNode was, JsonNode is) {
+        return place.endsWith("/projectRevision") && is.asLong() == was.asLong() + 1;
     }
 
     private static boolean isRenewal(JsonNode change) {

@@ -17,6 +17,7 @@ class AnswersTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         /projects/a                    | {'revision': 7}                     | {'revision': 7, 'copies': 0}           | 0
         /projects/a                    | {'revision': 7}                     | {'revision': 8}                        | 1
+        /projects/a/progress           | {'revision': 7}       | {'revision': 8, 'progress': {'forecast': {}}}        | 0
         /projects/a                    | {'revision': 7}                     | {}                                     | 1
         /projects/a                    | {'effortPm': 1.5}                   | {'effortPm': 1.5000000000000002}       | 1
         /portfolio                     | {'effortPm': 1.5}                   | {'effortPm': 1.5000000000000002}       | 0
