@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>cocomo-standalone</artifactId>
-  <description>The four services in one process on embedded Kafka and storage, and the command line.</description>
+  <description>The four services in one process on embedded Kafka and storage, and the commands that run and keep a server.</description>
 
   <dependencies>
     <dependency>
@@ -39,8 +39,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
+      <groupId>dev.cocomo</groupId>
+      <artifactId>cocomo-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.cocomo</groupId>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.cocomo.cli.Cocomo;
 import dev.cocomo.fixtures.Samples;
 import dev.cocomo.standalone.Main;
 import java.io.ByteArrayOutputStream;
@@ -46,7 +47,7 @@ final class Promises {
 
     static SortedSet<String> ofThisBuild(Path scratch) throws IOException {
         Promises promises = new Promises(scratch);
-        CommandLine main = new CommandLine(Main.class);
+        CommandLine main = Cocomo.commandLine(Main.COMMANDS, "");
         promises.describeUsage("cocomo", main.getCommandSpec());
         main.getSubcommands().forEach((name, command) -> promises.describeUsage(name, command.getCommandSpec()));
         for (String run : RUNS) {

@@ -1,0 +1,93 @@
+package dev.cocomo.cli;
+
+import dev.cocomo.cli.calibrate.CalibrateCommand;
+import dev.cocomo.cli.estimate.EstimateCommand;
+import dev.cocomo.cli.forecast.BacktestCommand;
+import dev.cocomo.cli.forecast.ForecastCommand;
+import dev.cocomo.cli.maintain.MaintainCommand;
+import dev.cocomo.formats.tracker.TooManyIssuesException;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.input.Problem;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code cocomo} command, with the subcommands that need no server. The standalone application adds its own. */
+@Command(
+        name = "cocomo",
+        description = "Software cost estimation with COCOMO II.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        version = "cocomo 0.1.0")
+public final class Cocomo {
+    private static final List<Class<?>> COMMANDS = List.of(
+            EstimateCommand.class,
+            ForecastCommand.class,
+            BacktestCommand.class,
+            CalibrateCommand.class,
+            MaintainCommand.class);
+
+    private Cocomo() {}
+
+    public static void main(String[] args) {
+        System.exit(run(System.out, System.err, args));
+    }
+
+    public static int run(OutputStream out, OutputStream err, String... args) {
+        return run(List.of(), out, err, args);
+    }
+
+    /** Subcommands write through {@code spec.commandLine().getOut()} and {@code getErr()}. */
+    public static int run(List<Class<?>> more, OutputStream out, OutputStream err, String... args) {
+        CommandLine command = commandLine(more, args.length == 0 ? "" : args[0])
+                .setOut(utf8(out))
+                .setErr(utf8(err))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler(Cocomo::report);
+        int exitCode = command.execute(args);
+        command.getOut().flush();
+        command.getErr().flush();
+        return exitCode;
+    }
+
+    /** Has only the subcommand that is named, since reading the others' flags takes time; otherwise has them all. */
+    public static CommandLine commandLine(List<Class<?>> more, String named) {
+        List<Class<?>> all = new ArrayList<>(COMMANDS);
+        all.addAll(more);
+        CommandLine command = new CommandLine(new Cocomo());
+        for (Class<?> subcommand : all) {
+            if (subcommand.getAnnotation(Command.class).name().equals(named)) {
+                return command.addSubcommand(subcommand);
+            }
+        }
+        all.forEach(command::addSubcommand);
+        return command;
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    private static int report(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        if (failure instanceof TooManyIssuesException) {
+            command.getErr().println("error: " + failure.getMessage());
+            return ExitCode.USAGE;
+        }
+        if (!(failure instanceof InvalidInputException invalid)) {
+            throw failure;
+        }
+        for (Problem problem : invalid.problems()) {
+            command.getErr().println("error: " + problem);
+        }
+        return ExitCode.USAGE;
+    }
+}

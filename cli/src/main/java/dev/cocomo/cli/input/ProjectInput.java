@@ -1,0 +1,131 @@
+package dev.cocomo.cli.input;
+
+import dev.cocomo.formats.counter.LanguageFilter;
+import dev.cocomo.formats.json.ModelFile;
+import dev.cocomo.formats.project.FileContent;
+import dev.cocomo.formats.project.ProjectReader;
+import dev.cocomo.formats.project.ReadOptions;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.input.Problem;
+import dev.cocomo.model.parameters.Model;
+import dev.cocomo.model.parameters.ModelChoice;
+import dev.cocomo.model.parameters.Models;
+import dev.cocomo.model.project.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of any subcommand that starts from a project's file. */
+public final class ProjectInput {
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "A project in JSON or YAML, an .est file, a table of modules or function points, or a report of"
+                            + " cloc, gocloc, scc, tokei, UCC or SonarQube. Give - for standard input.")
+    String file = "";
+
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "A model file, or cocomo-ii-1997. It overrides the project's model.")
+    @Nullable
+    String model;
+
+    @Option(names = "--name", paramLabel = "NAME", description = "For a project that its file does not name.")
+    @Nullable
+    String name;
+
+    @Option(names = "--languages", paramLabel = "A,B", description = "Count only these languages of a report.")
+    @Nullable
+    String languages;
+
+    @Option(names = "--exclude-languages", paramLabel = "A,B", description = "Leave these languages of a report out.")
+    @Nullable
+    String excludeLanguages;
+
+    @Option(
+            names = "--language",
+            paramLabel = "NAME",
+            description = "Converts the function points of rows that name none.")
+    @Nullable
+    String language;
+
+    @Option(
+            names = "--sloc-per-function-point",
+            paramLabel = "LINES",
+            description = "A ratio of your own, for a table.")
+    @Nullable
+    String slocPerFunctionPoint;
+
+    @Mixin
+    SheetFlags sheet = new SheetFlags();
+
+    @Mixin
+    TableFlags table = new TableFlags();
+
+    /** {@code notes} say what was assumed or left out while reading. */
+    public record Loaded(Project project, Model model, List<String> notes) {}
+
+    public Loaded load() {
+        byte[] bytes = InputFiles.read(file, ProjectReader.MOST_BYTES);
+        String stem = file.equals("-")
+                ? ""
+                : String.valueOf(Path.of(file).getFileName()).replaceFirst("\\.\\w+$", "");
+        Map<String, @Nullable String> values = new HashMap<>(sheet.values());
+        values.put("name", name != null ? name : stem);
+        values.put("languages", languages);
+        values.put("excludeLanguages", excludeLanguages);
+        values.put("language", language);
+        values.put("slocPerFunctionPoint", slocPerFunctionPoint);
+        FileContent content = ProjectReader.read(bytes, ReadOptions.from(values::get, table.options()));
+        Project project = content.project();
+        List<String> notes = new ArrayList<>(content.notes());
+        Model own = content.model();
+        if (model == null) {
+            return new Loaded(project, own != null ? own : published(project.model()), notes);
+        }
+        if (own != null) {
+            notes.add("The parameters inside the file were not used, because --model was given.");
+        }
+        return new Loaded(project, chosen(model), notes);
+    }
+
+    public LanguageFilter languageFilter() {
+        return LanguageFilter.of(languages, excludeLanguages);
+    }
+
+    /** The model that a {@code --model} flag names: a published one, or a file. */
+    public static Model chosen(String model) {
+        try {
+            return Models.published().stream()
+                    .filter(published -> published.id().equals(model))
+                    .findFirst()
+                    .orElseGet(() -> ModelFile.read(InputFiles.read(model, ProjectReader.MOST_BYTES)));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.problems().stream()
+                    .map(problem -> new Problem("--model", problem.toString()))
+                    .toList());
+        }
+    }
+
+    private static Model published(ModelChoice choice) {
+        if (choice.isDefault()) {
+            return Models.cocomo2000();
+        }
+        return Models.published().stream()
+                .filter(model -> choice.equals(ModelChoice.following(model.id()))
+                        || choice.equals(ModelChoice.pinned(model.modelId())))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "model",
+                                choice
+                                        + " is not cocomo-ii-2000 or cocomo-ii-1997; export it from its server and give --model FILE"));
+    }
+}

@@ -1,2 +1,0 @@
-/** The command that calibrates a model on a file of finished projects, without a server. */
-package dev.cocomo.standalone.calibrate;

@@ -1,2 +1,0 @@
-/** The commands that forecast a backlog from a tracker's export. */
-package dev.cocomo.standalone.forecast;

@@ -1,2 +1,0 @@
-/** The command that projects a project's maintenance, without a server. */
-package dev.cocomo.standalone.maintain;
