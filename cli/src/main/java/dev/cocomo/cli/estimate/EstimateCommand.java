@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "estimate", description = "Estimates a project from a file, without a server.")
@@ -29,6 +30,9 @@ public final class EstimateCommand implements Runnable {
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     CommandSpec spec;
 
+    @Parameters(paramLabel = "FILE", description = ProjectInput.FILE)
+    String file = "";
+
     @Mixin
     ProjectInput input = new ProjectInput();
 
@@ -37,7 +41,7 @@ public final class EstimateCommand implements Runnable {
 
     @Override
     public void run() {
-        ProjectInput.Loaded loaded = input.load();
+        ProjectInput.Loaded loaded = input.load(file);
         Estimate estimate = Estimator.estimate(loaded.project(), loaded.model());
         List<String> warnings = Stream.concat(loaded.notes().stream(), estimate.warnings().stream())
                 .toList();

@@ -11,6 +11,8 @@ import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.ModelChoice;
 import dev.cocomo.model.parameters.Models;
 import dev.cocomo.model.project.Project;
+import dev.cocomo.model.project.ProjectModule;
+import dev.cocomo.model.project.Size;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,16 +21,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The arguments of any subcommand that starts from a project's file. */
+/** The flags of any subcommand that starts from a project's file. */
 public final class ProjectInput {
-    @Parameters(
-            paramLabel = "FILE",
-            description =
-                    "A project in JSON or YAML, an .est file, a table of modules or function points, or a report of"
-                            + " cloc, gocloc, scc, tokei, UCC or SonarQube. Give - for standard input.")
-    String file = "";
+    /** What {@link #load} takes, for a command's help. */
+    public static final String FILE =
+            "A project in JSON or YAML, an .est file, a table of modules or function points, or a report of"
+                    + " cloc, gocloc, scc, tokei, UCC or SonarQube. Give - for standard input.";
 
     @Option(
             names = "--model",
@@ -69,10 +68,34 @@ public final class ProjectInput {
     @Mixin
     TableFlags table = new TableFlags();
 
-    /** {@code notes} say what was assumed or left out while reading. */
-    public record Loaded(Project project, Model model, List<String> notes) {}
+    /**
+     * A project as it was read.
+     *
+     * @param notes what was assumed or left out while reading
+     * @param remarks sentences that belong under its estimate
+     * @param source how its size was measured, for the JSON
+     */
+    public record Loaded(
+            Project project,
+            Model model,
+            List<String> notes,
+            List<String> remarks,
+            @Nullable Object source) {
+        public Loaded(Project project, Model model, List<String> notes) {
+            this(project, model, notes, List.of(), null);
+        }
+    }
 
-    public Loaded load() {
+    /** A project of one module, for a size that comes with no file. */
+    public Loaded of(Size size) {
+        String title = name != null ? name : "Project";
+        return new Loaded(
+                Project.of(title, ProjectModule.of(title, size)),
+                model == null ? Models.cocomo2000() : chosen(model),
+                List.of());
+    }
+
+    public Loaded load(String file) {
         byte[] bytes = InputFiles.read(file, ProjectReader.MOST_BYTES);
         String stem = file.equals("-")
                 ? ""

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "maintain", description = "Projects the maintenance of a project from a file, without a server.")
@@ -30,6 +31,9 @@ public final class MaintainCommand implements Runnable {
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     CommandSpec spec;
 
+    @Parameters(paramLabel = "FILE", description = ProjectInput.FILE)
+    String file = "";
+
     @Mixin
     ProjectInput input = new ProjectInput();
 
@@ -41,7 +45,7 @@ public final class MaintainCommand implements Runnable {
 
     @Override
     public void run() {
-        ProjectInput.Loaded loaded = input.load();
+        ProjectInput.Loaded loaded = input.load(file);
         List<String> warnings = new ArrayList<>(loaded.notes());
         MaintenancePlan plan = flags.plan(input.languageFilter(), warnings);
         Projection projection = Maintenance.project(loaded.project(), loaded.model(), plan);
