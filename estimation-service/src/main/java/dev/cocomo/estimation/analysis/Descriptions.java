@@ -2,10 +2,15 @@ package dev.cocomo.estimation.analysis;
 
 /** What the OpenAPI document says of each analysis, which is the same for posted and stored projects. */
 final class Descriptions {
-    static final String PHASES = "Effort, months, staff and cost by phase and activity. `lifecycle` is `waterfall` (the"
-            + " default) or `mbase`; `module` names one module in place of the whole project.";
-    static final String STAFFING = "People and spending for each month from the project's start date, over all phases,"
-            + " with those that come on top of the estimate. `lifecycle` is `waterfall` (the default) or `mbase`.";
+    private static final String LIFECYCLE =
+            " `lifecycle` is `waterfall` or `mbase`, by default that of the project's `calendar`.";
+    static final String PHASES =
+            "Effort, months, staff and cost by phase and activity. `module` names one module in place"
+                    + " of the whole project." + LIFECYCLE;
+    static final String STAFFING =
+            "People and spending for each month, over all phases, with those that come on top of the"
+                    + " estimate. These may lie before `startDate` or after `finishDate`, the planned finish."
+                    + LIFECYCLE;
     static final String EXPLANATION = "Every intermediate value, with its formula and inputs.";
     static final String SIMULATION =
             "A seeded Monte Carlo run of up to 1,000,000 trials over the project's low / likely /"

@@ -12,6 +12,7 @@ import dev.cocomo.model.phase.Lifecycle;
 import dev.cocomo.model.phase.PhaseDistribution;
 import dev.cocomo.model.phase.Phases;
 import dev.cocomo.model.phase.StaffingPlan;
+import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.planning.Planner;
 import dev.cocomo.model.planning.PlanningAnswer;
 import dev.cocomo.model.planning.PlanningQuestion;
@@ -22,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** A project together with the model to analyse it under. */
 public record Subject(Project project, Model model) {
 
-    /** The phases of the project, or of the module that is named. The life cycle is waterfall unless one is named. */
+    /** The phases of the project, or of the module that is named. The life cycle is the project's unless one is named. */
     public PhaseDistribution phases(@Nullable String lifecycle, @Nullable String module) {
         Estimate estimate = Estimator.estimate(project, model);
         if (module == null) {
-            return Phases.of(estimate, lifecycle(lifecycle));
+            return Phases.of(estimate, lifecycle(lifecycle, estimate));
         }
         List<String> names =
                 estimate.modules().stream().map(ModuleEstimate::name).toList();
@@ -34,11 +35,12 @@ public record Subject(Project project, Model model) {
             throw new InvalidInputException(
                     "module", "the project has no module " + Words.quoted(module) + Spelling.didYouMean(module, names));
         }
-        return Phases.of(estimate, estimate.modules().get(names.indexOf(module)), lifecycle(lifecycle));
+        return Phases.of(estimate, estimate.modules().get(names.indexOf(module)), lifecycle(lifecycle, estimate));
     }
 
     public StaffingPlan staffing(@Nullable String lifecycle) {
-        return StaffingPlan.of(Estimator.estimate(project, model), project.startDate(), lifecycle(lifecycle));
+        Estimate estimate = Estimator.estimate(project, model);
+        return StaffingPlan.of(Timeline.of(project, estimate), estimate.mostLikely(), lifecycle(lifecycle, estimate));
     }
 
     public Explanation explain() {
@@ -49,9 +51,9 @@ public record Subject(Project project, Model model) {
         return Planner.answer(project, model, question);
     }
 
-    private static Lifecycle lifecycle(@Nullable String text) {
+    private Lifecycle lifecycle(@Nullable String text, Estimate estimate) {
         try {
-            return text == null ? Lifecycle.WATERFALL : Lifecycle.parse(text);
+            return text == null ? Timeline.of(project, estimate).lifecycle() : Lifecycle.parse(text);
         } catch (InvalidInputException e) {
             throw e.under("lifecycle");
         }

@@ -112,10 +112,7 @@ class AnalysisPages {
         Chart burnUp = report.backlog() == null || report.progress() == null
                 ? null
                 : BurnUpChart.of(
-                        report.backlog(),
-                        view.project().startDate(),
-                        report.progress().baseline(),
-                        view.likely().scheduleMonths());
+                        report.backlog(), view.timeline(), report.progress().baseline());
         return Templates.progress(view, report, burnUp);
     }
 

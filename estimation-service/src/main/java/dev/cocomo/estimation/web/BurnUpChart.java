@@ -5,7 +5,7 @@ import dev.cocomo.kit.page.XyChart.Point;
 import dev.cocomo.model.forecast.BacklogForecast;
 import dev.cocomo.model.forecast.BurnUp;
 import dev.cocomo.model.forecast.Finish;
-import dev.cocomo.model.phase.CalendarMonths;
+import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.tracking.Progress.Baseline;
 import java.time.LocalDate;
 import java.util.List;
@@ -28,7 +28,7 @@ final class BurnUpChart {
             // Work from before the start is outside the forecast, which can put its line below what is done.
             double line = Math.max(now.done(), now.scope() * forecast.basis().scopePercent() / 100);
             Point from = Point.on("", now.date(), now.done());
-            chart.dashed("Likely", List.of(from, Point.on("Likely", finish.p50(), line)))
+            chart.dashed("Forecast", List.of(from, Point.on("Forecast finish", finish.p50(), line)))
                     .region(
                             "80% range",
                             List.of(
@@ -43,10 +43,12 @@ final class BurnUpChart {
     }
 
     /** With the plan as a straight line: the baseline's, or else that of the present estimate. */
-    static XyChart of(BacklogForecast forecast, @Nullable LocalDate start, @Nullable Baseline baseline, double months) {
+    static XyChart of(BacklogForecast forecast, Timeline timeline, @Nullable Baseline baseline) {
         XyChart chart = of(forecast);
-        double plannedMonths = baseline == null ? months : baseline.scheduleMonths();
-        if (start == null || plannedMonths == 0) {
+        Timeline plan = baseline == null ? timeline : timeline.taking(baseline.scheduleMonths());
+        LocalDate start = plan.startDate();
+        LocalDate finish = plan.finishDate();
+        if (start == null || finish == null || plan.months() == 0) {
             return chart;
         }
         double points = baseline == null || baseline.points() == 0
@@ -54,7 +56,7 @@ final class BurnUpChart {
                 : baseline.points();
         return chart.dashed(
                 baseline == null ? "Estimate" : "Baseline",
-                List.of(Point.on("", start, 0), Point.on("", CalendarMonths.finish(start, plannedMonths), points)));
+                List.of(Point.on("", start, 0), Point.on("", finish, points)));
     }
 
     private static List<Point> line(List<BurnUp> history, ToDoubleFunction<BurnUp> figure) {

@@ -12,6 +12,7 @@ import dev.cocomo.model.estimate.ScaleFactors;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.guide.Guide;
 import dev.cocomo.model.parameters.Model;
+import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.project.Stage;
@@ -45,6 +46,10 @@ public record ProjectView(ProjectState state, Model model) {
 
     public Totals likely() {
         return estimate().mostLikely();
+    }
+
+    public Timeline timeline() {
+        return Timeline.of(project(), estimate());
     }
 
     public String currency() {

@@ -60,7 +60,9 @@ class AnalysisTest extends ServiceTest {
     @Test
     void staffingAndExplanation() {
         read("/staffing", Map.of())
-                .body("months[0].month", equalTo("2027-01"))
+                .body("startDate", equalTo("2027-01-01"))
+                .body("months.find { it.effortPmByPhase['Product design'] }.month", equalTo("2027-01"))
+                .body("months[0].month", equalTo("2026-09"))
                 .body("effortPm", closeTo(1.07 * EFFORT_PM, 1e-9));
         read("/explanation", Map.of()).body("steps.find { it.name == 'base effort' }.value", closeTo(EFFORT_PM, 1e-9));
     }

@@ -52,7 +52,20 @@ public final class Plans implements EventHandler {
                 .value(id)
                 .filter(state -> state.plan() != null)
                 .filter(state -> state.projection() != null
-                        || projects.find(id).filter(KnownProject::exists).isPresent());
+                        || projects.find(id).filter(KnownProject::exists).isPresent())
+                .map(this::dated);
+    }
+
+    /** Format 1 stored a projection without its timeline, so that one is worked out again as it is read. */
+    private PlanState dated(PlanState state) {
+        MaintenancePlan plan = state.plan();
+        if (plan == null || state.projection() == null || state.projection().timeline() != null) {
+            return state;
+        }
+        return projects.find(state.id())
+                .filter(known -> known.revision() == state.projectRevision())
+                .map(known -> projector.follow(state, plan, known))
+                .orElse(state);
     }
 
     public PlanState get(String id) {
@@ -84,7 +97,7 @@ public final class Plans implements EventHandler {
             condition.check(previous != null, revision);
             Projection projection = projector.project(known, plan);
             if (held != null && plan.equals(previous)) {
-                return Optional.of(new Saved(caughtUp(held.value()), false));
+                return Optional.of(new Saved(dated(caughtUp(held.value())), false));
             }
             PlanState next = new PlanState(id, revision + 1, known.revision(), change, plan, projection, null);
             return documents.write(held == null ? Write.create(id, next) : held.replaceWith(next))

@@ -1,9 +1,7 @@
 package dev.cocomo.portfolio.demand;
 
 import dev.cocomo.events.MaintenanceState.MaintenanceYear;
-import dev.cocomo.model.phase.CalendarMonths;
-import dev.cocomo.model.phase.Lifecycle;
-import dev.cocomo.model.phase.MonthlySpread;
+import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.portfolio.ledger.Aggregate;
 import dev.cocomo.portfolio.ledger.Row;
@@ -41,7 +39,7 @@ public final class Workload implements Aggregate {
             Curves costs = byCurrency.computeIfAbsent(row.currency(), currency -> new Curves());
             int first = start.getYear() * MONTHS_A_YEAR + start.getMonthValue() - 1;
             develop(row, first, costs.development, sign);
-            maintain(row, first + (start.getDayOfMonth() - 1.0) / start.lengthOfMonth(), costs.maintenance, sign);
+            maintain(row, first + row.timeline().end(), costs.maintenance, sign);
             costs.projects += sign;
             if (costs.projects == 0) {
                 byCurrency.remove(row.currency());
@@ -49,17 +47,11 @@ public final class Workload implements Aggregate {
         }
     }
 
-    /** Over the waterfall phases that the estimate covers, so that the months add up to it. */
+    /** Over the phases that the estimate covers, so that the months add up to it. */
     private void develop(Row row, int first, Curve cost, int sign) {
-        double months = row.figures().scheduleMonths();
-        double[] shares = new double[(int) Math.min(months, CalendarMonths.MOST) + 3];
-        MonthlySpread.spread(
-                row.figures().sloc(),
-                months,
-                row.startDate(),
-                Lifecycle.WATERFALL,
-                false,
-                (month, phase, share) -> shares[month] += share);
+        Timeline timeline = row.timeline();
+        double[] shares = new double[(int) timeline.end() + 2];
+        timeline.spread(timeline.lifecycle(), false, (month, phase, share) -> shares[month] += share);
         int from = 0;
         for (int month = 1; month <= shares.length; month++) {
             if (month == shares.length || shares[month] != shares[from]) {
@@ -71,8 +63,8 @@ public final class Workload implements Aggregate {
     }
 
     /** Level through each year, from the moment that development ends. */
-    private void maintain(Row row, double start, Curve cost, int sign) {
-        double delivery = start + Math.min(row.figures().scheduleMonths(), CalendarMonths.MOST);
+    private void maintain(Row row, double delivery, Curve cost, int sign) {
+
         double offset = delivery - Math.floor(delivery);
         for (MaintenanceYear year : row.maintenance()) {
             int first = (int) delivery + (year.year() - 1) * MONTHS_A_YEAR;

@@ -7,6 +7,7 @@ import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.WhenOmitted;
 import dev.cocomo.model.parameters.ModelId;
+import dev.cocomo.model.project.CalendarSpan;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.model.simulation.Uncertainty;
@@ -38,6 +39,7 @@ public record ProjectEvent(
             String name,
             @WhenOmitted("planned") Status status,
             @Nullable LocalDate startDate,
+            @WhenOmitted("estimated-phases") CalendarSpan calendar,
             Map<String, String> tags) {}
 
     public record Estimated(
@@ -88,6 +90,7 @@ public record ProjectEvent(
                         estimate.currency(),
                         project.tags()),
                 project.startDate(),
+                project.calendar(),
                 new Figures(
                         estimate.sloc(),
                         likely.effortPm(),

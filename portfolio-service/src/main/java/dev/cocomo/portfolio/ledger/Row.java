@@ -3,8 +3,10 @@ package dev.cocomo.portfolio.ledger;
 import dev.cocomo.events.MaintenanceState;
 import dev.cocomo.events.MaintenanceState.MaintenanceYear;
 import dev.cocomo.events.ProjectState.Recalibration;
+import dev.cocomo.model.input.WhenOmitted;
 import dev.cocomo.model.parameters.ModelId;
-import dev.cocomo.model.phase.CalendarMonths;
+import dev.cocomo.model.phase.Timeline;
+import dev.cocomo.model.project.CalendarSpan;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.model.simulation.Uncertainty;
@@ -30,6 +32,7 @@ public record Row(
         long revision,
         Labels labels,
         @Nullable LocalDate startDate,
+        @WhenOmitted("estimated-phases") CalendarSpan calendar,
         Figures figures,
         Uncertainty uncertainty,
         Recalibration recalibration,
@@ -73,8 +76,13 @@ public record Row(
         return progress == null ? null : progress.status();
     }
 
+    public Timeline timeline() {
+        return new Timeline(startDate, calendar, figures.sloc(), figures.scheduleMonths());
+    }
+
+    /** The planned finish. */
     public @Nullable LocalDate finishDate() {
-        return startDate == null ? null : CalendarMonths.finish(startDate, figures.scheduleMonths());
+        return timeline().finishDate();
     }
 
     public double maintenanceEffortPm() {
@@ -106,6 +114,7 @@ public record Row(
                 revision,
                 labels,
                 day,
+                calendar,
                 figures,
                 uncertainty,
                 recalibration,
@@ -122,7 +131,17 @@ public record Row(
 
     private Row with(List<MaintenanceYear> years, long planRevision) {
         return new Row(
-                id, revision, labels, startDate, figures, uncertainty, recalibration, progress, years, planRevision);
+                id,
+                revision,
+                labels,
+                startDate,
+                calendar,
+                figures,
+                uncertainty,
+                recalibration,
+                progress,
+                years,
+                planRevision);
     }
 
     private double overYears(ToDoubleFunction<MaintenanceYear> figure) {

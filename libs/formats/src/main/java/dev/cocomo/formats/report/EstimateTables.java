@@ -13,6 +13,7 @@ import dev.cocomo.model.phase.Phase;
 import dev.cocomo.model.phase.PhaseDistribution;
 import dev.cocomo.model.phase.Phases;
 import dev.cocomo.model.phase.StaffingPlan;
+import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.FunctionPoints;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
@@ -172,9 +173,11 @@ public final class EstimateTables {
     }
 
     private static OutputTable staffing(Project project, Estimate estimate) {
+        Timeline timeline = Timeline.of(project, estimate);
+        String phases = timeline.lifecycle() == Lifecycle.MBASE ? "MBASE phases" : "Waterfall phases";
         OutputTable table = new OutputTable(
-                "Staffing", List.of("Month number", "Month", "Waterfall phases", STAFF, cost(estimate), "Cost so far"));
-        for (StaffingPlan.PlanMonth month : StaffingPlan.of(estimate, project.startDate(), Lifecycle.WATERFALL)
+                "Staffing", List.of("Month number", "Month", phases, STAFF, cost(estimate), "Cost so far"));
+        for (StaffingPlan.PlanMonth month : StaffingPlan.of(timeline, estimate.mostLikely(), timeline.lifecycle())
                 .months()) {
             table.add(
                     month.number(),
@@ -209,6 +212,7 @@ public final class EstimateTables {
                 .add("Stage", Words.of(estimate.stage()))
                 .add("Model", estimate.model())
                 .add("Start date", project.startDate())
+                .add("Planned finish", Timeline.of(project, estimate).finishDate())
                 .add("SCED", project.schedule());
         for (ScaleFactor factor : ScaleFactor.values()) {
             boolean fromAreas =

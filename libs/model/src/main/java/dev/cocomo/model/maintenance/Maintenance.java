@@ -11,6 +11,7 @@ import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.phase.Lifecycle;
 import dev.cocomo.model.phase.Phases;
+import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.rating.RatingRange;
 import dev.cocomo.model.rating.ScaleFactor;
@@ -109,7 +110,8 @@ public final class Maintenance {
                 Phases.maintenance(
                         first.baseSloc(), total.effortPm(), 12.0 * plan.years(), total.cost(), Lifecycle.WATERFALL),
                 scope.modules.stream().map(Upkeep::result).toList(),
-                warnings(first, total));
+                warnings(first, total),
+                Timeline.of(scope.project, estimate).dates(null));
     }
 
     /** As in development, the exponent applies to all modules' changes together and each takes a share by size. */

@@ -33,11 +33,16 @@ public final class CalendarMonths {
 
     /** The last day of work that begins on a day and takes so many months. */
     public static LocalDate finish(LocalDate first, double months) {
-        double end = elapsed(first) + Math.min(months, MOST);
-        YearMonth month = YearMonth.from(first).plusMonths((long) end);
-        double days = Math.ceil((end - Math.floor(end)) * month.lengthOfMonth() - 1e-9);
-        LocalDate last = month.atDay(1).plusDays((long) days - 1);
+        LocalDate last = dayEnding(first, months);
         return last.isBefore(first) ? first : last;
+    }
+
+    /** The day in which falls the moment so many months after, or before, the beginning of another. */
+    static LocalDate dayEnding(LocalDate first, double months) {
+        double end = elapsed(first) + Math.max(-MOST, Math.min(months, MOST));
+        YearMonth month = YearMonth.from(first).plusMonths((long) Math.floor(end));
+        double days = Math.ceil((end - Math.floor(end)) * month.lengthOfMonth() - 1e-9);
+        return month.atDay(1).plusDays((long) days - 1);
     }
 
     /** How much of its month has passed when a day begins. */

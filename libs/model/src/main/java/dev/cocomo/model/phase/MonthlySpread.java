@@ -18,8 +18,8 @@ public final class MonthlySpread {
     }
 
     /**
-     * Spreads a project from its start date, or from the first of a month if it has none. Whatever would fall after a
-     * hundred years is put in the last month of them.
+     * Spreads a project whose first phase begins on a date, or on the first of a month. Whatever would fall after a
+     * hundred years is put in the last month of them. {@link Timeline#spread} places a project as it has chosen.
      *
      * @param withPhasesOnTop whether to include the phases outside the estimate; without them the shares add up to 1
      * @return the months from the start to the end of the last phase
@@ -31,7 +31,23 @@ public final class MonthlySpread {
             Lifecycle lifecycle,
             boolean withPhasesOnTop,
             Sink sink) {
-        double origin = start == null ? 0 : CalendarMonths.elapsed(start);
+        return spread(
+                sloc,
+                scheduleMonths,
+                start == null ? 0 : CalendarMonths.elapsed(start),
+                lifecycle,
+                withPhasesOnTop,
+                sink);
+    }
+
+    /** From a moment that is given in months after, or before, the beginning of month 0. */
+    static double spread(
+            double sloc,
+            double scheduleMonths,
+            double origin,
+            Lifecycle lifecycle,
+            boolean withPhasesOnTop,
+            Sink sink) {
         double from = origin;
         for (PhaseTable.PhaseRows phase : PhaseTable.of(lifecycle).phases()) {
             if (withPhasesOnTop || phase.inEstimate()) {
@@ -45,13 +61,18 @@ public final class MonthlySpread {
 
     private static void spread(String phase, double share, double from, double to, Sink sink) {
         // The margin keeps rounding from opening a month for a sliver of work.
-        int last = (int) Math.min(Math.max(0, Math.ceil(to - 1e-9) - 1), CalendarMonths.MOST - 1);
+        int first = bounded(Math.floor(from + 1e-9));
+        int last = Math.max(first, bounded(Math.ceil(to - 1e-9) - 1));
         double left = share;
-        for (int month = (int) Math.min(from + 1e-9, last); month < last; month++) {
-            double part = share * (month + 1 - Math.max(from, month)) / (to - from);
+        for (int month = first; month < last; month++) {
+            double part = share * (month + 1 - (month == first ? from : month)) / (to - from);
             sink.add(month, phase, part);
             left -= part;
         }
         sink.add(last, phase, left);
+    }
+
+    private static int bounded(double month) {
+        return (int) Math.max(-CalendarMonths.MOST, Math.min(month, CalendarMonths.MOST - 1));
     }
 }

@@ -20,6 +20,22 @@ record PhaseTable(List<PhaseRows> phases, List<PercentRow> maintenance) {
         return lifecycle == Lifecycle.WATERFALL ? WATERFALL : MBASE;
     }
 
+    /** The length of the phases before the estimate's, as a share of its schedule. */
+    double shareBefore(double sloc) {
+        return phases.stream()
+                .takeWhile(phase -> !phase.inEstimate())
+                .mapToDouble(phase -> phase.schedule().at(sloc) / 100)
+                .sum();
+    }
+
+    /** The length of all the phases outside the estimate, as a share of its schedule. */
+    double shareOnTop(double sloc) {
+        return phases.stream()
+                .filter(phase -> !phase.inEstimate())
+                .mapToDouble(phase -> phase.schedule().at(sloc) / 100)
+                .sum();
+    }
+
     private static PhaseTable read(String file) {
         Sheet sheet = Sheet.beside(PhaseTable.class, file);
         List<PhaseRows> phases = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.cocomo.model.phase;
 
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Totals;
+import dev.cocomo.model.project.CalendarSpan;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -9,11 +10,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * People and spending month by month. Its totals are those of its phases.
  *
+ * @param startDate the project's; phases outside the estimate may come before it
+ * @param finishDate the project's planned finish; MBASE's transition may come after it
+ * @param scheduleMonths of all the plan's phases
  * @param peakStaff the most people in any one month
  */
 public record StaffingPlan(
@@ -46,6 +51,11 @@ public record StaffingPlan(
             double cumulativeCost,
             Map<String, Double> effortPmByPhase) {}
 
+    /** All phases, with those that come on top of the estimate, where the project's timeline puts them. */
+    public static StaffingPlan of(Timeline timeline, Totals estimate, Lifecycle lifecycle) {
+        return plan(timeline, estimate.effortPm(), estimate.cost(), lifecycle, true);
+    }
+
     /** All phases, with those that come on top of the estimate. The first begins on the start date. */
     public static StaffingPlan of(Estimate estimate, @Nullable LocalDate start, Lifecycle lifecycle) {
         Totals likely = estimate.mostLikely();
@@ -55,46 +65,47 @@ public record StaffingPlan(
     /** All phases, with those that come on top of the estimate. The first begins on the start date. */
     public static StaffingPlan of(
             double sloc, double effortPm, double months, double cost, @Nullable LocalDate start, Lifecycle lifecycle) {
-        return plan(sloc, new PhaseDistribution.Sum(effortPm, months, cost), start, lifecycle, true);
+        CalendarSpan whole = lifecycle == Lifecycle.MBASE ? CalendarSpan.WHOLE_MBASE : CalendarSpan.WHOLE_WATERFALL;
+        return plan(new Timeline(start, whole, sloc, months), effortPm, cost, lifecycle, true);
     }
 
     /** Only the phases that the estimate covers, so that the plan adds up to the estimate itself. */
     public static StaffingPlan ofEstimatedPhases(
             double sloc, double effortPm, double months, double cost, @Nullable LocalDate start, Lifecycle lifecycle) {
-        return plan(sloc, new PhaseDistribution.Sum(effortPm, months, cost), start, lifecycle, false);
+        return plan(new Timeline(start, CalendarSpan.ESTIMATED_PHASES, sloc, months), effortPm, cost, lifecycle, false);
     }
 
     private static StaffingPlan plan(
-            double sloc, PhaseDistribution.Sum whole, @Nullable LocalDate start, Lifecycle lifecycle, boolean onTop) {
-        if (whole.effortPm() == 0) {
-            return new StaffingPlan(lifecycle, start, null, 0, 0, 0, 0, List.of());
+            Timeline timeline, double estimatedPm, double estimatedCost, Lifecycle lifecycle, boolean onTop) {
+        LocalDate start = timeline.startDate();
+        if (estimatedPm == 0) {
+            return new StaffingPlan(lifecycle, start, timeline.finishDate(), 0, 0, 0, 0, List.of());
         }
-        List<Map<String, Double>> efforts = new ArrayList<>();
-        double length =
-                MonthlySpread.spread(sloc, whole.scheduleMonths(), start, lifecycle, onTop, (month, phase, share) -> {
-                    while (efforts.size() <= month) {
-                        efforts.add(new LinkedHashMap<>());
-                    }
-                    efforts.get(month).put(phase, share * whole.effortPm());
-                });
+        Map<Integer, Map<String, Double>> efforts = new TreeMap<>();
+        double length = timeline.spread(
+                lifecycle,
+                onTop,
+                (month, phase, share) -> efforts.computeIfAbsent(month, same -> new LinkedHashMap<>())
+                        .put(phase, share * estimatedPm));
         List<PlanMonth> months = new ArrayList<>();
         double effortPm = 0;
         double spent = 0;
         double peak = 0;
-        for (Map<String, Double> byPhase : efforts) {
+        for (Map.Entry<Integer, Map<String, Double>> entry : efforts.entrySet()) {
+            Map<String, Double> byPhase = entry.getValue();
             double effort = 0;
             for (double part : byPhase.values()) {
                 effort += part;
             }
-            double cost = whole.cost() * (effort / whole.effortPm());
+            double cost = estimatedCost * (effort / estimatedPm);
             effortPm += effort;
             spent += cost;
             peak = Math.max(peak, effort);
-            YearMonth month = start == null ? null : YearMonth.from(start).plusMonths(months.size());
+            YearMonth month = start == null ? null : YearMonth.from(start).plusMonths(entry.getKey());
             months.add(new PlanMonth(
                     months.size() + 1, month, effort, effort, cost, spent, Collections.unmodifiableMap(byPhase)));
         }
-        LocalDate finish = start == null ? null : CalendarMonths.finish(start, length);
-        return new StaffingPlan(lifecycle, start, finish, effortPm, length, spent, peak, months);
+
+        return new StaffingPlan(lifecycle, start, timeline.finishDate(), effortPm, length, spent, peak, months);
     }
 }

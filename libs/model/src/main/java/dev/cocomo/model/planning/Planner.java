@@ -9,11 +9,12 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.phase.CalendarMonths;
+import dev.cocomo.model.phase.Timeline;
+import dev.cocomo.model.project.CalendarSpan;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.rating.Level;
 import dev.cocomo.model.rating.Rating;
 import dev.cocomo.model.rating.RatingRange;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +64,7 @@ public final class Planner {
         return planner.deadline(
                 question.finishDate() == null
                         ? Objects.requireNonNull(question.scheduleMonths())
-                        : CalendarMonths.allowed(project.startDate(), question.finishDate()));
+                        : Timeline.of(project, planner.current).scheduleMonthsUntil(question.finishDate()));
     }
 
     /** The shortest schedule on which the average staff is no more than the people there are. */
@@ -177,11 +178,12 @@ public final class Planner {
 
     private PlanningAnswer answer(
             boolean possible, String finding, @Nullable Rating schedule, Totals planned, @Nullable Double factor) {
-        LocalDate start = project.startDate();
+        Timeline timeline = Timeline.of(project, current).taking(planned.scheduleMonths());
         boolean resized = question.budget() != null || question.effortPm() != null;
         List<String> warnings = new ArrayList<>(current.warnings());
         warnings.add("This rests on the most likely estimate, which is about as often passed as met, and leaves out the"
-                + " phases that come on top of it, such as plans and requirements.");
+                + " phases that come on top of it, such as plans and requirements."
+                + (project.span() == CalendarSpan.ESTIMATED_PHASES ? "" : " Only dates allow for them."));
         return new PlanningAnswer(
                 current.model(),
                 question,
@@ -192,9 +194,7 @@ public final class Planner {
                 factor == null ? null : Double.valueOf(factor * current.sloc()),
                 factor == null ? null : Double.valueOf(factor * 100),
                 planned,
-                start == null || planned.scheduleMonths() > CalendarMonths.MOST
-                        ? null
-                        : CalendarMonths.finish(start, planned.scheduleMonths()),
+                timeline.months() > CalendarMonths.MOST ? null : timeline.finishDate(),
                 current.mostLikely(),
                 warnings);
     }

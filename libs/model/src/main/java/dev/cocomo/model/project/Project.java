@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param schedule the SCED rating
  * @param hoursPerPersonMonth overrides the model's
  * @param lineKind what was counted, where sizes came from a count; it changes no figure
+ * @param calendar what the start date and the planned finish enclose; absent for the phases that the estimate covers
+ * @param reasons for the ratings of the whole project, by their codes
  */
 public record Project(
         String name,
@@ -47,7 +49,10 @@ public record Project(
         @Nullable Actuals actuals,
         Map<String, String> tags,
         List<ProjectModule> modules,
-        @Nullable LineKind lineKind) {
+        @Nullable LineKind lineKind,
+        @Nullable CalendarSpan calendar,
+        @Nullable Basis basis,
+        @Nullable Map<String, String> reasons) {
 
     public static final int MOST_MODULES = 1000;
     public static final int MOST_TAGS = 100;
@@ -68,14 +73,17 @@ public record Project(
         ProjectChecks.actuals(checks, status, actuals, startDate);
         ProjectChecks.tags(checks, tags);
         ProjectChecks.modules(checks, stage, modules);
+        reasons = Reasons.checked(checks, reasons, Reasons.OF_PROJECT);
         checks.done();
+        calendar = calendar == CalendarSpan.ESTIMATED_PHASES ? null : calendar;
+        basis = Basis.NONE.equals(basis) ? null : basis;
         scaleFactors = factors;
         processAreas = processAreas.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(processAreas));
         tags = tags.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(tags));
         modules = List.copyOf(modules);
     }
 
-    /** A project that does not say what kind of lines it is sized in. */
+    /** A project that has none of the later components. */
     public Project(
             String name,
             String notes,
@@ -106,6 +114,9 @@ public record Project(
                 actuals,
                 tags,
                 modules,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -133,12 +144,24 @@ public record Project(
                 .actuals(actuals)
                 .tags(tags)
                 .modules(modules)
-                .lineKind(lineKind);
+                .lineKind(lineKind)
+                .calendar(calendar)
+                .basis(basis)
+                .reasons(reasons);
     }
 
     /** The likely rating of a scale factor, as it was given; the questionnaire plays no part. */
     public Rating rating(ScaleFactor factor) {
         return Ratings.of(scaleFactors).likely(factor);
+    }
+
+    public CalendarSpan span() {
+        return calendar == null ? CalendarSpan.ESTIMATED_PHASES : calendar;
+    }
+
+    /** Why a scale factor or driver is rated as it is for the whole project; empty if that is not said. */
+    public String reason(String subject) {
+        return Reasons.find(reasons, subject);
     }
 
     public Optional<ProjectModule> module(String moduleName) {

@@ -30,6 +30,9 @@ public final class ProjectBuilder {
     private Map<String, String> tags = new HashMap<>();
     private List<ProjectModule> modules = new ArrayList<>();
     private @Nullable LineKind lineKind;
+    private @Nullable CalendarSpan calendar;
+    private @Nullable Basis basis;
+    private @Nullable Map<String, String> reasons;
 
     ProjectBuilder(String name) {
         this.name = name;
@@ -130,6 +133,21 @@ public final class ProjectBuilder {
         return this;
     }
 
+    public ProjectBuilder calendar(@Nullable CalendarSpan value) {
+        calendar = value;
+        return this;
+    }
+
+    public ProjectBuilder basis(@Nullable Basis value) {
+        basis = value;
+        return this;
+    }
+
+    public ProjectBuilder reasons(@Nullable Map<String, String> value) {
+        reasons = value;
+        return this;
+    }
+
     public Project build() {
         return new Project(
                 name,
@@ -146,6 +164,9 @@ public final class ProjectBuilder {
                 actuals,
                 tags,
                 modules,
-                lineKind);
+                lineKind,
+                calendar,
+                basis,
+                reasons);
     }
 }

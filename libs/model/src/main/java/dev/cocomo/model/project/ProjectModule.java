@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param laborRate the cost of one person-month, in the project's currency
  * @param ratings a driver that is left out is Nominal
  * @param subsystem the name of a group of modules; it changes no figure
+ * @param reasons for its {@code size}, its {@code laborRate} and each rating, by the driver's code
  */
 public record ProjectModule(
         String name,
@@ -22,7 +23,8 @@ public record ProjectModule(
         @WhenOmitted("0") double laborRate,
         Map<Driver, RatingRange> ratings,
         Size size,
-        @Nullable String subsystem) {
+        @Nullable String subsystem,
+        @Nullable Map<String, String> reasons) {
 
     public static final double MOST_LABOR_RATE = 1e15;
 
@@ -38,6 +40,7 @@ public record ProjectModule(
                         "ratings.SCED",
                         "applies to the whole project; set the project's schedule instead");
         rated.check(checks, "ratings.");
+        reasons = Reasons.checked(checks, reasons, Reasons.OF_MODULE);
         checks.done();
         laborRate += 0.0;
         ratings = rated;
@@ -45,7 +48,7 @@ public record ProjectModule(
 
     /** A module in no subsystem. */
     public ProjectModule(String name, String notes, double laborRate, Map<Driver, RatingRange> ratings, Size size) {
-        this(name, notes, laborRate, ratings, size, null);
+        this(name, notes, laborRate, ratings, size, null, null);
     }
 
     /** All Nominal, with no labour rate. */
@@ -62,20 +65,29 @@ public record ProjectModule(
         return Ratings.of(ratings).likely(driver);
     }
 
+    /** Why its size, its labour rate or a driver's rating is what it is; empty if that is not said. */
+    public String reason(String subject) {
+        return Reasons.find(reasons, subject);
+    }
+
+    public ProjectModule withReasons(@Nullable Map<String, String> value) {
+        return new ProjectModule(name, notes, laborRate, ratings, size, subsystem, value);
+    }
+
     public ProjectModule withName(String value) {
-        return new ProjectModule(value, notes, laborRate, ratings, size, subsystem);
+        return new ProjectModule(value, notes, laborRate, ratings, size, subsystem, reasons);
     }
 
     public ProjectModule withNotes(String value) {
-        return new ProjectModule(name, value, laborRate, ratings, size, subsystem);
+        return new ProjectModule(name, value, laborRate, ratings, size, subsystem, reasons);
     }
 
     public ProjectModule withLaborRate(double value) {
-        return new ProjectModule(name, notes, value, ratings, size, subsystem);
+        return new ProjectModule(name, notes, value, ratings, size, subsystem, reasons);
     }
 
     public ProjectModule withRatings(Map<Driver, RatingRange> value) {
-        return new ProjectModule(name, notes, laborRate, value, size, subsystem);
+        return new ProjectModule(name, notes, laborRate, value, size, subsystem, reasons);
     }
 
     public ProjectModule withRating(Driver driver, RatingRange rating) {
@@ -87,6 +99,6 @@ public record ProjectModule(
     }
 
     public ProjectModule withSize(Size value) {
-        return new ProjectModule(name, notes, laborRate, ratings, value, subsystem);
+        return new ProjectModule(name, notes, laborRate, ratings, value, subsystem, reasons);
     }
 }

@@ -9,6 +9,7 @@ import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.forecast.Plan;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.phase.CalendarMonths;
+import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Actuals;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.Status;
@@ -27,9 +28,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param estimate the most likely one, with the tracked points
  */
-public record Forecast(Project project, Totals estimate, double hoursPerPm, BacklogTotals backlog) {
+public record Forecast(Project project, Totals estimate, Timeline timeline, double hoursPerPm, BacklogTotals backlog) {
     public static Forecast of(Project typed, Estimate estimate, Model model, BacklogTotals backlog) {
-        return new Forecast(typed, estimate.mostLikely(), Estimator.hoursPerPersonMonth(typed, model), backlog);
+        return new Forecast(
+                typed,
+                estimate.mostLikely(),
+                Timeline.of(typed, estimate),
+                Estimator.hoursPerPersonMonth(typed, model),
+                backlog);
     }
 
     public Progress on(LocalDate today, @Nullable Baseline baseline, Experience experience) {
@@ -79,9 +85,10 @@ public record Forecast(Project project, Totals estimate, double hoursPerPm, Back
 
     private Plan plan() {
         LocalDate start = project.startDate();
-        Double days = start == null || estimate.effortPm() == 0
+        LocalDate finish = timeline.finishDate();
+        Double days = start == null || finish == null || estimate.effortPm() == 0
                 ? null
-                : CalendarMonths.finish(start, estimate.scheduleMonths()).toEpochDay() - start.toEpochDay() + 1.0;
+                : finish.toEpochDay() - start.toEpochDay() + 1.0;
         return new Plan(start, days, project.status() == Status.ON_HOLD);
     }
 
@@ -91,7 +98,7 @@ public record Forecast(Project project, Totals estimate, double hoursPerPm, Back
             return actuals.finishDate();
         }
         return actuals != null && actuals.scheduleMonths() != null && project.startDate() != null
-                ? CalendarMonths.finish(project.startDate(), actuals.scheduleMonths())
+                ? timeline.taking(actuals.scheduleMonths()).finishDate()
                 : FinishForecast.lastFinished(backlog.requireFlow());
     }
 
@@ -102,7 +109,7 @@ public record Forecast(Project project, Totals estimate, double hoursPerPm, Back
             @Nullable LocalDate stalledSince) {
         Baseline plan =
                 baseline == null || baseline.effortPm() == 0 || baseline.scheduleMonths() == 0 ? null : baseline;
-        double plannedMonths = plan == null ? estimate.scheduleMonths() : plan.scheduleMonths();
+        double plannedMonths = (plan == null ? timeline : timeline.taking(plan.scheduleMonths())).months();
         List<Measure> measures = new ArrayList<>();
         if (effortPm != null) {
             measures.add(new Measure("effort", "PM", effortPm, plan == null ? estimate.effortPm() : plan.effortPm()));

@@ -2,6 +2,7 @@ package dev.cocomo.model.tracking;
 
 import dev.cocomo.model.backlog.Flow;
 import dev.cocomo.model.forecast.BacklogForecast;
+import dev.cocomo.model.phase.Dates;
 import dev.cocomo.model.project.Amount;
 import dev.cocomo.model.project.ProjectModule;
 import java.util.ArrayList;
@@ -24,7 +25,8 @@ public record ProgressReport(
         List<ModulePoints> modules,
         double unassignedPoints,
         List<String> notes,
-        @Nullable BacklogForecast backlog) {
+        @Nullable BacklogForecast backlog,
+        Dates timeline) {
 
     /** {@code sloc} is what the tracked points add before REVL. */
     public record ModulePoints(
@@ -54,7 +56,8 @@ public record ProgressReport(
                 modules,
                 Math.rint(unassigned * 1e6) / 1e6 + 0.0,
                 notes,
-                backlog);
+                backlog,
+                inputs.timeline().dates(progress == null ? null : progress.forecastFinishDate()));
     }
 
     private static List<ModulePoints> modules(List<ProjectModule> typed, Tracking tracking, List<String> notes) {

@@ -12,6 +12,7 @@ import dev.cocomo.model.backlog.WorkItem;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.forecast.BacklogForecast;
 import dev.cocomo.model.forecast.Experience;
+import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Actuals;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.Status;
@@ -29,7 +30,12 @@ class ForecastTest {
     private static final Project PROJECT = Project.builder("P").startDate(DAY_0).build();
 
     private static Forecast inputs(Project project, int day, List<WorkItem> items) {
-        return new Forecast(project, ESTIMATE, HOURS, BacklogTotals.of(items, day(day)));
+        return new Forecast(
+                project,
+                ESTIMATE,
+                new Timeline(project.startDate(), project.span(), 32_000, ESTIMATE.scheduleMonths()),
+                HOURS,
+                BacklogTotals.of(items, day(day)));
     }
 
     private static Progress on(int day, List<WorkItem> items) {
