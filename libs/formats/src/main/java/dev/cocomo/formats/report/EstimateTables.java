@@ -131,11 +131,9 @@ public final class EstimateTables {
         rows.put("Most likely", estimate.mostLikely());
         rows.put("Pessimistic", estimate.pessimistic());
         EstimateInterval interval = estimate.interval();
-        if (interval != null) {
-            String name = "Calibrated " + Math.round(interval.confidence() * 100) + "% ";
-            rows.put(name + "low", interval.low());
-            rows.put(name + "high", interval.high());
-        }
+        String name = interval.origin() == EstimateInterval.Origin.CALIBRATION ? "Calibrated 80% " : "80% ";
+        rows.put(name + "low", interval.low());
+        rows.put(name + "high", interval.high());
         return rows;
     }
 

@@ -5,7 +5,6 @@ import static dev.cocomo.formats.report.TextTable.printable;
 
 import dev.cocomo.model.analogy.Correction;
 import dev.cocomo.model.estimate.Estimate;
-import dev.cocomo.model.estimate.EstimateInterval;
 import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.input.Words;
@@ -74,11 +73,7 @@ public final class TextReport {
                         figure(row.cost(), 0),
                         figure(row.slocPerPm(), 1),
                         figure(row.costPerSloc(), 2)));
-        EstimateInterval interval = estimate.interval();
-        return table
-                + (interval == null
-                        ? "The range is the model's fixed one. Real projects often fall outside it; calibrating measures yours.\n"
-                        : "The calibrated range was learned from " + interval.projectCount() + " finished projects.\n");
+        return table + estimate.intervalBasis() + "\n";
     }
 
     private static String similarProjects(Estimate estimate) {

@@ -4,8 +4,8 @@ import dev.cocomo.model.analogy.Correction;
 import dev.cocomo.model.equation.ApplicationComposition;
 import dev.cocomo.model.equation.Effort;
 import dev.cocomo.model.equation.Schedule;
+import dev.cocomo.model.estimate.EstimateInterval.Origin;
 import dev.cocomo.model.input.InvalidInputException;
-import dev.cocomo.model.parameters.LearnedInterval;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.ApplicationPoints;
@@ -121,7 +121,8 @@ final class Calculation {
                     "modules", "the project is too large to estimate with model " + model.modelId());
         }
         Totals likely = Totals.of(sloc, effortPm, scheduleMonths, cost);
-        LearnedInterval learned = model.interval();
+        List<ModuleEstimate> estimated = List.of(modules);
+        Origin archives = Origin.publicFor(project, estimated);
         return new Estimate(
                 model.modelId(),
                 project.stage(),
@@ -135,9 +136,9 @@ final class Calculation {
                 scaled(likely, project.stage().optimisticFactor()),
                 likely,
                 scaled(likely, project.stage().pessimisticFactor()),
-                learned == null ? null : interval(likely, learned),
+                ExpectedError.of(model.interval(), archives, project.stage()).around(sloc, likely),
                 correction,
-                List.of(modules),
+                estimated,
                 Warnings.of(this, likely));
     }
 
@@ -189,20 +190,8 @@ final class Calculation {
                 assessed ? rules.assess(Ratings.of(module.ratings()), share.sloc) : Risk.NONE);
     }
 
-    private EstimateInterval interval(Totals likely, LearnedInterval learned) {
-        return new EstimateInterval(
-                learned.confidence(),
-                learned.projectCount(),
-                scaled(likely, learned.lowFactor()),
-                scaled(likely, learned.highFactor()));
-    }
-
     /** The row for a multiple of the effort. */
     private Totals scaled(Totals likely, double factor) {
-        return Totals.of(
-                sloc,
-                likely.effortPm() * factor,
-                likely.scheduleMonths() * Schedule.growth(factor, scheduleExponent),
-                likely.cost() * factor);
+        return likely.times(sloc, factor, Schedule.growth(factor, scheduleExponent));
     }
 }

@@ -4,6 +4,7 @@ import dev.cocomo.model.analogy.Correction;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Stage;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param nominalEffortPm effort before the multipliers
  * @param nominalScheduleMonths the schedule when SCED is Nominal
  * @param totalRisk the sum of the modules' risk totals
- * @param interval present when the model has learned one from finished projects
+ * @param interval the 80% interval; one that is missing or has no error for the schedule is completed
  * @param analogy present when the model corrects its estimates by similar finished projects
  */
 public record Estimate(
@@ -37,8 +38,20 @@ public record Estimate(
         List<String> warnings) {
 
     public Estimate {
+        interval = EstimateInterval.completed(interval, stage, sloc, mostLikely);
         modules = List.copyOf(modules);
         warnings = List.copyOf(warnings);
+    }
+
+    /** Always present. */
+    @Override
+    public EstimateInterval interval() {
+        return Objects.requireNonNull(interval);
+    }
+
+    /** Where the interval comes from, in words. */
+    public String intervalBasis() {
+        return interval().basis(stage);
     }
 
     public Estimate plusWarnings(List<String> more) {

@@ -1,7 +1,6 @@
 package dev.cocomo.model.estimate;
 
 import dev.cocomo.model.analogy.Correction;
-import dev.cocomo.model.parameters.LearnedInterval;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.ApplicationPoints;
 import dev.cocomo.model.project.Project;
@@ -56,12 +55,10 @@ final class Explainer {
         steps.about(null);
         row("optimistic", project.stage().optimisticFactor(), estimate.optimistic());
         row("pessimistic", project.stage().pessimisticFactor(), estimate.pessimistic());
-        LearnedInterval learned = working.model.interval();
         EstimateInterval interval = estimate.interval();
-        if (learned != null && interval != null) {
-            row("interval low", learned.lowFactor(), interval.low());
-            row("interval high", learned.highFactor(), interval.high());
-        }
+        ExpectedError error = ExpectedError.of(working.model.interval(), interval.origin(), project.stage());
+        bound("interval low", error.effort().lowFactor(), error.schedule().lowFactor(), interval.low());
+        bound("interval high", error.effort().highFactor(), error.schedule().highFactor(), interval.high());
         return new Explanation(estimate.model(), steps.list());
     }
 
@@ -193,15 +190,30 @@ final class Explainer {
     }
 
     private void row(String name, double factor, Totals row) {
-        Totals likely = estimate.mostLikely();
-        steps.from("effort", likely.effortPm())
-                .from("f", factor)
-                .effort(name + " effort", row.effortPm(), "effort x f");
-        steps.from("schedule", likely.scheduleMonths())
+        scaledEffort(name, factor, row);
+        steps.from("schedule", estimate.mostLikely().scheduleMonths())
                 .from("f", factor)
                 .from("F", working.scheduleExponent)
                 .months(name + " schedule", row.scheduleMonths(), "schedule x f^F");
-        steps.from("cost", likely.cost())
+        scaledCost(name, factor, row);
+    }
+
+    private void bound(String name, double factor, double scheduleFactor, Totals row) {
+        scaledEffort(name, factor, row);
+        steps.from("schedule", estimate.mostLikely().scheduleMonths())
+                .from("g", scheduleFactor)
+                .months(name + " schedule", row.scheduleMonths(), "schedule x g");
+        scaledCost(name, factor, row);
+    }
+
+    private void scaledEffort(String name, double factor, Totals row) {
+        steps.from("effort", estimate.mostLikely().effortPm())
+                .from("f", factor)
+                .effort(name + " effort", row.effortPm(), "effort x f");
+    }
+
+    private void scaledCost(String name, double factor, Totals row) {
+        steps.from("cost", estimate.mostLikely().cost())
                 .from("f", factor)
                 .step(name + " cost", row.cost(), project.currency(), "cost x f");
     }

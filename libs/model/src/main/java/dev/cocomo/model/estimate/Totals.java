@@ -20,4 +20,9 @@ public record Totals(
                 Ratios.of(sloc, effortPm),
                 Ratios.of(cost, sloc));
     }
+
+    /** The row for a multiple of the effort and a multiple of the schedule. */
+    Totals times(double sloc, double effortFactor, double scheduleFactor) {
+        return of(sloc, effortPm * effortFactor, scheduleMonths * scheduleFactor, cost * effortFactor);
+    }
 }

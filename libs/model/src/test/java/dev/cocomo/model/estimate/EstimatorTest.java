@@ -105,7 +105,7 @@ class EstimatorTest {
         EstimateInterval interval = Estimator.estimate(TEN_KSLOC, model).interval();
 
         assertSame(interval.low().effortPm(), TEN_KSLOC_PM / 2);
-        assertSame(interval.high().scheduleMonths(), 3.67 * Math.pow(3 * TEN_KSLOC_PM, 0.31794));
+        assertSame(interval.high().effortPm(), TEN_KSLOC_PM * 3);
     }
 
     @Test

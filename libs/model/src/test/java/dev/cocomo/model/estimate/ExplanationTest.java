@@ -34,7 +34,9 @@ class ExplanationTest {
     private static final String ENDING = "EAF, nominal effort, effort, cost, effort, cost, PM_NS, nominal schedule,"
             + " schedule, staff, productivity, cost per line, staff, productivity, cost per line, risk,"
             + " optimistic effort, optimistic schedule, optimistic cost,"
-            + " pessimistic effort, pessimistic schedule, pessimistic cost";
+            + " pessimistic effort, pessimistic schedule, pessimistic cost,"
+            + " interval low effort, interval low schedule, interval low cost,"
+            + " interval high effort, interval high schedule, interval high cost";
 
     /** Each formula as it is printed, over its inputs in the order in which they are listed. */
     private static final Map<String, ToDoubleFunction<double[]>> FORMULAS = Map.ofEntries(
@@ -57,6 +59,7 @@ class ExplanationTest {
             Map.entry("cost / size", x -> x[1] == 0 ? 0 : x[0] / x[1]),
             Map.entry("effort x f", x -> x[0] * x[1]),
             Map.entry("cost x f", x -> x[0] * x[1]),
+            Map.entry("schedule x g", x -> x[0] * x[1]),
             Map.entry("schedule x f^F", x -> x[0] * Math.pow(x[1], x[2])),
             Map.entry(
                     "sum of the rules that fired, each once per category, x 100 / 373",
