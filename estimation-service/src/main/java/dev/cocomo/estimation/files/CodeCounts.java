@@ -65,7 +65,7 @@ final class CodeCounts {
         for (ProjectModule each : state.typedProject().modules()) {
             Size size = each.size();
             if (sizes.containsKey(each.name())
-                    && (size.functionPoints() != null
+                    && (size.hasFunctionalSize()
                             || size.slocPerPoint() != null
                             || !size.adapted().isEmpty())) {
                 notes.add("Module " + each.name()

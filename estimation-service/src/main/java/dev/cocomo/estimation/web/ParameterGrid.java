@@ -12,7 +12,6 @@ import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.rating.Level;
 import dev.cocomo.model.rating.Rated;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ public record ParameterGrid(
                 "schedulePercent",
                 values.schedulePercent()));
         grids.add(functionPoints(values));
-        Arrays.stream(LanguageTable.values()).forEach(table -> grids.add(languages(table, values)));
+        LanguageTable.ofModels().forEach(table -> grids.add(languages(table, values)));
         grids.add(adaptation(values.aafWeights()));
         grids.add(levels(
                 "Application Composition productivity",

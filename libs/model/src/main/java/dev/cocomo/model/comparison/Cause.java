@@ -4,7 +4,7 @@ package dev.cocomo.model.comparison;
 public enum Cause {
     /** Includes modules added and removed, and what that does to the others through the exponent. */
     SIZE,
-    /** One cost driver, over all modules. */
+    /** One cost driver, or one of the user's own, over all modules. */
     DRIVER,
     SCALE_FACTORS,
     SCHEDULE,

@@ -6,6 +6,7 @@ import dev.cocomo.model.estimate.ScaleFactors;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.ApplicationPoints;
+import dev.cocomo.model.project.CustomDriver;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.rating.Driver;
@@ -53,6 +54,8 @@ final class LogChanges {
             base(logs, from, to);
         }
         drivers(logs, before.module(from), after.module(to));
+        customDrivers(logs, before, -1);
+        customDrivers(logs, after, 1);
         pair(
                 logs,
                 Ledger.Key.of(Cause.SCHEDULE),
@@ -112,6 +115,13 @@ final class LogChanges {
                             : 1;
                 });
             }
+        }
+    }
+
+    /** They depend on nothing else, so each is its own cause, matched by name. */
+    private static void customDrivers(Map<Ledger.Key, Double> logs, Side side, int sign) {
+        for (CustomDriver driver : side.project.ownDrivers()) {
+            logs.merge(new Ledger.Key(Cause.DRIVER, driver.name()), sign * Math.log(driver.multiplier()), Double::sum);
         }
     }
 

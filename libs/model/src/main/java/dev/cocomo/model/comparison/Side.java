@@ -21,9 +21,9 @@ final class Side {
     private final IdentityHashMap<Model, Double> corrections = new IdentityHashMap<>();
 
     Side(Project project, Model model) {
-        this.project = project;
+        this.project = project.resolved();
         this.model = model;
-        this.estimate = Estimator.estimate(project, model);
+        this.estimate = Estimator.estimate(this.project, model);
     }
 
     ProjectModule module(int index) {

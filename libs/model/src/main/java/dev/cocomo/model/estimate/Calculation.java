@@ -9,6 +9,7 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.ApplicationPoints;
+import dev.cocomo.model.project.CustomDriver;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.project.Stage;
@@ -39,6 +40,7 @@ final class Calculation {
     final double scheduleExponent;
     final double scheduleMultiplier;
     final double schedulePercent;
+    final double customMultiplier;
     final Share[] shares;
     final double sloc;
     final double baseEffortPm;
@@ -57,8 +59,8 @@ final class Calculation {
         double productivity;
     }
 
-    Calculation(Project project, Model model) {
-        this.project = project;
+    Calculation(Project given, Model model) {
+        project = given.resolved();
         this.model = model;
         correction = Estimator.correction(project, model);
         effortFactor = Estimator.effortFactor(project, model, correction);
@@ -71,11 +73,13 @@ final class Calculation {
         schedulePercent = RatingTable.interpolate(
                 parameters.schedulePercent(), project.schedule().likely());
 
+        customMultiplier = CustomDriver.product(project.ownDrivers());
         shares = new Share[project.modules().size()];
         double lines = 0;
         double composedPm = 0;
         for (int i = 0; i < shares.length; i++) {
             shares[i] = isComposed() ? composed(i) : measured(i);
+            shares[i].product *= customMultiplier;
             lines += shares[i].sloc;
             composedPm += shares[i].basePm;
         }
@@ -139,7 +143,8 @@ final class Calculation {
                 ExpectedError.of(model.interval(), archives, project.stage()).around(sloc, likely),
                 correction,
                 estimated,
-                Warnings.of(this, likely));
+                Warnings.of(this, likely),
+                Subtotal.of(project.modules(), modules));
     }
 
     private Share measured(int index) {

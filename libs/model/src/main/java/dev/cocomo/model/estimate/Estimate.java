@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param totalRisk the sum of the modules' risk totals
  * @param interval the 80% interval; one that is missing or has no error for the schedule is completed
  * @param analogy present when the model corrects its estimates by similar finished projects
+ * @param subsystems the subtotals of the modules that are grouped, in order of first appearance
  */
 public record Estimate(
         ModelId model,
@@ -35,12 +36,52 @@ public record Estimate(
         @Nullable EstimateInterval interval,
         @Nullable Correction analogy,
         List<ModuleEstimate> modules,
-        List<String> warnings) {
+        List<String> warnings,
+        List<Subtotal> subsystems) {
 
     public Estimate {
         interval = EstimateInterval.completed(interval, stage, sloc, mostLikely);
         modules = List.copyOf(modules);
         warnings = List.copyOf(warnings);
+        subsystems = List.copyOf(subsystems);
+    }
+
+    /** An estimate without subsystems. */
+    public Estimate(
+            ModelId model,
+            Stage stage,
+            String currency,
+            double sloc,
+            double scaleFactorSum,
+            double exponent,
+            double nominalEffortPm,
+            double nominalScheduleMonths,
+            double totalRisk,
+            Totals optimistic,
+            Totals mostLikely,
+            Totals pessimistic,
+            @Nullable EstimateInterval interval,
+            @Nullable Correction analogy,
+            List<ModuleEstimate> modules,
+            List<String> warnings) {
+        this(
+                model,
+                stage,
+                currency,
+                sloc,
+                scaleFactorSum,
+                exponent,
+                nominalEffortPm,
+                nominalScheduleMonths,
+                totalRisk,
+                optimistic,
+                mostLikely,
+                pessimistic,
+                interval,
+                analogy,
+                modules,
+                warnings,
+                List.of());
     }
 
     /** Always present. */
@@ -73,6 +114,7 @@ public record Estimate(
                         interval,
                         analogy,
                         modules,
-                        Stream.concat(warnings.stream(), more.stream()).toList());
+                        Stream.concat(warnings.stream(), more.stream()).toList(),
+                        subsystems);
     }
 }

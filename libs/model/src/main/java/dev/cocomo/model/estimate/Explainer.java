@@ -3,6 +3,7 @@ package dev.cocomo.model.estimate;
 import dev.cocomo.model.analogy.Correction;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.ApplicationPoints;
+import dev.cocomo.model.project.CustomDriver;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.rating.Compliance;
@@ -43,6 +44,7 @@ final class Explainer {
         steps.about(null);
         exponents();
         baseEffort();
+        customDrivers();
         for (int i = 0; i < working.shares.length; i++) {
             moduleEffort(
                     project.modules().get(i),
@@ -105,6 +107,14 @@ final class Explainer {
         }
     }
 
+    private void customDrivers() {
+        for (CustomDriver driver : project.ownDrivers()) {
+            steps.from("share %", driver.sharePercent().likely())
+                    .from("factor", driver.factor().likely())
+                    .step(driver.name(), driver.multiplier(), "", "1 + share % / 100 x (factor - 1)");
+        }
+    }
+
     private void moduleEffort(ProjectModule module, Calculation.Share share, ModuleEstimate result) {
         steps.about(module.name());
         if (working.isComposed()) {
@@ -125,6 +135,7 @@ final class Explainer {
                 steps.from(driver + " " + module.rating(driver), multiplier);
             }
         }
+        project.ownDrivers().forEach(driver -> steps.from(driver.name(), driver.multiplier()));
         steps.from("SCED " + project.schedule().likely(), working.scheduleMultiplier)
                 .step("EAF", result.eaf(), "", "product of the effort multipliers; those not shown are 1");
         steps.from("share", share.basePm)

@@ -31,7 +31,8 @@ public final class Profiler {
     }
 
     /** Nothing for a project that has no lines of code. */
-    public static Optional<Profile> profile(Project project, Parameters parameters) {
+    public static Optional<Profile> profile(Project given, Parameters parameters) {
+        Project project = given.resolved();
         if (project.stage() == Stage.APPLICATION_COMPOSITION) {
             return Optional.empty();
         }

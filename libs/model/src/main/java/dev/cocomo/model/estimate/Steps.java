@@ -87,6 +87,8 @@ final class Steps implements Figures {
             case EQUIVALENT_SLOC -> from("AAM", steps.get(steps.size() - 1).value());
             case TRANSLATION_EFFORT ->
                 from("sloc", given.getOrDefault("sloc", 0.0)).from("at", given.getOrDefault("at", 0.0));
+            case COSMIC_SLOC -> earlier(SizingStep.COSMIC_POINTS).earlier(SizingStep.COSMIC_RATIO);
+            case USE_CASE_SLOC -> earlier(SizingStep.USE_CASE_POINTS);
             case NEW_APPLICATION_POINTS -> earlier(SizingStep.APPLICATION_POINTS);
             case SIZE -> inputs.putAll(sizeParts);
             default -> {}

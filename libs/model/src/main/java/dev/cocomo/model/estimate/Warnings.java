@@ -14,6 +14,7 @@ import dev.cocomo.model.rating.Driver;
 import dev.cocomo.model.rating.Level;
 import dev.cocomo.model.rating.Ratings;
 import dev.cocomo.model.rating.ScaleFactor;
+import dev.cocomo.model.sizing.Assumptions;
 import dev.cocomo.model.sizing.FunctionPointSizing;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Warnings {
     private static final int MOST_MODULE_WARNINGS = 20;
 
     private List<String> warnings = List.of();
+    private boolean mayAssume;
 
     private Warnings() {}
 
@@ -39,12 +41,17 @@ final class Warnings {
             ProjectModule module = working.project.modules().get(i);
             found.size(working, module, working.shares[i]);
             found.ratings(module, working.shares[i]);
-            if (anyRate && module.laborRate() == 0 && working.shares[i].basePm + working.shares[i].translationPm > 0) {
+            if (anyRate
+                    && !module.hasOwnLaborRate()
+                    && working.shares[i].basePm + working.shares[i].translationPm > 0) {
                 found.add(module, "has no labour rate, so the project's cost leaves it out.");
             }
         }
         found.shorten();
         found.project(working, likely);
+        if (found.mayAssume) {
+            Assumptions.of(working.project, working.model.parameters()).forEach(found::add);
+        }
         return found.warnings;
     }
 
@@ -85,6 +92,7 @@ final class Warnings {
 
     private void lines(ProjectModule module, boolean hasPoints, Parameters parameters) {
         Size size = module.size();
+        mayAssume |= size.hasFunctionalSize();
         Amount slocPerPoint = size.slocPerPoint();
         if (hasPoints && (slocPerPoint == null || slocPerPoint.likely() == 0)) {
             add(module, "has story points but no slocPerPoint, so they add nothing to its size.");

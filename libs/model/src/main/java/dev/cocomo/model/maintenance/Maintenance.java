@@ -40,7 +40,7 @@ public final class Maintenance {
         this.plan = plan;
         Parameters parameters = model.parameters();
         estimate = Estimator.estimate(project, model);
-        scope = new Scope(project, parameters, estimate, plan);
+        scope = new Scope(project.resolved(), parameters, estimate, plan);
         double sum = 0;
         for (ScaleFactor factor : ScaleFactor.values()) {
             RatingRange own = plan.scaleFactors().get(factor);

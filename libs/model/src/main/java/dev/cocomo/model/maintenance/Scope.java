@@ -6,6 +6,7 @@ import dev.cocomo.model.input.Spelling;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.parameters.DriverTable;
 import dev.cocomo.model.parameters.Parameters;
+import dev.cocomo.model.project.CustomDriver;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.project.Stage;
@@ -61,6 +62,10 @@ final class Scope {
         }
         settleSizes();
         settleChanges();
+        for (CustomDriver driver : project.ownDrivers()) {
+            warnings.add("The project's own driver " + Words.quoted(driver.name()) + " multiplies maintenance too, by "
+                    + Words.number(driver.multiplier()) + ".");
+        }
     }
 
     /** A model read from a USC file has that tool's FCIL row, in which better facilities cost more. */

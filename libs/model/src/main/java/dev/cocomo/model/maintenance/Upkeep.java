@@ -3,6 +3,7 @@ package dev.cocomo.model.maintenance;
 import dev.cocomo.model.equation.MaintenanceSize;
 import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.estimate.Ratios;
+import dev.cocomo.model.project.CustomDriver;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.rating.Driver;
@@ -54,7 +55,7 @@ final class Upkeep {
         su = Objects.requireNonNullElse(own.su(), plan.su());
         unfm = Objects.requireNonNullElse(own.unfm(), plan.unfm());
         maf = MaintenanceSize.maf(su, unfm);
-        double product = 1;
+        double product = CustomDriver.product(scope.project.ownDrivers());
         for (Driver driver : scope.drivers) {
             RatingRange range =
                     own.ratings().getOrDefault(driver, plan.ratings().get(driver));

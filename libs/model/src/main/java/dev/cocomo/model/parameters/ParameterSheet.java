@@ -56,7 +56,7 @@ final class ParameterSheet {
             builder.functionPointWeights(
                     FunctionType.valueOf(type), new FunctionWeights(weights[0], weights[1], weights[2]));
         });
-        for (LanguageTable table : LanguageTable.values()) {
+        for (LanguageTable table : LanguageTable.ofModels()) {
             sheet.section(Words.of(table))
                     .forEach((name, ratio) -> builder.language(table, name, Double.parseDouble(ratio)));
         }

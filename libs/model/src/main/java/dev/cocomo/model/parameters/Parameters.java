@@ -95,7 +95,7 @@ public record Parameters(
 
     /** Lines per function point by language, in the order of the published list. */
     public Map<String, Double> ratios(LanguageTable table) {
-        return languages.getOrDefault(table, Map.of());
+        return table == LanguageTable.QSM ? QsmTable.medians() : languages.getOrDefault(table, Map.of());
     }
 
     public FunctionWeights weights(FunctionType type) {

@@ -59,7 +59,11 @@ final class TableChecks {
         for (FunctionType type : FunctionType.values()) {
             checks.that(weights.containsKey(type), "functionPointWeights." + type, "is required");
         }
-        for (LanguageTable table : LanguageTable.values()) {
+        checks.that(
+                !languages.containsKey(LanguageTable.QSM),
+                "languages.qsm",
+                "is the same under every model; add the language to jones or david instead");
+        for (LanguageTable table : LanguageTable.ofModels()) {
             String field = "languages." + Words.of(table);
             Map<String, Double> ratios = languages.getOrDefault(table, Map.of());
             checks.that(languages.containsKey(table), field, "is required").count(field, ratios.size(), MOST_LANGUAGES);

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param lineKind what was counted, where sizes came from a count; it changes no figure
  * @param calendar what the start date and the planned finish enclose; absent for the phases that the estimate covers
  * @param reasons for the ratings of the whole project, by their codes
+ * @param defaults what modules take where they say nothing; read them through {@link #resolved()}
  */
 public record Project(
         String name,
@@ -52,7 +53,9 @@ public record Project(
         @Nullable LineKind lineKind,
         @Nullable CalendarSpan calendar,
         @Nullable Basis basis,
-        @Nullable Map<String, String> reasons) {
+        @Nullable Map<String, String> reasons,
+        @Nullable ModuleDefaults defaults,
+        @Nullable List<CustomDriver> customDrivers) {
 
     public static final int MOST_MODULES = 1000;
     public static final int MOST_TAGS = 100;
@@ -73,6 +76,8 @@ public record Project(
         ProjectChecks.actuals(checks, status, actuals, startDate);
         ProjectChecks.tags(checks, tags);
         ProjectChecks.modules(checks, stage, modules);
+        ProjectChecks.defaults(checks, stage, defaults);
+        customDrivers = ProjectChecks.customDrivers(checks, customDrivers);
         reasons = Reasons.checked(checks, reasons, Reasons.OF_PROJECT);
         checks.done();
         calendar = calendar == CalendarSpan.ESTIMATED_PHASES ? null : calendar;
@@ -81,6 +86,7 @@ public record Project(
         processAreas = processAreas.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(processAreas));
         tags = tags.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(tags));
         modules = List.copyOf(modules);
+        defaults = ModuleDefaults.NONE.equals(defaults) ? null : defaults;
     }
 
     /** A project that has none of the later components. */
@@ -117,6 +123,8 @@ public record Project(
                 null,
                 null,
                 null,
+                null,
+                null,
                 null);
     }
 
@@ -147,7 +155,36 @@ public record Project(
                 .lineKind(lineKind)
                 .calendar(calendar)
                 .basis(basis)
-                .reasons(reasons);
+                .reasons(reasons)
+                .defaults(defaults)
+                .customDrivers(customDrivers);
+    }
+
+    /**
+     * The same project written out in full: each module holds the ratings and labour rate that apply to it, and there
+     * are no defaults. Whatever computes or reports on modules starts from this.
+     */
+    public Project resolved() {
+        return defaults == null
+                ? this
+                : toBuilder()
+                        .defaults(null)
+                        .modules(modules.stream().map(defaults::fill).toList())
+                        .build();
+    }
+
+    /** The {@code customDrivers}; empty if there are none. */
+    public List<CustomDriver> ownDrivers() {
+        return customDrivers == null ? List.of() : customDrivers;
+    }
+
+    /** At another stage. Ratings that it lacks are kept aside, and those that were kept for it come back. */
+    public Project atStage(Stage value) {
+        return toBuilder()
+                .stage(value)
+                .defaults(defaults == null ? null : defaults.atStage(value))
+                .modules(modules.stream().map(module -> module.atStage(value)).toList())
+                .build();
     }
 
     /** The likely rating of a scale factor, as it was given; the questionnaire plays no part. */

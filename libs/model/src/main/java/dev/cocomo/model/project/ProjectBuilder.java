@@ -33,6 +33,8 @@ public final class ProjectBuilder {
     private @Nullable CalendarSpan calendar;
     private @Nullable Basis basis;
     private @Nullable Map<String, String> reasons;
+    private @Nullable ModuleDefaults defaults;
+    private @Nullable List<CustomDriver> customDrivers;
 
     ProjectBuilder(String name) {
         this.name = name;
@@ -148,6 +150,16 @@ public final class ProjectBuilder {
         return this;
     }
 
+    public ProjectBuilder defaults(@Nullable ModuleDefaults value) {
+        defaults = value;
+        return this;
+    }
+
+    public ProjectBuilder customDrivers(@Nullable List<CustomDriver> value) {
+        customDrivers = value;
+        return this;
+    }
+
     public Project build() {
         return new Project(
                 name,
@@ -167,6 +179,8 @@ public final class ProjectBuilder {
                 lineKind,
                 calendar,
                 basis,
-                reasons);
+                reasons,
+                defaults,
+                customDrivers);
     }
 }

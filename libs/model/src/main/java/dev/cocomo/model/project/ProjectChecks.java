@@ -3,9 +3,12 @@ package dev.cocomo.model.project;
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.rating.Driver;
+import dev.cocomo.model.rating.RatingRange;
+import dev.cocomo.model.rating.Ratings;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -55,19 +58,69 @@ final class ProjectChecks {
             if (!names.add(module.name())) {
                 checks.fail("modules[" + i + "].name", "another module is named " + Words.quoted(module.name()));
             }
-            for (Driver driver : module.ratings().keySet()) {
-                if (!stage.rates(driver)) {
-                    checks.fail("modules[" + i + "].ratings." + driver, wrongStage(stage, driver));
-                }
-            }
+            ratings(checks, stage, "modules[" + i + "].", module.ratings(), module.keptRatings());
             size(checks, stage, module.size(), i);
+        }
+    }
+
+    /** For a module, or for the defaults that stand in for one. */
+    static Checks rateAndRatings(Checks checks, double laborRate, Ratings<Driver> ratings) {
+        checks.between("laborRate", laborRate, 0, ProjectModule.MOST_LABOR_RATE)
+                .that(
+                        !ratings.containsKey(Driver.SCED),
+                        "ratings.SCED",
+                        "applies to the whole project; set the project's schedule instead");
+        ratings.check(checks, "ratings.");
+        return checks;
+    }
+
+    static void defaults(Checks checks, Stage stage, @Nullable ModuleDefaults defaults) {
+        if (defaults != null) {
+            ratings(checks, stage, "defaults.", defaults.ratings(), defaults.keptRatings());
+        }
+    }
+
+    /** As the record holds them: absent when there are none. */
+    static @Nullable List<CustomDriver> customDrivers(Checks checks, @Nullable List<CustomDriver> drivers) {
+        if (drivers == null || drivers.isEmpty()) {
+            return null;
+        }
+        checks.count("customDrivers", drivers.size(), CustomDriver.MOST);
+        Set<String> names = new HashSet<>();
+        for (int i = 0; i < drivers.size(); i++) {
+            String name = drivers.get(i).name();
+            if (!names.add(name.toLowerCase(Locale.ROOT))) {
+                checks.fail("customDrivers[" + i + "].name", "another driver is named " + Words.quoted(name));
+            }
+        }
+        return List.copyOf(drivers);
+    }
+
+    /** A rating on the wrong side would silently count, or silently not. */
+    private static void ratings(
+            Checks checks,
+            Stage stage,
+            String path,
+            Map<Driver, RatingRange> counted,
+            @Nullable Map<Driver, RatingRange> kept) {
+        for (Driver driver : counted.keySet()) {
+            if (!stage.rates(driver)) {
+                checks.fail(path + "ratings." + driver, wrongStage(stage, driver));
+            }
+        }
+        for (Driver driver : kept == null ? Set.<Driver>of() : kept.keySet()) {
+            if (stage.rates(driver)) {
+                checks.fail(
+                        path + "keptRatings." + driver,
+                        "counts at the " + Words.of(stage) + " stage; move it to ratings");
+            }
         }
     }
 
     private static String wrongStage(Stage stage, Driver driver) {
         Stage home = Stage.POST_ARCHITECTURE.rates(driver) ? Stage.POST_ARCHITECTURE : Stage.EARLY_DESIGN;
-        return driver + " is not a driver of the " + Words.of(stage) + " stage; remove it or set stage to "
-                + Words.of(home);
+        return driver + " is not a driver of the " + Words.of(stage)
+                + " stage; remove it, move it to keptRatings, or set stage to " + Words.of(home);
     }
 
     /** A module sized only in the other stages' terms would look free. */

@@ -19,7 +19,9 @@ public record Size(
         List<AdaptedCode> adapted,
         @Nullable Amount slocPerPoint,
         @Nullable Amount points,
-        @Nullable ApplicationPoints applicationPoints) {
+        @Nullable ApplicationPoints applicationPoints,
+        @Nullable CosmicPoints cosmic,
+        @Nullable UseCasePoints useCasePoints) {
 
     /** The most lines in any one figure. */
     public static final double MOST_SLOC = 1e10;
@@ -46,6 +48,18 @@ public record Size(
         adapted = List.copyOf(adapted);
     }
 
+    /** A size without COSMIC or use-case points. */
+    public Size(
+            Amount newSloc,
+            Amount revl,
+            @Nullable FunctionPoints functionPoints,
+            List<AdaptedCode> adapted,
+            @Nullable Amount slocPerPoint,
+            @Nullable Amount points,
+            @Nullable ApplicationPoints applicationPoints) {
+        this(newSloc, revl, functionPoints, adapted, slocPerPoint, points, applicationPoints, null, null);
+    }
+
     public static Size ofSloc(double newSloc) {
         return ofSloc(Amount.of(newSloc));
     }
@@ -56,11 +70,17 @@ public record Size(
 
     /** Whether it has any part that is measured in lines, story points aside. */
     public boolean hasLines() {
-        return newSloc.high() > 0 || functionPoints != null || !adapted.isEmpty();
+        return newSloc.high() > 0 || hasFunctionalSize() || !adapted.isEmpty();
+    }
+
+    /** Whether it has function points, COSMIC points or use-case points. */
+    public boolean hasFunctionalSize() {
+        return functionPoints != null || cosmic != null || useCasePoints != null;
     }
 
     public Size withNewSloc(Amount value) {
-        return new Size(value, revl, functionPoints, adapted, slocPerPoint, points, applicationPoints);
+        return new Size(
+                value, revl, functionPoints, adapted, slocPerPoint, points, applicationPoints, cosmic, useCasePoints);
     }
 
     public Size withRevl(double percent) {
@@ -68,27 +88,48 @@ public record Size(
     }
 
     public Size withRevl(Amount value) {
-        return new Size(newSloc, value, functionPoints, adapted, slocPerPoint, points, applicationPoints);
+        return new Size(
+                newSloc,
+                value,
+                functionPoints,
+                adapted,
+                slocPerPoint,
+                points,
+                applicationPoints,
+                cosmic,
+                useCasePoints);
     }
 
     public Size withFunctionPoints(@Nullable FunctionPoints value) {
-        return new Size(newSloc, revl, value, adapted, slocPerPoint, points, applicationPoints);
+        return new Size(newSloc, revl, value, adapted, slocPerPoint, points, applicationPoints, cosmic, useCasePoints);
     }
 
     public Size withAdapted(List<AdaptedCode> value) {
-        return new Size(newSloc, revl, functionPoints, value, slocPerPoint, points, applicationPoints);
+        return new Size(
+                newSloc, revl, functionPoints, value, slocPerPoint, points, applicationPoints, cosmic, useCasePoints);
     }
 
     public Size withSlocPerPoint(@Nullable Amount value) {
-        return new Size(newSloc, revl, functionPoints, adapted, value, points, applicationPoints);
+        return new Size(
+                newSloc, revl, functionPoints, adapted, value, points, applicationPoints, cosmic, useCasePoints);
     }
 
     public Size withPoints(@Nullable Amount value) {
-        return new Size(newSloc, revl, functionPoints, adapted, slocPerPoint, value, applicationPoints);
+        return new Size(
+                newSloc, revl, functionPoints, adapted, slocPerPoint, value, applicationPoints, cosmic, useCasePoints);
     }
 
     public Size withApplicationPoints(@Nullable ApplicationPoints value) {
-        return new Size(newSloc, revl, functionPoints, adapted, slocPerPoint, points, value);
+        return new Size(newSloc, revl, functionPoints, adapted, slocPerPoint, points, value, cosmic, useCasePoints);
+    }
+
+    public Size withCosmic(@Nullable CosmicPoints value) {
+        return new Size(
+                newSloc, revl, functionPoints, adapted, slocPerPoint, points, applicationPoints, value, useCasePoints);
+    }
+
+    public Size withUseCasePoints(@Nullable UseCasePoints value) {
+        return new Size(newSloc, revl, functionPoints, adapted, slocPerPoint, points, applicationPoints, cosmic, value);
     }
 
     public Size plusPoints(double more) {

@@ -132,7 +132,7 @@ final class TrialModule {
         if (counted == null || counted.slocPerFunctionPoint() != null) {
             return size;
         }
-        Amount ratio = Amount.of(FunctionPointSizing.ratio(counted, parameters));
+        Amount ratio = FunctionPointSizing.range(counted, parameters);
         return size.withFunctionPoints(new FunctionPoints(
                 counted.unadjusted(), counted.counts(), counted.functions(), null, counted.table(), ratio));
     }

@@ -31,9 +31,11 @@ final class TrialProject {
     private final double certainFactorSum;
     private final boolean scheduleIsCertain;
     private final double likelyScheduleStep;
+    private final TrialDrivers customDrivers;
     private final Draw certainSums = new Draw(0);
 
-    TrialProject(Project project, Model model) {
+    TrialProject(Project given, Model model) {
+        Project project = given.resolved();
         parameters = model.parameters();
         scaleFactors = parameters.scaleFactorTable();
         multipliers = parameters.table(project.stage().table());
@@ -58,6 +60,7 @@ final class TrialProject {
         if (!scheduleIsCertain) {
             found.add(UncertainInput.of("schedule", "SCED", project.schedule()));
         }
+        customDrivers = new TrialDrivers(project.ownDrivers(), found);
         List<TrialModule> varying = new ArrayList<>();
         for (int i = 0; i < project.modules().size(); i++) {
             TrialModule module = new TrialModule(project, i, parameters, found);
@@ -73,7 +76,7 @@ final class TrialProject {
 
     /** How many inputs belong to the project as a whole. They come first. */
     int projectInputs() {
-        return uncertainFactors.length + (scheduleIsCertain ? 0 : 1);
+        return customDrivers.end;
     }
 
     /** Sums the modules at the draw's values. */
@@ -91,7 +94,7 @@ final class TrialProject {
             factorSum += scaleFactors.valueAt(uncertainFactors[i], draw.values[i]);
         }
         double step = scheduleIsCertain ? likelyScheduleStep : draw.values[uncertainFactors.length];
-        double perWeight = effortFactor * error;
+        double perWeight = effortFactor * error * customDrivers.multiplier(draw);
         if (!composed) {
             double nominalPm = Effort.nominal(parameters.a(), draw.sloc, parameters.effortExponent(factorSum));
             perWeight *= Effort.share(nominalPm, 1, draw.sloc);

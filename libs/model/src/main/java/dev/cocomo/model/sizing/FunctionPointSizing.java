@@ -7,6 +7,7 @@ import dev.cocomo.model.parameters.FunctionType;
 import dev.cocomo.model.parameters.FunctionWeights;
 import dev.cocomo.model.parameters.LanguageTable;
 import dev.cocomo.model.parameters.Parameters;
+import dev.cocomo.model.parameters.QsmTable;
 import dev.cocomo.model.project.Amount;
 import dev.cocomo.model.project.CountedFunction;
 import dev.cocomo.model.project.FunctionCounts;
@@ -25,8 +26,9 @@ public final class FunctionPointSizing {
 
     static double sloc(FunctionPoints size, Parameters parameters, Figures figures) {
         double points = unadjusted(size, parameters, figures);
-        Amount own = size.slocPerFunctionPoint();
-        double ratio = own == null ? ratio(size, parameters) : figures.read("functionPoints.slocPerFunctionPoint", own);
+        Double listed = listed(size, parameters);
+        double ratio =
+                listed != null ? listed : figures.read("functionPoints.slocPerFunctionPoint", range(size, parameters));
         figures.worked(SizingStep.LANGUAGE_RATIO, ratio);
         figures.worked(SizingStep.FUNCTION_POINT_SLOC, points * ratio);
         return points * ratio;
@@ -51,18 +53,45 @@ public final class FunctionPointSizing {
         return points;
     }
 
-    /** The likely lines per function point: the user's own ratio, or else the model's for the language. */
+    /** The likely lines per function point: the user's own ratio, or else a table's for the language. */
     public static double ratio(FunctionPoints size, Parameters parameters) {
+        return range(size, parameters).likely();
+    }
+
+    /** The same with its range. Of the tables only QSM's gives one, and it also serves where another lacks a language. */
+    public static Amount range(FunctionPoints size, Parameters parameters) {
         Amount own = size.slocPerFunctionPoint();
         if (own != null) {
-            return own.likely();
+            return own;
+        }
+        Double listed = listed(size, parameters);
+        if (listed != null) {
+            return Amount.of(listed);
         }
         String language = Objects.requireNonNull(size.language());
-        Double ratio = find(parameters.ratios(size.table()), language);
-        if (ratio == null) {
+        QsmTable.Row row = QsmTable.find(language);
+        if (row == null) {
             throw unknown(language, size.table(), parameters);
         }
-        return ratio;
+        return range(row);
+    }
+
+    /** The row of QSM's table that the size is converted by, if it is. */
+    public static QsmTable.@Nullable Row qsmRow(FunctionPoints size, Parameters parameters) {
+        return size.slocPerFunctionPoint() != null || listed(size, parameters) != null
+                ? null
+                : QsmTable.find(Objects.requireNonNull(size.language()));
+    }
+
+    static Amount range(QsmTable.Row row) {
+        return new Amount(row.low(), row.median(), row.high());
+    }
+
+    /** The ratio in one of the model's own tables, if that is what applies. */
+    private static @Nullable Double listed(FunctionPoints size, Parameters parameters) {
+        return size.slocPerFunctionPoint() != null || size.table() == LanguageTable.QSM
+                ? null
+                : find(parameters.ratios(size.table()), Objects.requireNonNull(size.language()));
     }
 
     private static double weighted(Figures figures, String field, Amount count, double weight) {

@@ -8,8 +8,10 @@ import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.project.AdaptedCode;
 import dev.cocomo.model.project.Amount;
 import dev.cocomo.model.project.ApplicationPoints;
+import dev.cocomo.model.project.CosmicPoints;
 import dev.cocomo.model.project.FunctionPoints;
 import dev.cocomo.model.project.Size;
+import dev.cocomo.model.project.UseCasePoints;
 
 /** Turns the ways of stating a size into equivalent new lines, or into new application points. */
 public final class Sizing {
@@ -27,6 +29,14 @@ public final class Sizing {
         FunctionPoints functionPoints = size.functionPoints();
         if (functionPoints != null) {
             written += FunctionPointSizing.sloc(functionPoints, parameters, figures);
+        }
+        CosmicPoints cosmic = size.cosmic();
+        if (cosmic != null) {
+            written += CosmicSizing.sloc(cosmic, figures);
+        }
+        UseCasePoints useCases = size.useCasePoints();
+        if (useCases != null) {
+            written += UseCaseSizing.sloc(useCases, figures);
         }
         Amount points = size.points();
         Amount slocPerPoint = size.slocPerPoint();

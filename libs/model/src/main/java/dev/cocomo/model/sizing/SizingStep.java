@@ -13,10 +13,16 @@ public enum SizingStep {
     EQUIVALENT_SLOC("equivalent SLOC", "SLOC", "sloc x (1 - at / 100) x AAM"),
     TRANSLATION_EFFORT("translation effort", "person-months", "sloc x at / 100 / atprod"),
     STORY_POINT_SLOC("story point SLOC", "SLOC", "points x slocPerPoint"),
-    SIZE("size", "SLOC", "(new + function point + equivalent + story point SLOC) x (1 + revl / 100)"),
+    SIZE("size", "SLOC", "(the sum of the parts' SLOC) x (1 + revl / 100)"),
     ITEM_WEIGHT("weight", "application points", "by the complexity of the screen or report"),
     APPLICATION_POINTS("application points", "application points", "sum of count x weight + 10 x components"),
-    NEW_APPLICATION_POINTS("NOP", "application points", "application points x (1 - reusePercent / 100)");
+    NEW_APPLICATION_POINTS("NOP", "application points", "application points x (1 - reusePercent / 100)"),
+    COSMIC_POINTS("CFP", "COSMIC points", "points + entries + exits + reads + writes"),
+    COSMIC_RATIO(
+            "COSMIC ratio", "SLOC per COSMIC point", "slocPerPoint, or functionPointsPerPoint x slocPerFunctionPoint"),
+    COSMIC_SLOC("COSMIC SLOC", "SLOC", "CFP x COSMIC ratio"),
+    USE_CASE_POINTS("UUCP", "use-case points", "unadjusted + sum of count x weight"),
+    USE_CASE_SLOC("use-case SLOC", "SLOC", "UUCP x slocPerPoint");
 
     private final String symbol;
     private final String unit;

@@ -1,2 +1,2 @@
-/** From function points, adapted code and story points to equivalent new lines. */
+/** From function, COSMIC and use-case points, adapted code and story points to equivalent new lines. */
 package dev.cocomo.model.sizing;

@@ -74,7 +74,7 @@ public record Tracking(
 
     private static boolean isTyped(Size size) {
         return size.newSloc().likely() > 0
-                || size.functionPoints() != null
+                || size.hasFunctionalSize()
                 || !size.adapted().isEmpty()
                 || (size.points() != null && size.points().likely() > 0);
     }

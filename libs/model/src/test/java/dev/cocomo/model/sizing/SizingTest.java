@@ -103,8 +103,8 @@ class SizingTest {
 
     @Test
     void anUnknownLanguageSaysWhereToPutARatio() {
-        Project project = Project.of(
-                "P", ProjectModule.of("M", Size.ZERO.withFunctionPoints(FunctionPoints.of(1, "JavaScript"))));
+        Project project =
+                Project.of("P", ProjectModule.of("M", Size.ZERO.withFunctionPoints(FunctionPoints.of(1, "VBScript"))));
 
         assertThatThrownBy(() -> Examples.estimate(project))
                 .hasMessageContainingAll(
