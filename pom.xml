@@ -52,8 +52,9 @@
     <!-- Where tests find the public sample files; see docs/samples.md. -->
     <cocomo.samples>${maven.multiModuleProjectDirectory}/../shared/data</cocomo.samples>
     <!-- Test JVMs and the servers that they start live for seconds. The optimising compiler costs more than it saves, and
-         so do the full collections that loading classes sets off. -->
-    <cocomo.jvm-options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m</cocomo.jvm-options>
+         so do the full collections that loading classes sets off. Verifying classes is a quarter of a start; PackageIT,
+         which uses the launcher, still does it. -->
+    <cocomo.jvm-options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</cocomo.jvm-options>
     <argLine>${cocomo.jvm-options} -Xmx2g</argLine>
     <!-- How many classes of system tests run at once. -->
     <cocomo.forks>2</cocomo.forks>

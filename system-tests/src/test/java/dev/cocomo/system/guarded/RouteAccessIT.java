@@ -142,11 +142,14 @@ class RouteAccessIT {
                 .orElse(WRITERS);
     }
 
-    /** With no body, and an id that nothing has. A parameter with a list of choices gets the first. */
+    /**
+     * With no body, and an id that nothing has; but maintenance waits for an unknown project, so it gets the stored one.
+     * A parameter with a list of choices gets the first.
+     */
     private HttpRequest.Builder call(Route route) {
         String path = route.path()
                 .replaceAll("\\{\\w+: *\\(?([a-z-]+)\\|[^}]*}", "$1")
-                .replaceAll("\\{[^}]*}", "404");
+                .replaceAll("\\{[^}]*}", route.path().contains("/maintenance/") ? "walked" : "404");
         boolean parts = route.consumes().startsWith("multipart");
         return server.request(path)
                 .header("Content-Type", route.consumes() + (parts ? "; boundary=b" : ""))

@@ -36,7 +36,8 @@ final class Chromium {
         if (setting != null) {
             return Stream.of(Path.of(setting));
         }
-        return Stream.of("chromium", "chromium-browser", "google-chrome")
+        // The headless shell is the same engine without the windows, and opens a tab much sooner.
+        return Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
                 .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                         .map(folder -> Path.of(folder, name)));
     }

@@ -82,7 +82,8 @@ public abstract class Journey {
 
     /**
      * Checks the page as it stands: its charts are drawn, axe finds nothing serious in light or dark, and it fits a
-     * tablet. Leaves {@code name.png} and, dark at a tablet's width, {@code name-dark.png} in {@code target/screenshots}.
+     * tablet. With {@code -Dcocomo.screenshots=true} it
+     * leaves {@code name.png} and, dark at a tablet's width, {@code name-dark.png} in {@code target/screenshots}.
      */
     protected void inspect(String name) {
         page.waitForLoadState();
@@ -109,6 +110,9 @@ public abstract class Journey {
     }
 
     private void screenshot(String name) {
+        if (!Boolean.getBoolean("cocomo.screenshots")) {
+            return;
+        }
         page.screenshot(new Page.ScreenshotOptions()
                 .setFullPage(page.locator("dialog[open]").count() == 0)
                 .setCaret(ScreenshotCaret.INITIAL)
