@@ -21,6 +21,7 @@
     <module>libs/model</module>
     <module>libs/events</module>
     <module>libs/formats</module>
+    <module>libs/source</module>
     <module>cli</module>
     <module>libs/embedded</module>
     <module>libs/test-kit</module>

@@ -1,6 +1,7 @@
 package dev.cocomo.cli;
 
 import dev.cocomo.cli.calibrate.CalibrateCommand;
+import dev.cocomo.cli.count.CountCommand;
 import dev.cocomo.cli.estimate.EstimateCommand;
 import dev.cocomo.cli.forecast.BacktestCommand;
 import dev.cocomo.cli.forecast.ForecastCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
 public final class Cocomo {
     private static final List<Class<?>> COMMANDS = List.of(
             EstimateCommand.class,
+            CountCommand.class,
             ForecastCommand.class,
             BacktestCommand.class,
             CalibrateCommand.class,

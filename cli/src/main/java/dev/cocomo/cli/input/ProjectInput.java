@@ -1,10 +1,11 @@
 package dev.cocomo.cli.input;
 
-import dev.cocomo.formats.counter.LanguageFilter;
 import dev.cocomo.formats.json.ModelFile;
 import dev.cocomo.formats.project.FileContent;
 import dev.cocomo.formats.project.ProjectReader;
 import dev.cocomo.formats.project.ReadOptions;
+import dev.cocomo.formats.report.TextTable;
+import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Problem;
 import dev.cocomo.model.parameters.Model;
@@ -13,6 +14,10 @@ import dev.cocomo.model.parameters.Models;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.project.Size;
+import dev.cocomo.source.folder.CountReport;
+import dev.cocomo.source.folder.FolderProject;
+import dev.cocomo.source.folder.SourceCount;
+import dev.cocomo.source.history.Change;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags of any subcommand that starts from a project's file. */
+/** The flags of any subcommand that starts from a project's file or a source folder. */
 public final class ProjectInput {
     /** What {@link #load} takes, for a command's help. */
     public static final String FILE =
-            "A project in JSON or YAML, an .est file, a table of modules or function points, or a report of"
+            "A source folder, a project in JSON or YAML, an .est file, a table of modules or function points, or a report of"
                     + " cloc, gocloc, scc, tokei, UCC or SonarQube. Give - for standard input.";
 
     @Option(
@@ -39,14 +44,6 @@ public final class ProjectInput {
     @Option(names = "--name", paramLabel = "NAME", description = "For a project that its file does not name.")
     @Nullable
     String name;
-
-    @Option(names = "--languages", paramLabel = "A,B", description = "Count only these languages of a report.")
-    @Nullable
-    String languages;
-
-    @Option(names = "--exclude-languages", paramLabel = "A,B", description = "Leave these languages of a report out.")
-    @Nullable
-    String excludeLanguages;
 
     @Option(
             names = "--language",
@@ -61,6 +58,9 @@ public final class ProjectInput {
             description = "A ratio of your own, for a table.")
     @Nullable
     String slocPerFunctionPoint;
+
+    @Mixin
+    FolderFlags folder = new FolderFlags();
 
     @Mixin
     SheetFlags sheet = new SheetFlags();
@@ -96,19 +96,28 @@ public final class ProjectInput {
     }
 
     public Loaded load(String file) {
+        if (FolderFlags.isFolder(file)) {
+            return ofFolder(file);
+        }
+        if (folder.asksForChange()) {
+            throw new InvalidInputException(file, "is not a folder, which --from and --to need");
+        }
         byte[] bytes = InputFiles.read(file, ProjectReader.MOST_BYTES);
         String stem = file.equals("-")
                 ? ""
                 : String.valueOf(Path.of(file).getFileName()).replaceFirst("\\.\\w+$", "");
         Map<String, @Nullable String> values = new HashMap<>(sheet.values());
         values.put("name", name != null ? name : stem);
-        values.put("languages", languages);
-        values.put("excludeLanguages", excludeLanguages);
+        values.put("languages", folder.languages);
+        values.put("excludeLanguages", folder.excludeLanguages);
         values.put("language", language);
         values.put("slocPerFunctionPoint", slocPerFunctionPoint);
         FileContent content = ProjectReader.read(bytes, ReadOptions.from(values::get, table.options()));
         Project project = content.project();
         List<String> notes = new ArrayList<>(content.notes());
+        if (folder.concernsFolders()) {
+            notes.add("--include, --exclude, --modules and --depth apply to a source folder, so not to " + file + ".");
+        }
         Model own = content.model();
         if (model == null) {
             return new Loaded(project, own != null ? own : published(project.model()), notes);
@@ -119,8 +128,22 @@ public final class ProjectInput {
         return new Loaded(project, chosen(model), notes);
     }
 
-    public LanguageFilter languageFilter() {
-        return LanguageFilter.of(languages, excludeLanguages);
+    public FolderFlags folderFlags() {
+        return folder;
+    }
+
+    private Loaded ofFolder(String path) {
+        Path last = Path.of(path).toAbsolutePath().normalize().getFileName();
+        String own = last == null ? "" : TextTable.printable(last.toString()).strip();
+        String title = name != null ? name : own.isEmpty() || own.length() > Checks.LONGEST_NAME ? "Project" : own;
+        Model used = model == null ? Models.cocomo2000() : chosen(model);
+        if (folder.asksForChange()) {
+            Change change = folder.change(path);
+            return new Loaded(change.project(title), used, change.warnings(), change.remarks(), change);
+        }
+        SourceCount count = SourceCount.of(folder.entries(path), folder.grouping());
+        return new Loaded(
+                FolderProject.of(title, count), used, CountReport.warnings(count), FolderProject.remarks(count), count);
     }
 
     /** The model that a {@code --model} flag names: a published one, or a file. */

@@ -1,17 +1,25 @@
 package dev.cocomo.cli.maintain;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cocomo.cli.input.FolderFlags;
 import dev.cocomo.cli.input.ProjectInput;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.formats.maintenance.ProjectionReport;
 import dev.cocomo.formats.maintenance.ProjectionTables;
 import dev.cocomo.formats.report.TextTable;
 import dev.cocomo.formats.table.TableWriter;
+import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.maintenance.Maintenance;
 import dev.cocomo.model.maintenance.MaintenancePlan;
 import dev.cocomo.model.maintenance.Projection;
+import dev.cocomo.source.folder.CountReport;
+import dev.cocomo.source.folder.SourceCount;
+import dev.cocomo.source.history.YearOfChange;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,7 +27,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "maintain", description = "Projects the maintenance of a project from a file, without a server.")
+@Command(
+        name = "maintain",
+        description = "Projects the maintenance of a project from a file, or of a source folder from its git history.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  cocomo maintain examples/billing.yaml --years 10 --added 5 --modified 10",
+            "  cocomo maintain libs/model --labor-rate 9000"
+        })
 public final class MaintainCommand implements Runnable {
     enum Format {
         TEXT,
@@ -43,20 +58,69 @@ public final class MaintainCommand implements Runnable {
     @Option(names = "--format", paramLabel = "text|json|csv", description = "Default: text.")
     Format format = Format.TEXT;
 
+    private @Nullable YearOfChange measured;
+
     @Override
     public void run() {
+        if (input.folderFlags().asksForChange()) {
+            throw new InvalidInputException(
+                    "--from", "maintain measures the year before the last commit, so leave out --from and --to");
+        }
         ProjectInput.Loaded loaded = input.load(file);
         List<String> warnings = new ArrayList<>(loaded.notes());
-        MaintenancePlan plan = flags.plan(input.languageFilter(), warnings);
+        MaintenancePlan plan = flags.plan(input.folderFlags().languageFilter(), () -> measure(warnings), warnings);
         Projection projection = Maintenance.project(loaded.project(), loaded.model(), plan);
         warnings.addAll(projection.warnings());
-        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + TextTable.printable(warning)));
+        List<String> remarks = new ArrayList<>(measured == null ? List.of() : List.of(measured.remark()));
+        if (loaded.source() instanceof SourceCount count) {
+            remarks.add(
+                    "Development is the cost of building this much code in the way that the ratings describe, not what it did cost.");
+            if (!count.leftOut().isEmpty()) {
+                remarks.add(CountReport.leftOut(count.leftOut()));
+            }
+        }
+        PrintWriter err = spec.commandLine().getErr();
+        warnings.forEach(warning -> err.println("warning: " + TextTable.printable(warning)));
+        if (format == Format.CSV) {
+            remarks.forEach(err::println);
+        }
         String output = switch (format) {
-            case TEXT -> ProjectionReport.of(projection, plan);
-            case JSON ->
-                Json.pretty(((ObjectNode) Json.toTree(projection)).set("warnings", Json.toTree(warnings))) + "\n";
+            case TEXT ->
+                ProjectionReport.of(projection, plan)
+                        + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
+            case JSON -> json(projection, loaded, warnings);
             case CSV -> TableWriter.csv(ProjectionTables.years(projection));
         };
         spec.commandLine().getOut().print(output);
+    }
+
+    /** A folder without a usable history is planned like a file, with a warning that says why. */
+    private Optional<YearOfChange> measure(List<String> warnings) {
+        if (!FolderFlags.isFolder(file)) {
+            return Optional.empty();
+        }
+        try {
+            measured = input.folderFlags().yearOfChange(file);
+        } catch (InvalidInputException e) {
+            warnings.add("The yearly change could not be measured. " + e.getMessage() + ".");
+            return Optional.empty();
+        }
+        warnings.addAll(measured.warnings());
+        if (flags.module != null) {
+            warnings.add("The change was measured on the whole folder, not on the module " + flags.module + " alone.");
+        }
+        return Optional.of(measured);
+    }
+
+    private String json(Projection projection, ProjectInput.Loaded loaded, List<String> warnings) {
+        ObjectNode json = (ObjectNode) Json.toTree(projection);
+        json.set("warnings", Json.toTree(warnings));
+        if (loaded.source() != null) {
+            json.set("source", Json.toTree(loaded.source()));
+        }
+        if (measured != null) {
+            json.set("history", Json.toTree(measured));
+        }
+        return Json.pretty(json) + "\n";
     }
 }

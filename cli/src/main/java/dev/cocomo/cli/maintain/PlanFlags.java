@@ -13,12 +13,14 @@ import dev.cocomo.model.input.Problem;
 import dev.cocomo.model.maintenance.MaintenancePlan;
 import dev.cocomo.model.rating.Driver;
 import dev.cocomo.model.rating.ScaleFactor;
+import dev.cocomo.source.history.YearOfChange;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -107,8 +109,8 @@ final class PlanFlags {
             description = "A driver or scale factor, such as RELY=H.")
     Map<String, String> ratings = new LinkedHashMap<>();
 
-    /** Adds to the notes whatever was assumed about a report. */
-    MaintenancePlan plan(LanguageFilter languages, List<String> notes) {
+    /** Adds to the notes whatever was assumed about a report. The history is asked only for what nothing else gives. */
+    MaintenancePlan plan(LanguageFilter languages, Supplier<Optional<YearOfChange>> history, List<String> notes) {
         ObjectNode plan = fromFile();
         change(plan, "added", addedPercent, addedSloc);
         change(plan, "modified", modifiedPercent, modifiedSloc);
@@ -125,6 +127,12 @@ final class PlanFlags {
             notes.addAll(change.notes());
             change(plan, "added", null, change.addedSloc());
             change(plan, "modified", null, change.modifiedSloc());
+        }
+        if (!gives(plan, "added") || !gives(plan, "modified")) {
+            history.get().ifPresent(year -> {
+                measured(plan, "added", year.addedPercent(), year.addedSloc());
+                measured(plan, "modified", year.modifiedPercent(), year.modifiedSloc());
+            });
         }
         if (years != null) {
             plan.put("years", years);
@@ -168,6 +176,16 @@ final class PlanFlags {
             plan.remove(List.of(kind + "Percent", kind + "Sloc"));
             put(plan, kind + "Percent", percent);
             put(plan, kind + "Sloc", sloc);
+        }
+    }
+
+    private static boolean gives(ObjectNode plan, String kind) {
+        return plan.hasNonNull(kind + "Percent") || plan.hasNonNull(kind + "Sloc");
+    }
+
+    private static void measured(ObjectNode plan, String kind, @Nullable Double percent, double sloc) {
+        if (!gives(plan, kind)) {
+            change(plan, kind, percent, percent == null ? sloc : null);
         }
     }
 

@@ -37,7 +37,7 @@ public record LanguageFilter(List<String> only, List<String> excluded) {
         return new LanguageFilter(names(only), names(excluded));
     }
 
-    boolean keeps(String language) {
+    public boolean keeps(String language) {
         String key = key(language);
         return !keys(excluded).contains(key)
                 && (only.isEmpty() ? !isMarkup(key) : keys(only).contains(key));

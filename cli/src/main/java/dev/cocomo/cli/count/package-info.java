@@ -1,0 +1,2 @@
+/** The {@code count} command. */
+package dev.cocomo.cli.count;
