@@ -14,6 +14,7 @@
 
   <properties>
     <quarkus.build.skip>${standaloneOnly}</quarkus.build.skip>
+    <commonmark.version>0.27.1</commonmark.version>
   </properties>
 
   <dependencies>
@@ -21,6 +22,16 @@
       <groupId>dev.cocomo</groupId>
       <artifactId>cocomo-service-kit</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.cocomo</groupId>
@@ -32,6 +43,34 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>manual</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/manual</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>..</directory>
+                  <includes>
+                    <include>README.md</include>
+                    <include>CONTRIBUTING.md</include>
+                    <include>LICENSE</include>
+                    <include>docs/**</include>
+                    <include>examples/*</include>
+                    <include>releases/README.md</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>io.smallrye</groupId>
         <artifactId>jandex-maven-plugin</artifactId>

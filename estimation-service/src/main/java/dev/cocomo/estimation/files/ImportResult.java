@@ -1,6 +1,8 @@
 package dev.cocomo.estimation.files;
 
 import dev.cocomo.formats.project.FileContent;
+import dev.cocomo.kit.page.Labels;
+import dev.cocomo.kit.page.Worded;
 import dev.cocomo.model.parameters.ModelId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,26 @@ public record ImportResult(
         List<Refusal> refusals,
         List<String> ids,
         @Nullable ModelId model,
-        List<String> notes) {
+        List<String> notes)
+        implements Worded {
 
     /** {@code row} is the line or row where the project starts. */
     public record Refusal(int row, @Nullable String id, String reason) {}
+
+    @Override
+    public ImportResult forPage() {
+        List<Refusal> reworded = refusals.stream()
+                .map(each -> new Refusal(each.row(), each.id(), Labels.reword(each.reason())))
+                .toList();
+        return new ImportResult(
+                kind,
+                created,
+                updated,
+                unchanged,
+                refused,
+                reworded,
+                ids,
+                model,
+                notes.stream().map(Labels::reword).toList());
+    }
 }

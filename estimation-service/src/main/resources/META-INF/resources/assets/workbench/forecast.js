@@ -2,6 +2,7 @@
 import { api, readInput, request } from '../api.js';
 import { morphChildren } from '../morph.js';
 import { clearProblem, showProblem } from '../problems.js';
+import { saved } from '../unsaved.js';
 
 const picker = document.getElementById('export');
 const answer = document.getElementById('answer');
@@ -63,6 +64,7 @@ async function create(form, button) {
   button.ariaBusy = 'true';
   try {
     const { id } = await api('POST', `/forecast/project?${options}`, file());
+    saved(document);
     location.assign(`/projects/${id}/progress`);
   } catch (problem) {
     showProblem(problem, form);

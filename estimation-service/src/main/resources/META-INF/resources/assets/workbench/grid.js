@@ -1,5 +1,6 @@
 // The Component Level Estimation Form: cells edited in place, the arrow keys, and the Edit menu.
-import { readNumber, setPath } from '../api.js';
+import { setPath } from '../api.js';
+import { readNumber } from '../numbers.js';
 import { Problem, clearProblem, markField, toast } from '../problems.js';
 import { edit, moduleOf, redo, report, settled, undo } from './editor.js';
 import { readRange } from './values.js';

@@ -1,6 +1,7 @@
 // Imports a file, and says what became of it.
 import { api, readForm } from '../api.js';
 import { clearProblem, element, showProblem } from '../problems.js';
+import { saved } from '../unsaved.js';
 import '../preview.js';
 
 const MOST_LINES = 50;
@@ -60,6 +61,7 @@ form.addEventListener('submit', async (event) => {
     const url = `/api/v1/project-imports?${new URLSearchParams(readForm(form))}`;
     preview.replaceChildren(...outcome(await api('POST', url, form.elements.file.files[0], headers)));
     preview.querySelectorAll('.notice').forEach((notice) => notice.dataset.outcome = '');
+    saved(form);
     preview.querySelector('a')?.focus();
   } catch (problem) {
     showProblem(problem, form);

@@ -1,6 +1,8 @@
 // Saves the cells that were changed as a merge patch. Languages have dots in their names, so a cell names its own key.
-import { api, readNumber } from '../api.js';
+import { api } from '../api.js';
+import { readNumber } from '../numbers.js';
 import { showProblem } from '../problems.js';
+import { saved } from '../unsaved.js';
 
 const form = document.getElementById('parameters');
 const changed = () => [...form.querySelectorAll('[data-key]')].filter((input) => input.value !== input.defaultValue);
@@ -34,6 +36,7 @@ form.addEventListener('submit', async (event) => {
   const reason = encodeURIComponent(form.elements.reason.value);
   try {
     await api('PATCH', `/api/v1/models/${model}?reason=${reason}`, patch, { 'If-Match': `"${version}"` });
+    saved(form);
     location.assign(`/models/${model}`);
   } catch (problem) {
     showProblem(problem, form);

@@ -1,5 +1,6 @@
 // Moves a project's values into and out of inputs, whose names are paths such as size.adapted[0].dm.
-import { inputsOf, readInput, readNumber, setPath } from '../api.js';
+import { inputsOf, readInput, setPath } from '../api.js';
+import { readNumber, showNumber } from '../numbers.js';
 
 const isObject = (value) => value?.constructor !== Array && typeof value === 'object' && value !== null;
 
@@ -50,7 +51,12 @@ export function fill(form, source) {
   }
   for (const input of inputsOf(form).filter(({ type }) => type !== 'radio')) {
     const value = valueAt(source, input.name);
-    if (value != null && String(value) !== input.placeholder) {
+    if (value == null || String(value) === input.placeholder) {
+      continue;
+    }
+    if (input.matches('[data-number], [data-kind=amount]')) {
+      showNumber(input, write(input, value));
+    } else {
       input.value = write(input, value);
     }
   }

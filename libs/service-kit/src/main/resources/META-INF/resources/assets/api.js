@@ -1,10 +1,14 @@
-// Lets pages call the API: requests, forms as JSON, and numbers as people type them.
+// Lets pages call the API: requests, and forms as JSON.
 import { morphChildren } from './morph.js';
+import { readNumber, textOf } from './numbers.js';
 import { Problem } from './problems.js';
 
-/** Fetches, or throws a Problem. The header asks for a status instead of a redirect to the sign-in page. */
+/** These ask for a status instead of a redirect to the sign-in page, and for messages in the words of the pages. */
+export const HEADERS = { 'X-Requested-With': 'JavaScript', 'Cocomo-Page': 'true' };
+
+/** Fetches, or throws a Problem. */
 export async function request(url, options = {}) {
-  const headers = { 'X-Requested-With': 'JavaScript', ...options.headers };
+  const headers = { ...HEADERS, ...options.headers };
   const response = await fetch(url, { ...options, headers }).catch(() => {
     throw new Problem(0, '');
   });
@@ -26,19 +30,12 @@ export async function api(method, url, body, headers = {}) {
   return text ? JSON.parse(text) : {};
 }
 
-/** Reads 20,000 and 20 000 and 20k, and 0,5 as a half. Other text is returned, for the server to refuse by name. */
-export function readNumber(text) {
-  const bare = text.replace(/\s/g, '').replace('−', '-');
-  const plain = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?k?$/i.test(bare) ? bare.replaceAll(',', '') : bare.replace(',', '.');
-  return /^[-+]?(\d+\.?\d*|\.\d+)(k|e[-+]?\d{1,2})?$/i.test(plain) ? Number(plain.replace(/k/i, 'e3')) : text;
-}
-
 /** An input's value as JSON; undefined when it is empty. */
 export function readInput(input) {
   if (input.type === 'checkbox') {
     return input.checked;
   }
-  const text = input.value.trim();
+  const text = textOf(input).trim();
   if (text === '') {
     return undefined;
   }
@@ -78,11 +75,17 @@ export function readForm(form) {
 
 /** Brings the page up to date without moving the focus or the scroll position, unless the answer is outdated on arrival. */
 export async function refresh(outdated = () => false) {
-  const html = await (await request(location.href)).text();
-  if (outdated()) {
-    return;
+  const page = await fetchPage(location.href);
+  if (!outdated()) {
+    showPage(page);
   }
-  const page = new DOMParser().parseFromString(html, 'text/html');
+}
+
+export async function fetchPage(address) {
+  return new DOMParser().parseFromString(await (await request(address)).text(), 'text/html');
+}
+
+export function showPage(page) {
   const main = document.getElementById('main');
   morphChildren(main, page.getElementById('main'));
   document.title = page.title;

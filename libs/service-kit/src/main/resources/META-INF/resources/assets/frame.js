@@ -1,7 +1,10 @@
 // What every page does: data-api forms, dialogs, menus and htmx's errors. docs/workbench.md describes the attributes.
-import { api, readForm, readNumber, refresh } from './api.js';
+import { HEADERS, api, readForm, refresh } from './api.js';
+import { putNumbers } from './numbers.js';
 import { Problem, clearProblem, showProblem, toast } from './problems.js';
+import { dismiss, saved } from './unsaved.js';
 import './chart.js';
+import './roles.js';
 
 /** Replaces each {name} with that value, and takes the value out. */
 function fill(template, values) {
@@ -32,6 +35,7 @@ async function call(source, form, button) {
   try {
     const { then, done } = source.dataset;
     const answer = await send(source, form);
+    saved(source);
     if (then) {
       location.assign(fill(then, { ...(form && readForm(form)), ...answer }));
       return;
@@ -71,7 +75,7 @@ addEventListener('click', ({ target }) => {
   } else if (button?.dataset.open) {
     document.getElementById(button.dataset.open).showModal();
   } else if (button?.matches('[data-close]')) {
-    button.closest('dialog').close();
+    dismiss(button.closest('dialog'));
   } else if (button?.matches('[data-print]')) {
     print();
   }
@@ -80,13 +84,10 @@ addEventListener('click', ({ target }) => {
 addEventListener('keydown', (event) => event.key === 'Escape' && closeMenus());
 
 addEventListener('htmx:configRequest', ({ detail }) => {
-  detail.headers['X-Requested-With'] = 'JavaScript';
-  for (const input of detail.elt.closest('form')?.querySelectorAll('[data-number]') ?? []) {
-    if (detail.formData.has(input.name)) {
-      detail.formData.set(input.name, readNumber(input.value));
-    }
-  }
+  Object.assign(detail.headers, HEADERS);
+  putNumbers(detail.elt.closest('form'), detail.formData);
 });
+addEventListener('formdata', ({ target, formData }) => putNumbers(target, formData));
 addEventListener('htmx:beforeSwap', ({ detail }) => {
   const form = detail.requestConfig.elt.closest('form');
   if (form && !detail.isError) {

@@ -1,4 +1,5 @@
 // Changes a tree to match a newer one in place, so that focus, scroll positions and charts survive an update.
+import { isUnsaved, saved } from './unsaved.js';
 
 const alike = (a, b) => a.nodeName === b.nodeName && a.id === b.id;
 
@@ -17,15 +18,24 @@ function syncAttributes(old, next) {
   }
 }
 
-function morph(old, next) {
+/** What the user is working in is left alone, as is an element whose own script draws it. */
+export function morph(old, next) {
   if (old.nodeType !== Node.ELEMENT_NODE) {
     if (old.nodeValue !== next.nodeValue) {
       old.nodeValue = next.nodeValue;
     }
     return;
   }
-  if (old.matches('dialog[open]')) {
+  if (old.matches('dialog[open], [data-drawn]')) {
     return;
+  }
+  if (old.nodeName === 'FORM') {
+    // A form that is sent with each change, such as a file's corrections, is answered with what was typed.
+    if (!isUnsaved(old)) {
+      saved(old);
+    } else if (!('echoed' in old.dataset)) {
+      return;
+    }
   }
   const typedIn = old === document.activeElement && old.value !== old.defaultValue;
   const { value, checked } = next;

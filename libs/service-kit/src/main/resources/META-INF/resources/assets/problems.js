@@ -64,12 +64,12 @@ export function showProblem(problem, form) {
   }
   clearProblem(form);
   const unplaced = problem.errors.length ? [] : [problem.message];
-  for (const { field, message } of problem.errors) {
+  for (const { field, message, text } of problem.errors) {
     const input = inputFor(form, field);
     if (input) {
       markField(input, message);
     } else {
-      unplaced.push(field ? `${field}: ${message}` : message);
+      unplaced.push(text);
     }
   }
   if (unplaced.length) {

@@ -1,5 +1,6 @@
 package dev.cocomo.kit.page;
 
+import dev.cocomo.model.input.Problem;
 import dev.cocomo.model.input.Words;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
@@ -11,6 +12,8 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How pages write figures: {@code {fmt:pm(totals.effortPm)}}. A figure that is absent is a dash. */
@@ -24,6 +27,8 @@ public final class Formats {
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
+
+    private static final Pattern LONG_FRACTION = Pattern.compile("\\d+\\.\\d{7,}");
 
     private Formats() {}
 
@@ -68,6 +73,24 @@ public final class Formats {
         return value == null
                 ? ""
                 : new BigDecimal(value.toString()).stripTrailingZeros().toPlainString();
+    }
+
+    /** What an input shows of its {@link #exact} value: six significant figures of a long fraction, or two decimals. */
+    public static String brief(@Nullable Object exact) {
+        return LONG_FRACTION.matcher(exact == null ? "" : exact.toString()).replaceAll(found -> {
+            BigDecimal value = new BigDecimal(found.group());
+            return exact(
+                    value.doubleValue() >= 1e4
+                            ? value.setScale(2, RoundingMode.HALF_UP)
+                            : value.round(new MathContext(6)));
+        });
+    }
+
+    /** A warning, a note or a {@link Problem}, with the pages' labels in place of field names. */
+    public static String words(@Nullable Object message) {
+        return message instanceof Problem problem
+                ? Labels.reword(problem)
+                : Labels.reword(Objects.toString(message, ""));
     }
 
     /** {@code +4.2} or {@code −4.2}. */

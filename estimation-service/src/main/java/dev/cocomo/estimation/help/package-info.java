@@ -1,0 +1,2 @@
+/** The manual, as pages of the product. */
+package dev.cocomo.estimation.help;

@@ -1,0 +1,57 @@
+// Numbers as people type them, and as inputs show them.
+import { toast } from './problems.js';
+
+const NUMERIC = 'input:is([data-number], [data-kind], [type=number], [inputmode=decimal])';
+const POWERS = { k: 3, m: 6, bn: 9 };
+const SPACED = /^[-+]?[1-9]\d{0,2}(\s\d{3})+(?!\d)/;
+const GROUPED = /^[-+]?[1-9]\d{0,2}(,\d{3})+(?![\d,])/;
+const NUMBER = /^([-+]?(?:\d+\.?\d*|\.\d+))(?:e([-+]?\d{1,2})|\s?(k|m|bn))?$/i;
+
+/** Reads 20,000, 20 000, 20k and 1.5M, and 0,5 as a half. Other text is returned, for the server to refuse by name. */
+export function readNumber(text) {
+  const typed = text.trim().replace('−', '-');
+  const ungrouped = typed.replace(SPACED.test(typed) ? SPACED : GROUPED, (digits) => digits.replace(/[\s,]/g, ''));
+  const [, figure, power, suffix] = NUMBER.exec(ungrouped.replace(',', '.')) ?? [];
+  return figure ? Number(`${figure}e${power ?? POWERS[suffix?.toLowerCase()] ?? 0}`) : text;
+}
+
+/** Shortens the figures in a text as Formats.brief does. */
+const brief = (text) => text.replace(/\d+\.\d{7,}/g, (long) => String(Number(long >= 1e4 ? Number(long).toFixed(2) : Number(long).toPrecision(6))));
+
+/** Shows few digits of a number or a range, and keeps the others for as long as the input is left alone. */
+export function showNumber(input, exact) {
+  input.value = input.defaultValue = brief(input.dataset.exact = String(exact));
+}
+
+export const textOf = (input) => input.value === input.defaultValue && input.dataset.exact || input.value;
+
+/** Whether this is more than one cell of a spreadsheet. */
+export const hasCells = (text) => /[\t\r\n]/.test(text.trim());
+
+// An input would join the cells 500 and 800 with a space, which then reads as one number.
+for (const type of ['paste', 'drop']) {
+  addEventListener(type, (event) => {
+    const text = (event.clipboardData ?? event.dataTransfer).getData('text');
+    if (!event.defaultPrevented && event.target.matches?.(NUMERIC) && hasCells(text)) {
+      event.preventDefault();
+      const message = 'This takes one value, and those are several cells. Nothing was pasted.';
+      // A toast would lie behind an open dialog.
+      if (event.target.closest('dialog')) {
+        event.target.setCustomValidity(message);
+        event.target.reportValidity();
+        setTimeout(() => event.target.setCustomValidity(''), 3000);
+      } else {
+        toast(message, 'bad');
+      }
+    }
+  });
+}
+
+/** Gives a query the plain figures of a form's numbers. */
+export function putNumbers(form, data) {
+  for (const input of form?.querySelectorAll('input[data-number]') ?? []) {
+    if (data.get(input.name) === input.value) {
+      data.set(input.name, readNumber(textOf(input)));
+    }
+  }
+}
