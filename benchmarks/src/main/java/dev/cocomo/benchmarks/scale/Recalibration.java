@@ -15,7 +15,13 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.bson.BsonType;
 import org.bson.Document;
+import org.bson.RawBsonDocument;
+import org.bson.codecs.BsonTypeClassMap;
+import org.bson.codecs.DocumentCodecProvider;
+import org.bson.codecs.configuration.CodecRegistries;
 
 /** Accepts a calibration as the default model, beside one bare rewrite of the same project documents. */
 final class Recalibration {
@@ -55,7 +61,12 @@ final class Recalibration {
         return job;
     }
 
-    private static void rewrite(MongoCollection<Document> projects) {
+    /** The bodies pass through as bytes, so the client parses none of them. */
+    private static void rewrite(MongoCollection<Document> collection) {
+        MongoCollection<Document> projects = collection.withCodecRegistry(CodecRegistries.fromRegistries(
+                CodecRegistries.fromProviders(new DocumentCodecProvider(
+                        new BsonTypeClassMap(Map.of(BsonType.DOCUMENT, RawBsonDocument.class)))),
+                collection.getCodecRegistry()));
         String after = "";
         while (true) {
             List<ReplaceOneModel<Document>> writes = new ArrayList<>();
@@ -63,9 +74,8 @@ final class Recalibration {
                     .sort(Sorts.ascending("_id"))
                     .limit(BATCH)) {
                 after = document.getString("_id");
-                // MongoDB skips a replacement that changes nothing; a trailing space is still the same JSON.
-                document.put("body", document.getString("body") + " ");
-                writes.add(new ReplaceOneModel<>(Filters.eq("_id", after), document));
+                // MongoDB skips a replacement that changes nothing.
+                writes.add(new ReplaceOneModel<>(Filters.eq("_id", after), document.append("rewritten", true)));
             }
             if (writes.isEmpty()) {
                 return;

@@ -36,7 +36,7 @@ final class ProjectStore {
                 ProjectState.class,
                 stored -> List.of(stored.value().toEvent()));
         audits.own(Service.ESTIMATION, Audits.PROJECTS, newest);
-        history = store.open(Service.ESTIMATION, "project-revisions", ProjectState.class);
+        history = store.openPacked(Service.ESTIMATION, "project-revisions", ProjectState.class);
     }
 
     /** The newest revision, which may be a deletion. */

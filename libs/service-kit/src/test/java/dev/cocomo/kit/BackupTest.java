@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bson.Document;
+import org.bson.types.Binary;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -131,10 +132,19 @@ class BackupTest extends ServiceTest {
     }
 
     private static Document note(String id) {
-        return new Document("_id", id)
-                .append("format", 1)
-                .append("version", 7L)
-                .append("body", "{\"text\": \"é\\n😀 " + id + "\", \"x\": 1.10}");
+        Document note = new Document("_id", id).append("version", 7L);
+        return switch (Math.floorMod(id.hashCode(), 3)) {
+            case 0 -> note.append("format", 1).append("body", "{\"text\": \"é\\n😀 " + id + "\", \"x\": 1.10}");
+            case 1 ->
+                note.append("format", 2)
+                        .append("packed", new Binary(new byte[] {1, 2}))
+                        .append("unpackedBytes", 9);
+            default ->
+                note.append("format", 2)
+                        .append("body", Document.parse("{text: 'é😀', x: 1.0, n: NumberLong(1), at: {$date: 5}}"))
+                        .append("memo", new Document("seen", List.of(id)))
+                        .append("memoVersion", 2L);
+        };
     }
 
     private MongoCollection<Document> notes(String prefix, String service) {

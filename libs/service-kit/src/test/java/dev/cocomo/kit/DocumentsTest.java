@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Ids;
 import dev.cocomo.kit.store.Store;
+import dev.cocomo.kit.store.Stored;
 import dev.cocomo.kit.store.Write;
 import dev.cocomo.testkit.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
@@ -86,10 +87,26 @@ class DocumentsTest extends ServiceTest {
     }
 
     @Test
+    void aMemoChangesWithoutAVersionAndNoWriterThatMissedItWins() {
+        counts.write(Write.create("a", new Count(1)));
+        Stored<Count> stale = counts.find("a").orElseThrow();
+
+        assertThat(counts.writeMemos(List.of(stale.replaceMemo(stale.memo().next(new Count(10))))))
+                .isEmpty();
+
+        assertThat(counts.version("a")).isEqualTo(1);
+        assertThat(counts.write(stale.replaceWith(new Count(2)))).isFalse();
+        assertThat(counts.writeMemos(List.of(stale.replaceMemo(stale.memo().next(new Count(11))))))
+                .containsExactly("a");
+        counts.update("a", old -> new Count(3));
+        assertThat(counts.find("a").orElseThrow().memo().read(Count.class)).contains(new Count(10));
+    }
+
+    @Test
     void aDocumentFromALaterReleaseIsRefusedRatherThanMisread() {
         store.database(Service.PORTFOLIO)
                 .getCollection(collection)
-                .insertOne(Document.parse("{_id: 'x', format: 2, version: NumberLong(1), body: '{}'}"));
+                .insertOne(Document.parse("{_id: 'x', format: 3, version: NumberLong(1), body: '{}'}"));
 
         assertThatThrownBy(() -> counts.find("x")).hasMessageContaining("later release");
     }

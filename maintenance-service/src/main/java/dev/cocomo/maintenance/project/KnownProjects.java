@@ -35,12 +35,11 @@ public final class KnownProjects {
 
     KnownProjects(Store store, Audits audits) {
         documents = store.open(Service.MAINTENANCE, "projects", KnownProject.class);
-        Documents<Revision> revisions = store.open(Service.MAINTENANCE, "projects", Revision.class);
         audits.hold(
                 Service.MAINTENANCE,
                 Audits.PROJECTS,
-                each -> revisions
-                        .scan("")
+                each -> documents
+                        .scanAs(Revision.class)
                         .forEach(held -> each.accept(held.id(), held.value().revision())));
     }
 

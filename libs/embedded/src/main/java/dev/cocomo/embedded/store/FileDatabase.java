@@ -49,7 +49,8 @@ final class FileDatabase extends AbstractMongoDatabase<String> {
 
     @Override
     protected MongoCollection<String> openOrCreateCollection(String collection, CollectionOptions options) {
-        return new SortedCollection(this, collection, options, documents(collection), file, cursorRegistry);
+        Shelf shelf = new Shelf(documents(collection), file.map("nested/" + getFullCollectionNamespace(collection)));
+        return new SortedCollection(this, collection, options, shelf, file, cursorRegistry);
     }
 
     @Override

@@ -2,34 +2,39 @@ package dev.cocomo.embedded.store;
 
 import de.bwaldvogel.mongo.MongoDatabase;
 import de.bwaldvogel.mongo.backend.AbstractMongoCollection;
+import de.bwaldvogel.mongo.backend.ArrayFilters;
 import de.bwaldvogel.mongo.backend.CollectionOptions;
 import de.bwaldvogel.mongo.backend.CursorRegistry;
 import de.bwaldvogel.mongo.backend.DocumentWithPosition;
 import de.bwaldvogel.mongo.backend.QueryResult;
 import de.bwaldvogel.mongo.bson.Document;
-import de.bwaldvogel.mongo.wire.bson.BsonDecoder;
-import de.bwaldvogel.mongo.wire.bson.BsonEncoder;
-import io.netty.buffer.ByteBuf;
-import io.netty.buffer.ByteBufUtil;
-import io.netty.buffer.Unpooled;
+import de.bwaldvogel.mongo.oplog.Oplog;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.h2.mvstore.MVMap;
 import org.jspecify.annotations.Nullable;
 
 /** Documents kept as BSON in {@code _id} order, so that a page of them costs the same however many there are. */
 final class SortedCollection extends AbstractMongoCollection<String> {
-    private final MVMap<String, byte[]> documents;
+    private static final Set<String> PLAIN_UPDATES = Set.of("$set", "$unset");
+
+    private final Shelf documents;
     private final StoreFile file;
+
+    /** The paths that the update in progress changes. The library passes nothing on from there to its query. */
+    private @Nullable List<String> updating;
 
     SortedCollection(
             MongoDatabase database,
             String name,
             CollectionOptions options,
-            MVMap<String, byte[]> documents,
+            Shelf documents,
             StoreFile file,
             CursorRegistry cursors) {
         super(database, name, options, cursors);
@@ -46,21 +51,63 @@ final class SortedCollection extends AbstractMongoCollection<String> {
                 ? number.intValue()
                 : 0;
         Optional<Stream<String>> ids =
-                useOtherIndex ? Optional.empty() : IdSelection.of(condition, direction < 0, documents);
+                useOtherIndex ? Optional.empty() : IdSelection.of(condition, direction < 0, documents.ids());
         if (ids.isEmpty()) {
             return super.queryDocuments(query, order, skip, limit, batch, fields);
         }
         Document rest = query.clone();
         rest.remove(IdIndex.FIELD);
+        Predicate<String> needed = neededFields(rest, order, fields);
         return matchDocumentsFromStream(
-                ids.get().map(this::getDocument), rest, direction == 0 ? order : null, skip, limit, batch, fields);
+                ids.get().map(id -> documents.get(id, needed)),
+                rest,
+                direction == 0 ? order : null,
+                skip,
+                limit,
+                batch,
+                fields);
+    }
+
+    /** The top-level fields that a command looks into or answers with; all of them, unless that is plain to see. */
+    private Predicate<String> neededFields(Document query, @Nullable Document order, @Nullable Document fields) {
+        List<String> paths = new ArrayList<>(query.keySet());
+        if (order != null) {
+            paths.addAll(order.keySet());
+        }
+        if (updating != null) {
+            paths.addAll(updating);
+        } else if (fields != null
+                && !fields.isEmpty()
+                && fields.values().stream().allMatch(Integer.valueOf(1)::equals)) {
+            paths.addAll(fields.keySet());
+        } else {
+            return Shelf.EVERY_FIELD;
+        }
+        return field -> paths.stream().anyMatch(path -> path.startsWith("$") || path.startsWith(field));
+    }
+
+    @Override
+    public Document updateDocuments(
+            Document selector, Document update, ArrayFilters filters, boolean multi, boolean upsert, Oplog oplog) {
+        if (update.keySet().stream().noneMatch(key -> key.startsWith("$"))) {
+            updating = List.of();
+        } else if (PLAIN_UPDATES.containsAll(update.keySet())) {
+            updating = update.values().stream()
+                    .flatMap(change -> ((Document) change).keySet().stream())
+                    .toList();
+        }
+        try {
+            return super.updateDocuments(selector, update, filters, multi, upsert, oplog);
+        } finally {
+            updating = null;
+        }
     }
 
     @Override
     protected QueryResult matchDocuments(
             Document query, Document order, int skip, int limit, int batch, Document fields) {
         return matchDocumentsFromStream(
-                IdSelection.all(documents).map(this::getDocument), query, order, skip, limit, batch, fields);
+                IdSelection.all(documents.ids()).map(this::getDocument), query, order, skip, limit, batch, fields);
     }
 
     /**
@@ -107,33 +154,26 @@ final class SortedCollection extends AbstractMongoCollection<String> {
 
     @Override
     protected Stream<DocumentWithPosition<String>> streamAllDocumentsWithPosition() {
-        return IdSelection.all(documents).map(id -> new DocumentWithPosition<>(getDocument(id), id));
+        return IdSelection.all(documents.ids()).map(id -> new DocumentWithPosition<>(getDocument(id), id));
     }
 
     @Override
     protected @Nullable Document getDocument(String id) {
-        byte[] bson = documents.get(id);
-        return bson == null ? null : BsonDecoder.decodeBson(Unpooled.wrappedBuffer(bson));
+        return documents.get(id, Shelf.EVERY_FIELD);
     }
 
     @Override
     protected String addDocumentInternal(Document document) {
         // The server's own catalogue of indexes has no id field.
         String id = getIdField() == null ? UUID.randomUUID().toString() : String.valueOf(document.get(getIdField()));
-        documents.put(id, encode(document));
+        documents.put(id, document);
         return id;
     }
 
     @Override
     protected void handleUpdate(String id, Document before, Document after) {
-        documents.put(id, encode(after));
+        documents.put(id, after);
         file.spill();
-    }
-
-    private static byte[] encode(Document document) {
-        ByteBuf bson = Unpooled.buffer();
-        BsonEncoder.encodeDocument(document, bson);
-        return ByteBufUtil.getBytes(bson);
     }
 
     @Override
@@ -149,7 +189,7 @@ final class SortedCollection extends AbstractMongoCollection<String> {
 
     @Override
     public int count() {
-        return documents.size();
+        return documents.ids().size();
     }
 
     /** The data size serves only statistics, and tracking it would encode every document twice more. */

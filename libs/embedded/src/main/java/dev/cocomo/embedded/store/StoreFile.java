@@ -42,6 +42,7 @@ final class StoreFile implements AutoCloseable {
                 .fileName(name)
                 .autoCommitDisabled()
                 .autoCommitBufferSize(0)
+                .compress()
                 .cacheSize(CACHE_MIB)
                 .pageSplitSize(PAGE_BYTES)
                 .open();

@@ -26,6 +26,7 @@ import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.Updates;
 import com.mongodb.client.model.WriteModel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,6 +43,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bson.Document;
 import org.bson.conversions.Bson;
+import org.bson.types.Binary;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +104,7 @@ class MongoBehaviourTest {
                 this::writeConditionally,
                 this::mark,
                 this::clear,
+                this::setAPart,
                 this::page,
                 this::find,
                 this::readAPart,
@@ -178,6 +181,21 @@ class MongoBehaviourTest {
                 .isEqualTo(matching);
     }
 
+    /** As a migration and a memo do: only where a field is absent, leaving the other fields. */
+    private void setAPart() {
+        String field = random.nextBoolean() ? "body" : "memo";
+        for (String id : someIds().stream().limit(10).toList()) {
+            Object value = body();
+            boolean matches = model.containsKey(id) && !model.get(id).containsKey("unsent");
+            assertThat(things.updateOne(new Document(ID, id).append("unsent", null), Updates.set(field, value))
+                            .getMatchedCount())
+                    .isEqualTo(matches ? 1 : 0);
+            if (matches) {
+                model.get(id).put(field, value);
+            }
+        }
+    }
+
     private void page() {
         Selection selection = selection();
         List<Document> expected = new ArrayList<>(selected(selection));
@@ -243,7 +261,12 @@ class MongoBehaviourTest {
         String high = id(40 + random.nextInt(60));
         long time = random.nextInt(10);
         List<String> ids = someIds();
-        return switch (random.nextInt(5)) {
+        return switch (random.nextInt(6)) {
+            case 4 ->
+                new Selection(
+                        eq("body.n", 1),
+                        each -> each.get("body") instanceof Document body
+                                && body.get("n").equals(1));
             case 0 ->
                 byId(
                         new Document("$gte", low).append("$lt", high),
@@ -279,16 +302,23 @@ class MongoBehaviourTest {
     }
 
     private Document document(String id, long version) {
-        Document document = new Document(ID, id)
-                .append("version", version)
-                .append("body", random.nextBoolean() ? LARGE : "é " + random.nextInt());
+        Document document = new Document(ID, id).append("version", version).append("body", body());
         return random.nextBoolean() ? document.append("unsent", (long) random.nextInt(10)) : document;
+    }
+
+    private Object body() {
+        String text = random.nextBoolean() ? LARGE : "é " + random.nextInt();
+        return switch (random.nextInt(3)) {
+            case 0 -> text;
+            case 1 -> new Binary(text.getBytes(StandardCharsets.UTF_8));
+            default -> new Document("n", random.nextInt(3)).append("list", List.of(new Document("text", text)));
+        };
     }
 
     /** By a short form, so that a failure can be read. */
     private static void assertSame(Iterable<Document> found, List<Document> expected) {
         Function<Document, String> brief = each -> each.get(ID) + " " + each.get("version") + " " + each.get("unsent")
-                + " " + Objects.hashCode(each.get("body")) + " " + each.size();
+                + " " + Objects.hash(each.get("body"), each.get("memo")) + " " + each.size();
         List<String> actual = new ArrayList<>();
         found.forEach(document -> actual.add(brief.apply(document)));
         assertThat(actual).isEqualTo(expected.stream().map(brief).toList());

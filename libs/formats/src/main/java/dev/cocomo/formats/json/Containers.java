@@ -49,7 +49,11 @@ final class Containers {
     static Binding map(Function<String, Object> keys, Binding values) {
         return in -> {
             if (in.parser.currentToken() != JsonToken.START_OBJECT) {
-                return in.expected("an object");
+                // A store that keeps maps as lists of pairs cannot tell an empty one from an empty list.
+                boolean empty = !in.strict
+                        && in.parser.currentToken() == JsonToken.START_ARRAY
+                        && in.parser.nextToken() == JsonToken.END_ARRAY;
+                return empty ? Map.of() : in.expected("an object");
             }
             Map<Object, Object> entries = new LinkedHashMap<>();
             for (String name = in.parser.nextFieldName(); name != null; name = in.parser.nextFieldName()) {

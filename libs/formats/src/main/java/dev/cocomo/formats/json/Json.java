@@ -74,6 +74,10 @@ public final class Json {
         return bind(json::traverse, type, false);
     }
 
+    public static <T> T readStored(JsonParser json, Class<T> type) {
+        return bind(() -> json, type, false);
+    }
+
     /** Parses what a user sent, refusing bad syntax, duplicate keys and trailing content. */
     public static JsonNode tree(byte[] json) {
         return bind(() -> TREE_FACTORY.createParser(json), JsonNode.class, true);

@@ -14,6 +14,8 @@ import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
 import org.bson.Document;
 
 /** Copies every service's documents to one file, while the services run or not. */
@@ -52,9 +54,10 @@ public final class Backup {
         try (FileChannel channel =
                 FileChannel.open(part, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
             BackupFile.Output output = new BackupFile.Output(Channels.newOutputStream(channel));
-            Reading copied = read(output::add);
+            Reading copied = read((service, name, document) -> output.add(entry(service, name, document)));
             Instant takenAt = clock.instant();
-            var summary = new BackupFile.Summary(copied.documents(), copied.equals(read(entry -> {})), takenAt);
+            var summary = new BackupFile.Summary(
+                    copied.documents(), copied.equals(read((service, name, document) -> {})), takenAt);
             output.finish(summary);
             channel.force(true);
             return summary;
@@ -64,7 +67,7 @@ public final class Backup {
     private record Reading(long documents, long fingerprint) {}
 
     private interface Sink {
-        void accept(BackupFile.Entry entry) throws IOException;
+        void accept(Service service, String collection, Document document) throws IOException;
     }
 
     private Reading read(Sink sink) throws IOException {
@@ -73,13 +76,15 @@ public final class Backup {
         for (Service service : Installation.READERS_FIRST) {
             for (String name : installation.collections(service)) {
                 Iterator<Document> documents = new IdRange("", false)
-                        .read(installation.database(service).getCollection(name), null)
+                        .read(Envelope.collection(installation.database(service), name), null)
                         .iterator();
                 while (documents.hasNext()) {
-                    BackupFile.Entry entry = entry(service, name, documents.next());
-                    sink.accept(entry);
+                    Document document = documents.next();
+                    sink.accept(service, name, document);
                     count++;
-                    fingerprint = (fingerprint * 1_000_003 + entry.id().hashCode()) * 1_000_003 + entry.version();
+                    for (String field : List.of(Envelope.ID, Envelope.VERSION, Envelope.MEMO_VERSION)) {
+                        fingerprint = fingerprint * 1_000_003 + Objects.hashCode(document.get(field));
+                    }
                 }
             }
         }
@@ -87,10 +92,14 @@ public final class Backup {
     }
 
     private static BackupFile.Entry entry(Service service, String collection, Document document) {
-        if (document.get(Envelope.BODY) instanceof String body
-                && document.get(Envelope.VERSION) instanceof Long version
-                && document.get(Envelope.FORMAT) instanceof Integer format) {
-            return new BackupFile.Entry(service, collection, document.getString(Envelope.ID), format, version, body);
+        if (Envelope.isOurs(document)) {
+            return new BackupFile.Entry(
+                    service,
+                    collection,
+                    document.getString(Envelope.ID),
+                    document.getInteger(Envelope.FORMAT),
+                    document.getLong(Envelope.VERSION),
+                    Envelope.toText(document));
         }
         throw new InvalidInputException(
                 "",

@@ -1,6 +1,8 @@
 package dev.cocomo.kit.backup;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cocomo.formats.json.Json;
@@ -27,11 +29,17 @@ public final class BackupFile {
     private static final int BUFFER = 64 * 1024;
     private static final Pattern COLLECTION = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,99}");
 
+    /** MongoDB's largest document, in base64, is longer than the text that Jackson takes by default. */
+    private static final JsonFactory LINES = JsonFactory.builder()
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxStringLength(24_000_000).build())
+            .build();
+
     private BackupFile() {}
 
     record Heading(String format, int formatVersion) {}
 
-    /** A stored document. {@code body} is its JSON text, unread, so a backup needs none of the services' types. */
+    /** A stored document. {@code body} is from {@link Envelope#toText}, so a backup needs none of the services' types. */
     record Entry(Service service, String collection, String id, int format, long version, String body) {}
 
     /** @param consistent whether nothing changed while the backup was made, so that it shows one moment */
@@ -64,7 +72,7 @@ public final class BackupFile {
     /** Hands over each document in turn. Only a normal return shows that the file was whole. */
     static Summary read(Path file, Consumer<Entry> each) {
         try (InputStream bytes = Files.newInputStream(file);
-                var lines = new ObjectMapper()
+                var lines = new ObjectMapper(LINES.copy())
                         .readerFor(JsonNode.class)
                         .<JsonNode>readValues(new GZIPInputStream(bytes, BUFFER))) {
             checkHeading(file, lines.hasNextValue() ? lines.nextValue() : Json.toTree(Map.of()));

@@ -34,6 +34,7 @@ public record Installation(MongoClient client, String databasePrefix) {
     static boolean holdsData(String collection) {
         return !collection.startsWith("system.")
                 && !collection.equals(PublishedCollections.NAME)
+                && !collection.equals(Store.MIGRATIONS)
                 && !collection.equals(Store.RESTORING);
     }
 

@@ -80,6 +80,8 @@ public final class Restore {
             for (String name : installation.collections(service)) {
                 installation.database(service).getCollection(name).deleteMany(new Document());
             }
+            // The backup may be of an earlier format.
+            installation.database(service).getCollection(Store.MIGRATIONS).deleteMany(new Document());
         }
     }
 
@@ -102,10 +104,7 @@ public final class Restore {
                 .database(batch.get(0).service())
                 .getCollection(batch.get(0).collection())
                 .insertMany(batch.stream()
-                        .map(entry -> new Document(Envelope.ID, entry.id())
-                                .append(Envelope.FORMAT, entry.format())
-                                .append(Envelope.VERSION, entry.version())
-                                .append(Envelope.BODY, entry.body()))
+                        .map(entry -> Envelope.fromText(entry.id(), entry.format(), entry.version(), entry.body()))
                         .toList());
         batch.clear();
         characters = 0;

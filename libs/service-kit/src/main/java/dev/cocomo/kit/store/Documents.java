@@ -17,6 +17,8 @@ import com.mongodb.client.model.InsertOneModel;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
+import com.mongodb.client.model.UpdateOneModel;
+import com.mongodb.client.model.UpdateOptions;
 import com.mongodb.client.model.WriteModel;
 import dev.cocomo.kit.Batches;
 import dev.cocomo.kit.outbox.Unsent;
@@ -49,11 +51,14 @@ public final class Documents<T> {
 
     private final MongoCollection<Document> collection;
     private final Class<T> type;
+    private final boolean packed;
     private final @Nullable Publication<T> publication;
 
-    Documents(MongoCollection<Document> collection, Class<T> type, @Nullable Publication<T> publication) {
+    Documents(
+            MongoCollection<Document> collection, Class<T> type, boolean packed, @Nullable Publication<T> publication) {
         this.collection = collection;
         this.type = type;
+        this.packed = packed;
         this.publication = publication;
     }
 
@@ -116,6 +121,11 @@ public final class Documents<T> {
         return new IdRange(prefix, true).read(collection, beforeId).map(this::unwrap);
     }
 
+    /** Every document, read as a record that has only some of the components. */
+    public <P> Stream<Stored<P>> scanAs(Class<P> part) {
+        return new IdRange("", false).read(collection, null).map(document -> Envelope.unwrap(document, part));
+    }
+
     /** Hands over the id and version of every document, without reading the values. */
     public void forEachVersion(ObjLongConsumer<String> each) {
         versions().forEach(document -> each.accept(document.getString(ID), document.getLong(VERSION)));
@@ -168,14 +178,13 @@ public final class Documents<T> {
         List<WriteModel<Document>> models = new ArrayList<>(writes.size());
         List<Unsent> unsent = new ArrayList<>();
         for (Write<T> write : writes) {
-            byte[] body = Envelope.body(write);
-            Document document = Envelope.wrap(write.result(), body);
+            Document document = Envelope.wrap(write, packed);
             if (publication != null) {
-                unsent.add(publication.mark(document, write.result(), body));
+                unsent.add(publication.mark(document, write.checked().result()));
             }
             models.add(conditional(write, document));
         }
-        Set<String> lost = models.isEmpty() ? Set.of() : send(models, writes);
+        Set<String> lost = send(models, writes);
         if (publication != null) {
             unsent.removeIf(entry -> lost.contains(entry.id()));
             publication.announce(unsent);
@@ -183,17 +192,33 @@ public final class Documents<T> {
         return lost;
     }
 
-    /** An upsert whose version does not match collides with the existing id, which tells the losers apart. */
+    /** As {@link #writeAll} for writes from {@link Stored#replaceMemo}. Versions stay, and nothing is published. */
+    public Set<String> writeMemos(List<Write<T>> writes) {
+        List<WriteModel<Document>> models = new ArrayList<>();
+        for (Write<T> write : writes) {
+            models.add(new UpdateOneModel<>(
+                    condition(write), Envelope.setting(write, packed), new UpdateOptions().upsert(true)));
+        }
+        return send(models, writes);
+    }
+
     private static WriteModel<Document> conditional(Write<?> write, Document document) {
         return write.expectedVersion() == 0
                 ? new InsertOneModel<>(document)
-                : new ReplaceOneModel<>(
-                        new Document(ID, write.id()).append(VERSION, write.expectedVersion()),
-                        document,
-                        new ReplaceOptions().upsert(true));
+                : new ReplaceOneModel<>(condition(write), document, new ReplaceOptions().upsert(true));
+    }
+
+    /** An upsert that does not match this collides with the existing id, which tells the losers apart. */
+    private static Document condition(Write<?> write) {
+        return new Document(ID, write.id())
+                .append(VERSION, write.expectedVersion())
+                .append(Envelope.MEMO_VERSION, write.expectedMemo() == 0 ? null : write.expectedMemo());
     }
 
     private Set<String> send(List<WriteModel<Document>> models, List<Write<T>> writes) {
+        if (models.isEmpty()) {
+            return Set.of();
+        }
         Set<String> lost = new HashSet<>();
         try {
             collection.bulkWrite(models, new BulkWriteOptions().ordered(false));

@@ -23,7 +23,6 @@ import dev.cocomo.kit.event.TraceParent;
 import dev.cocomo.kit.outbox.Outbox;
 import dev.cocomo.kit.outbox.OutboxSource;
 import dev.cocomo.kit.outbox.Unsent;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,14 +67,14 @@ final class Publication<T> implements OutboxSource {
     }
 
     /** Marks a document that is about to be written. */
-    Unsent mark(Document document, Stored<T> stored, byte[] body) {
+    Unsent mark(Document document, Stored<T> stored) {
         Instant now = outbox.now();
         document.append(UNSENT, now.toEpochMilli());
         String trace = TraceParent.current();
         if (trace != null) {
             document.append(Envelope.TRACE, trace);
         }
-        return unsent(stored, body, now, trace);
+        return unsent(stored, now, trace);
     }
 
     @Override
@@ -165,22 +164,18 @@ final class Publication<T> implements OutboxSource {
     private Unsent unsent(Document document) {
         long since = Objects.requireNonNullElse(
                 document.getLong(UNSENT), outbox.now().toEpochMilli());
-        return unsent(
-                Envelope.unwrap(document, type),
-                document.getString(Envelope.BODY).getBytes(StandardCharsets.UTF_8),
-                Instant.ofEpochMilli(since),
-                document.getString(Envelope.TRACE));
+        return unsent(Envelope.unwrap(document, type), Instant.ofEpochMilli(since), document.getString(Envelope.TRACE));
     }
 
     @SuppressWarnings("ReferenceEquality") // An event that is the stored value itself reuses its JSON.
-    private Unsent unsent(Stored<T> stored, byte[] body, Instant since, @Nullable String trace) {
+    private Unsent unsent(Stored<T> stored, Instant since, @Nullable String trace) {
         var records = events.apply(stored).stream()
                 .map(event -> Records.of(
                         service,
                         event,
                         stored.id() + "@" + stored.version(),
                         since,
-                        event.data() == stored.value() ? body : Json.write(event.data())))
+                        event.data() == stored.value() ? stored.body().json() : Json.write(event.data())))
                 .map(record -> TraceParent.stamp(record, trace))
                 .toList();
         return new Unsent(this, stored.id(), stored.version(), since, records);

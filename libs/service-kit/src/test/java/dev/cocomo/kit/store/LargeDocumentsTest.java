@@ -53,7 +53,7 @@ class LargeDocumentsTest extends ServiceTest {
         MongoDatabase database = store.database(Service.PORTFOLIO);
         Publication<Text> source = new Publication<>(
                 Service.PORTFOLIO,
-                database.getCollection(name),
+                Envelope.collection(database, name),
                 Text.class,
                 stored -> List.of(),
                 outbox,
