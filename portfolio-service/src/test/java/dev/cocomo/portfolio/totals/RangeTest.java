@@ -15,8 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RangeTest {
-    /** The classic range, 0.8 to 1.25, as one standard deviation each way. */
-    private static final double SIGMA = Math.log(1.25);
+    /** The error of the public archives, which an event of release 0.1.0 without an interval is given. */
+    private static final double SIGMA = 0.571;
+
+    private static final double MEDIAN = Math.exp(0.236);
 
     private static Percentiles range(double correlation, Object... projects) {
         return InventedProject.portfolioOf(projects)
@@ -67,8 +69,8 @@ class RangeTest {
                 new InventedProject("b").takes(300, 0),
                 new InventedProject("c").status("finished"));
 
-        assertThat(range.p50()).isCloseTo(500, within(1e-9));
-        assertThat(range.p90()).isCloseTo(100 + 400 * Math.pow(1.25, 1.28155), within(1e-3));
+        assertThat(range.p50()).isCloseTo(100 + 400 * MEDIAN, within(1e-9));
+        assertThat(range.p90()).isCloseTo(100 + 400 * MEDIAN * Math.exp(SIGMA * 1.28155), within(1e-2));
     }
 
     @ParameterizedTest
@@ -81,8 +83,9 @@ class RangeTest {
         double[] totals = DoubleStream.generate(() -> {
                     double common = Math.sqrt(shared) * random.nextGaussian();
                     return DoubleStream.of(efforts)
-                            .map(effort ->
-                                    effort * Math.exp(SIGMA * (common + Math.sqrt(1 - shared) * random.nextGaussian())))
+                            .map(effort -> effort
+                                    * MEDIAN
+                                    * Math.exp(SIGMA * (common + Math.sqrt(1 - shared) * random.nextGaussian())))
                             .sum();
                 })
                 .limit(40_000)
@@ -95,9 +98,9 @@ class RangeTest {
                         .mapToObj(effort -> new InventedProject("p" + effort).takes(effort, 0))
                         .toArray());
 
-        assertThat(range.p10()).isCloseTo(totals[4_000], withinPercentage(0.5));
-        assertThat(range.p50()).isCloseTo(totals[20_000], withinPercentage(0.5));
-        assertThat(range.p90()).isCloseTo(totals[36_000], withinPercentage(0.5));
+        assertThat(range.p10()).isCloseTo(totals[4_000], withinPercentage(2));
+        assertThat(range.p50()).isCloseTo(totals[20_000], withinPercentage(2));
+        assertThat(range.p90()).isCloseTo(totals[36_000], withinPercentage(2));
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.cocomo.model.parameters.LearnedInterval;
 import dev.cocomo.model.project.Stage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 
@@ -113,16 +114,16 @@ public record ExpectedError(
 
     private static ExpectedError learned(LearnedInterval learned) {
         Band effort = atEightyPercent(learned.lowFactor(), learned.highFactor(), learned.confidence());
+        double allowed = Objects.requireNonNullElse(learned.stageAllowance(), 0.0);
         LearnedInterval.Schedule schedule = learned.schedule();
         if (schedule == null) {
-            return withPublicSchedule(
-                    effort, CENTRED_SCHEDULE, learned.stageAllowance(), Origin.CALIBRATION, learned.projectCount());
+            return withPublicSchedule(effort, CENTRED_SCHEDULE, allowed, Origin.CALIBRATION, learned.projectCount());
         }
         return new ExpectedError(
                 effort,
                 atEightyPercent(schedule.lowFactor(), schedule.highFactor(), learned.confidence()),
                 schedule.correlation(),
-                learned.stageAllowance(),
+                allowed,
                 Origin.CALIBRATION,
                 learned.projectCount(),
                 Origin.CALIBRATION,

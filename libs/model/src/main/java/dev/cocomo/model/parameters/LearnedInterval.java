@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param projectCount how many finished projects the bounds were learned from
  * @param schedule missing when too few of them have a duration
  * @param stageAllowance the mean allowance of their stages, which the bounds hold already and are not widened by again
+ * @param tested how the model did on them when each was held out
  */
 public record LearnedInterval(
         double confidence,
@@ -20,7 +21,8 @@ public record LearnedInterval(
         double highFactor,
         int projectCount,
         @Nullable Schedule schedule,
-        @WhenOmitted("0") double stageAllowance) {
+        @Nullable Double stageAllowance,
+        @Nullable Tested tested) {
 
     public static final double LARGEST_FACTOR = 1e9;
 
@@ -46,16 +48,28 @@ public record LearnedInterval(
         }
     }
 
+    /**
+     * Held-out accuracy, as fractions.
+     *
+     * @param pred30 the share of efforts estimated within 30%
+     * @param effortCoverage the share of efforts inside bounds that were learned from the other projects
+     */
+    public record Tested(
+            double pred30,
+            double medianRelativeError,
+            @Nullable Double effortCoverage,
+            @Nullable Double scheduleCoverage) {}
+
     public LearnedInterval {
         bounds(lowFactor, highFactor, projectCount)
                 .that(confidence > 0 && confidence < 1, "confidence", "must be a fraction above 0 and below 1")
-                .between("stageAllowance", stageAllowance, 0, 1)
+                .between("stageAllowance", stageAllowance == null ? 0 : stageAllowance, 0, 1)
                 .done();
     }
 
     /** Bounds for effort alone, learned from Post-Architecture estimates. */
     public LearnedInterval(double confidence, double lowFactor, double highFactor, int projectCount) {
-        this(confidence, lowFactor, highFactor, projectCount, null, 0);
+        this(confidence, lowFactor, highFactor, projectCount, null, null, null);
     }
 
     private static Checks bounds(double lowFactor, double highFactor, int projectCount) {

@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * @param calendar what the start date and the planned finish enclose; absent for the phases that the estimate covers
  * @param reasons for the ratings of the whole project, by their codes
  * @param defaults what modules take where they say nothing; read them through {@link #resolved()}
+ * @param risks the register of discrete risks; read it through {@link #riskRegister()}
+ * @param correlation between every two uncertain inputs in a simulation, from 0 to 1; absent for none
  */
 public record Project(
         String name,
@@ -55,7 +57,9 @@ public record Project(
         @Nullable Basis basis,
         @Nullable Map<String, String> reasons,
         @Nullable ModuleDefaults defaults,
-        @Nullable List<CustomDriver> customDrivers) {
+        @Nullable List<CustomDriver> customDrivers,
+        @Nullable List<ProjectRisk> risks,
+        @Nullable Double correlation) {
 
     public static final int MOST_MODULES = 1000;
     public static final int MOST_TAGS = 100;
@@ -79,6 +83,10 @@ public record Project(
         ProjectChecks.defaults(checks, stage, defaults);
         customDrivers = ProjectChecks.customDrivers(checks, customDrivers);
         reasons = Reasons.checked(checks, reasons, Reasons.OF_PROJECT);
+        risks = ProjectRisk.checked(checks, risks);
+        if (correlation != null) {
+            checks.between("correlation", correlation, 0, 1);
+        }
         checks.done();
         calendar = calendar == CalendarSpan.ESTIMATED_PHASES ? null : calendar;
         basis = Basis.NONE.equals(basis) ? null : basis;
@@ -125,6 +133,8 @@ public record Project(
                 null,
                 null,
                 null,
+                null,
+                null,
                 null);
     }
 
@@ -153,6 +163,8 @@ public record Project(
                 .tags(tags)
                 .modules(modules)
                 .lineKind(lineKind)
+                .risks(risks)
+                .correlation(correlation)
                 .calendar(calendar)
                 .basis(basis)
                 .reasons(reasons)
@@ -199,6 +211,10 @@ public record Project(
     /** Why a scale factor or driver is rated as it is for the whole project; empty if that is not said. */
     public String reason(String subject) {
         return Reasons.find(reasons, subject);
+    }
+
+    public List<ProjectRisk> riskRegister() {
+        return risks == null ? List.of() : risks;
     }
 
     public Optional<ProjectModule> module(String moduleName) {

@@ -35,6 +35,8 @@ public final class ProjectBuilder {
     private @Nullable Map<String, String> reasons;
     private @Nullable ModuleDefaults defaults;
     private @Nullable List<CustomDriver> customDrivers;
+    private @Nullable List<ProjectRisk> risks;
+    private @Nullable Double correlation;
 
     ProjectBuilder(String name) {
         this.name = name;
@@ -160,6 +162,16 @@ public final class ProjectBuilder {
         return this;
     }
 
+    public ProjectBuilder risks(@Nullable List<ProjectRisk> value) {
+        risks = value;
+        return this;
+    }
+
+    public ProjectBuilder correlation(@Nullable Double value) {
+        correlation = value;
+        return this;
+    }
+
     public Project build() {
         return new Project(
                 name,
@@ -181,6 +193,8 @@ public final class ProjectBuilder {
                 basis,
                 reasons,
                 defaults,
-                customDrivers);
+                customDrivers,
+                risks,
+                correlation);
     }
 }

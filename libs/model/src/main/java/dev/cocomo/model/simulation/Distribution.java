@@ -27,6 +27,15 @@ public record Distribution(
         curve = List.copyOf(curve);
     }
 
+    /** The value that a fraction of trials, from 0.01 to 0.99, did not pass; straight between whole percentiles. */
+    public double at(double fraction) {
+        // Rounded, since 0.7 x 100 is not quite 70.
+        double place = Math.max(0, Math.min(curve.size() - 1, Math.rint(fraction * 1e10) / 1e8 - 1));
+        double below = curve.get((int) place).value();
+        return below
+                + (place - (int) place) * (curve.get((int) Math.ceil(place)).value() - below);
+    }
+
     /** One point of a cumulative curve. */
     public record Percentile(int percent, double value) {}
 }

@@ -2,11 +2,20 @@ package dev.cocomo.model.simulation;
 
 import dev.cocomo.model.project.Amount;
 import dev.cocomo.model.sizing.Figures;
+import java.util.Arrays;
 
 /** The values of the uncertain inputs in one trial, and the modules' running sums. One thread reuses one. */
 final class Draw implements Figures {
     final double[] values;
     int next;
+
+    /** The cost factor of each risk, which is 1 unless it occurs. */
+    final double[] riskFactors;
+
+    /** The product of the cost factors of the risks to the whole project. */
+    double projectRiskFactor = 1;
+
+    double delayFactor = 1;
 
     double sloc;
 
@@ -21,7 +30,9 @@ final class Draw implements Figures {
     double scheduleMonths;
     double cost;
 
-    Draw(int inputs) {
+    Draw(int inputs, int risks) {
+        riskFactors = new double[risks];
+        Arrays.fill(riskFactors, 1);
         values = new double[inputs];
     }
 

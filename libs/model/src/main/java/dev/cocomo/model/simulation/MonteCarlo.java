@@ -2,19 +2,22 @@ package dev.cocomo.model.simulation;
 
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
+import dev.cocomo.model.estimate.ExpectedError;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
-import dev.cocomo.model.phase.CalendarMonths;
+import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Project;
+import dev.cocomo.model.project.Stage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Combines the ranges of a project's inputs with the model's own error.
+ * Combines the ranges of a project's inputs and its risks with the model's own error.
  *
  * <p>Trials run in blocks, each with its own random stream, on the fork-join pool of the calling thread or else the
  * common one. Which thread runs a block makes no difference to the result.
@@ -26,13 +29,18 @@ public final class MonteCarlo {
     private static final int BLOCK = 1024;
     private static final int SAMPLES = 400;
 
+    /** Drawing an input with correlation costs about as much as reading this many more figures. */
+    private static final int CORRELATION_WORK = 3;
+
     private final TrialProject project;
-    private final Uncertainty error;
+    private final InputSampler sampler;
+    private final ModelError error;
     private final double[] efforts;
     private final double[] months;
     private final double[] costs;
 
-    private MonteCarlo(TrialProject project, Uncertainty error, int trials) {
+    private MonteCarlo(TrialProject project, InputSampler sampler, ModelError error, int trials) {
+        this.sampler = sampler;
         this.project = project;
         this.error = error;
         efforts = new double[trials];
@@ -43,19 +51,23 @@ public final class MonteCarlo {
     public static Simulation simulate(Project project, Model model, SimulationSettings settings) {
         Estimate estimate = Estimator.estimate(project, model);
         Totals likely = estimate.mostLikely();
+        Timeline timeline = Timeline.of(project, estimate);
         Double allowedMonths = settings.finishDate() == null
                 ? settings.scheduleMonths()
-                : Double.valueOf(CalendarMonths.allowed(project.startDate(), settings.finishDate()));
+                : Double.valueOf(timeline.scheduleMonthsUntil(settings.finishDate()));
         if (settings.budget() != null && likely.cost() == 0 && likely.effortPm() > 0) {
             throw new InvalidInputException(
                     "budget", "no module has a labour rate; set laborRate, or give effortPm instead");
         }
         TrialProject prepared = new TrialProject(project, model);
-        checkWork(prepared, settings.trials());
-        ModelError error = settings.modelError() == null
-                ? ModelError.of(model, project.stage())
-                : ModelError.given(settings.modelError());
-        MonteCarlo run = new MonteCarlo(prepared, error.uncertainty(), settings.trials());
+        double correlation = Objects.requireNonNullElse(
+                settings.correlation(), Objects.requireNonNullElse(project.correlation(), 0.0));
+        checkWork(prepared, settings.trials(), correlation);
+        Sensitivity sensitivity = new Sensitivity(prepared);
+        InputSampler sampler = new InputSampler(prepared.inputs, sensitivity.lowersEffort(), correlation);
+        ModelError error = modelError(estimate, model, prepared, sampler).overriddenBy(settings);
+
+        MonteCarlo run = new MonteCarlo(prepared, sampler, error, settings.trials());
         run.run(settings.seed());
         double[][] figures = {run.efforts, run.months, run.costs};
         double[] estimates = {likely.effortPm(), likely.scheduleMonths(), likely.cost()};
@@ -64,12 +76,12 @@ public final class MonteCarlo {
                 .mapToObj(i -> Summary.of(figures[i], estimates[i]))
                 .toList();
         List<String> warnings = new ArrayList<>(estimate.warnings());
-        if (error.origin() == ModelError.Origin.ASSUMED) {
-            warnings.add(error.basis());
-        }
+        warnings.addAll(prepared.risks.warnings(project));
         if (settings.trials() < 1000) {
             warnings.add("With fewer than 1,000 trials the percentiles change noticeably from seed to seed.");
         }
+        Contingency contingency =
+                Contingency.of(settings.confidence(), distributions.get(0), distributions.get(1), distributions.get(2));
         return new Simulation(
                 estimate.model(),
                 project.currency(),
@@ -81,13 +93,65 @@ public final class MonteCarlo {
                 distributions.get(1),
                 distributions.get(2),
                 run.chance(settings.budget(), settings.effortPm(), allowedMonths),
-                Sensitivity.rank(prepared, error.uncertainty()),
+                sensitivity.rank(error),
                 run.samples(),
-                warnings);
+                warnings,
+                correlation,
+                contingency,
+                run.joint(contingency, timeline, distributions.get(0), distributions.get(1), distributions.get(2)),
+                prepared.risks.effects(prepared));
     }
 
-    private static void checkWork(TrialProject project, int trials) {
-        long perTrial = 0;
+    /**
+     * The error of the estimate's interval. An early stage's allowance stands for inputs that are not yet known, so as
+     * much of it as their ranges express is left out.
+     */
+    private static ModelError modelError(Estimate estimate, Model model, TrialProject project, InputSampler sampler) {
+        double allowance = ExpectedError.allowance(estimate.stage());
+        double expressed = allowance > 0 && project.inputs.length > 0 ? logVariance(project, sampler) : 0;
+        ExpectedError error = ExpectedError.of(
+                        model.interval(), estimate.interval().origin(), Stage.POST_ARCHITECTURE)
+                .allowing(allowance - expressed);
+        return ModelError.of(
+                error,
+                estimate.intervalBasis()
+                        + (expressed > 0 ? " The ranges of the inputs count toward that allowance." : ""));
+    }
+
+    /** Of effort from the inputs alone, in a short run that is the same for every seed. */
+    private static double logVariance(TrialProject project, InputSampler sampler) {
+        SplittableRandom random = new SplittableRandom(0);
+        Draw draw = project.likelyDraw();
+        double sum = 0;
+        double squares = 0;
+        for (int trial = 0; trial < BLOCK; trial++) {
+            sampler.draw(draw, random);
+            double log = Math.log(project.outcome(draw).effortPm());
+            sum += log;
+            squares += log * log;
+        }
+        double variance = (squares - sum * sum / BLOCK) / (BLOCK - 1);
+        // A trial without effort has no logarithm.
+        return variance > 0 ? variance : 0;
+    }
+
+    private JointConfidence joint(
+            Contingency reserves, Timeline timeline, Distribution effort, Distribution schedule, Distribution cost) {
+        boolean priced = cost.estimate() > 0;
+        JointCurve curve = new JointCurve(
+                reserves.confidence(), months, schedule, priced ? costs : efforts, priced ? cost : effort);
+        return new JointConfidence(
+                reserves.confidence(),
+                within(cost.estimate(), priced ? null : Double.valueOf(effort.estimate()), schedule.estimate()),
+                within(
+                        reserves.cost().atConfidence(),
+                        priced ? null : Double.valueOf(reserves.effortPm().atConfidence()),
+                        reserves.scheduleMonths().atConfidence()),
+                curve.pairs(timeline, cost, effort));
+    }
+
+    private static void checkWork(TrialProject project, int trials, double correlation) {
+        long perTrial = project.risks.count() + (correlation > 0 ? (long) CORRELATION_WORK * project.inputs.length : 0);
         long ranking = 0;
         for (TrialModule module : project.modules) {
             perTrial += module.work;
@@ -114,18 +178,18 @@ public final class MonteCarlo {
     }
 
     private void runBlock(int first, SplittableRandom random) {
-        UncertainInput[] inputs = project.inputs;
-        Draw draw = new Draw(inputs.length);
+        Draw draw = project.likelyDraw();
         int end = Math.min(first + BLOCK, efforts.length);
         for (int trial = first; trial < end; trial++) {
-            for (int i = 0; i < inputs.length; i++) {
-                draw.values[i] = inputs[i].quantile(random.nextDouble());
-            }
+            sampler.draw(draw, random);
+            project.risks.draw(draw, random);
             project.sumModules(draw);
-            project.finish(draw, error.factor(random.nextGaussian()));
-            efforts[trial] = draw.effortPm;
-            months[trial] = draw.scheduleMonths;
-            costs[trial] = draw.cost;
+            project.finish(draw);
+            double deviations = random.nextGaussian();
+            double factor = error.effortFactor(deviations);
+            efforts[trial] = draw.effortPm * factor;
+            months[trial] = draw.scheduleMonths * error.scheduleFactor(deviations, random.nextGaussian());
+            costs[trial] = draw.cost * factor;
         }
     }
 
@@ -150,7 +214,9 @@ public final class MonteCarlo {
         double mostMonths = limit(allowedMonths);
         int met = 0;
         for (int trial = 0; trial < efforts.length; trial++) {
-            met += costs[trial] <= mostCost && efforts[trial] <= mostEffort && months[trial] <= mostMonths ? 1 : 0;
+            met += (costs[trial] <= mostCost ? 1 : 0)
+                    & (efforts[trial] <= mostEffort ? 1 : 0)
+                    & (months[trial] <= mostMonths ? 1 : 0);
         }
         return (double) met / efforts.length;
     }

@@ -1,8 +1,8 @@
 package dev.cocomo.model.simulation;
 
+import dev.cocomo.model.estimate.Band;
 import dev.cocomo.model.estimate.Ratios;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -10,38 +10,22 @@ import java.util.List;
 final class Sensitivity {
     private static final int MOST_LISTED = 25;
 
-    /** The 90th percentile of the standard normal distribution. */
-    private static final double DEVIATIONS_AT_90 = 1.2815515655446004;
-
     private final TrialProject project;
     private final Draw draw;
     private final List<Influence> swings = new ArrayList<>();
 
-    private Sensitivity(TrialProject project) {
+    private final Outcome atLikely;
+
+    Sensitivity(TrialProject project) {
         this.project = project;
-        draw = new Draw(project.inputs.length);
-        Arrays.setAll(draw.values, i -> project.inputs[i].likely);
-    }
-
-    static List<Influence> rank(TrialProject project, Uncertainty error) {
-        return new Sensitivity(project).rank(error);
-    }
-
-    private List<Influence> rank(Uncertainty error) {
-        Draw likely = new Draw(0);
-        project.sumModules(draw);
+        draw = project.likelyDraw();
+        atLikely = project.outcome(draw);
+        Draw likely = new Draw(0, 0);
         likely.copySums(draw);
-        if (error.logStandardDeviation() > 0) {
-            add(
-                    "modelError",
-                    "The model's own error",
-                    finish(error.factor(-DEVIATIONS_AT_90)),
-                    finish(error.factor(DEVIATIONS_AT_90)));
-        }
         for (int i = 0; i < project.projectInputs(); i++) {
             swing(i, () -> {});
         }
-        Draw others = new Draw(0);
+        Draw others = new Draw(0, 0);
         for (TrialModule module : project.modules) {
             draw.copySums(likely);
             module.addTo(draw, -1);
@@ -53,10 +37,33 @@ final class Sensitivity {
                 });
             }
         }
-        double squares = swings.stream()
+    }
+
+    /** For each input, whether a higher value means less effort. */
+    boolean[] lowersEffort() {
+        boolean[] lowers = new boolean[swings.size()];
+        for (int i = 0; i < lowers.length; i++) {
+            lowers[i] =
+                    swings.get(i).atHigh().effortPm() < swings.get(i).atLow().effortPm();
+        }
+        return lowers;
+    }
+
+    List<Influence> rank(ModelError error) {
+        List<Influence> all = new ArrayList<>(swings);
+        if (error.logStandardDeviation() > 0) {
+            all.add(
+                    0,
+                    influence(
+                            "modelError",
+                            "The model's own error",
+                            erring(error, -Band.DEVIATIONS_AT_90),
+                            erring(error, Band.DEVIATIONS_AT_90)));
+        }
+        double squares = all.stream()
                 .mapToDouble(swing -> swing.effortSwingPm() * swing.effortSwingPm())
                 .sum();
-        return swings.stream()
+        return all.stream()
                 .sorted(Comparator.comparingDouble(Influence::effortSwingPm).reversed())
                 .limit(MOST_LISTED)
                 .map(swing -> new Influence(
@@ -73,19 +80,27 @@ final class Sensitivity {
         UncertainInput input = project.inputs[index];
         draw.values[index] = input.quantile(0.1);
         resum.run();
-        Outcome low = finish(1);
+        Outcome low = finish();
         draw.values[index] = input.quantile(0.9);
         resum.run();
-        add(input.field, input.label, low, finish(1));
+        swings.add(influence(input.field, input.label, low, finish()));
         draw.values[index] = input.likely;
     }
 
-    private Outcome finish(double error) {
-        project.finish(draw, error);
+    private Outcome finish() {
+        project.finish(draw);
         return draw.outcome();
     }
 
-    private void add(String field, String label, Outcome low, Outcome high) {
-        swings.add(new Influence(field, label, 0, Math.abs(high.effortPm() - low.effortPm()), low, high));
+    private Outcome erring(ModelError error, double deviations) {
+        double factor = error.effortFactor(deviations);
+        return new Outcome(
+                atLikely.effortPm() * factor,
+                atLikely.scheduleMonths() * error.scheduleFactor(deviations, 0),
+                atLikely.cost() * factor);
+    }
+
+    private static Influence influence(String field, String label, Outcome low, Outcome high) {
+        return new Influence(field, label, 0, Math.abs(high.effortPm() - low.effortPm()), low, high);
     }
 }

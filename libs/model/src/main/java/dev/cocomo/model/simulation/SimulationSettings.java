@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param modelError the standard deviation of the logarithm of effort, in place of the model's own; 0 for none
  * @param budget in the project's currency
  * @param finishDate needs the project's start date; give either this or {@code scheduleMonths}
+ * @param confidence for the contingency and the joint curve, as a fraction
+ * @param correlation between every two uncertain inputs, in place of the project's
+ * @param scheduleError as {@code modelError}, for the part of the schedule's error that does not follow from effort
  */
 public record SimulationSettings(
         @WhenOmitted("10000") int trials,
@@ -21,9 +24,16 @@ public record SimulationSettings(
         @Nullable Double budget,
         @Nullable Double effortPm,
         @Nullable Double scheduleMonths,
-        @Nullable LocalDate finishDate) {
+        @Nullable LocalDate finishDate,
+        @WhenOmitted("0.7") double confidence,
+        @Nullable Double correlation,
+        @Nullable Double scheduleError) {
 
     public static final int MOST_TRIALS = 1_000_000;
+
+    /** The level at which NASA baselines its programmes. */
+    public static final double USUAL_CONFIDENCE = 0.7;
+
     public static final SimulationSettings DEFAULT = of(10_000, 1);
 
     public SimulationSettings {
@@ -33,6 +43,7 @@ public record SimulationSettings(
                 .positiveIfGiven("effortPm", effortPm, 1e30)
                 .positiveIfGiven("scheduleMonths", scheduleMonths, CalendarMonths.MOST)
                 .date("finishDate", finishDate)
+                .between("confidence", confidence, 0.01, 0.99)
                 .that(
                         scheduleMonths == null || finishDate == null,
                         "finishDate",
@@ -40,7 +51,25 @@ public record SimulationSettings(
         if (modelError != null) {
             checks.between("modelError", modelError, 0, 3);
         }
+        if (scheduleError != null) {
+            checks.between("scheduleError", scheduleError, 0, 3);
+        }
+        if (correlation != null) {
+            checks.between("correlation", correlation, 0, 1);
+        }
         checks.done();
+    }
+
+    /** At the usual confidence, with the project's own correlation. */
+    public SimulationSettings(
+            int trials,
+            long seed,
+            @Nullable Double modelError,
+            @Nullable Double budget,
+            @Nullable Double effortPm,
+            @Nullable Double scheduleMonths,
+            @Nullable LocalDate finishDate) {
+        this(trials, seed, modelError, budget, effortPm, scheduleMonths, finishDate, USUAL_CONFIDENCE, null, null);
     }
 
     public static SimulationSettings of(int trials, long seed) {
@@ -48,10 +77,35 @@ public record SimulationSettings(
     }
 
     public SimulationSettings withModelError(double value) {
-        return new SimulationSettings(trials, seed, value, budget, effortPm, scheduleMonths, finishDate);
+        return new SimulationSettings(
+                trials,
+                seed,
+                value,
+                budget,
+                effortPm,
+                scheduleMonths,
+                finishDate,
+                confidence,
+                correlation,
+                scheduleError);
+    }
+
+    public SimulationSettings withConfidence(double value) {
+        return new SimulationSettings(
+                trials,
+                seed,
+                modelError,
+                budget,
+                effortPm,
+                scheduleMonths,
+                finishDate,
+                value,
+                correlation,
+                scheduleError);
     }
 
     public SimulationSettings withTargets(double newBudget, double months) {
-        return new SimulationSettings(trials, seed, modelError, newBudget, effortPm, months, null);
+        return new SimulationSettings(
+                trials, seed, modelError, newBudget, effortPm, months, null, confidence, correlation, scheduleError);
     }
 }

@@ -34,6 +34,9 @@ final class TrialModule {
     /** How many figures a trial reads for it. */
     final int work;
 
+    /** The places in the register of the risks that name it. */
+    final int[] risks;
+
     private final Parameters parameters;
     private final RatingTable<Driver> multipliers;
     private final Size size;
@@ -49,11 +52,12 @@ final class TrialModule {
     private final double revl;
 
     /** Adds its uncertain inputs to the list, in the order in which {@link #addTo} reads them. */
-    TrialModule(Project project, int index, Parameters parameters, List<UncertainInput> inputs) {
+    TrialModule(Project project, int index, Parameters parameters, List<UncertainInput> inputs, TrialRisks register) {
         ProjectModule module = project.modules().get(index);
         this.parameters = parameters;
         multipliers = parameters.table(project.stage().table());
         laborRate = module.laborRate();
+        risks = register.naming(module.name());
         first = inputs.size();
         String path = "modules[" + index + "].";
         InputFinder finder = new InputFinder(path + "size.", module.name(), inputs);
@@ -91,20 +95,24 @@ final class TrialModule {
         uncertainDrivers = uncertain.toArray(new Driver[0]);
         certainProduct = product;
         end = inputs.size();
-        work = finder.figures + uncertainDrivers.length;
+        work = finder.figures + uncertainDrivers.length + risks.length;
     }
 
     /** Adds the module to the draw's sums, or with a sign of -1 takes it out. */
     void addTo(Draw draw, double sign) {
         draw.next = first;
+        double riskFactor = 1;
+        for (int risk : risks) {
+            riskFactor *= draw.riskFactors[risk];
+        }
         double weight;
         if (linear) {
             weight = sign * (withoutNewLines.sloc() + Revl.size(draw.values[draw.next++], revl));
-            addLines(draw, weight, sign * withoutNewLines.translationPm());
+            addLines(draw, weight, sign * riskFactor * withoutNewLines.translationPm());
         } else if (points == null) {
             Measure measure = Sizing.measure(size, parameters, draw);
             weight = sign * measure.sloc();
-            addLines(draw, weight, sign * measure.translationPm());
+            addLines(draw, weight, sign * riskFactor * measure.translationPm());
         } else {
             double newPoints = Sizing.newApplicationPoints(points, draw);
             RatingRange productivity = points.productivity();
@@ -113,7 +121,7 @@ final class TrialModule {
                     * ApplicationComposition.effortPm(
                             newPoints, RatingTable.interpolate(parameters.applicationProductivity(), step));
         }
-        weight *= certainProduct;
+        weight *= certainProduct * riskFactor;
         for (Driver driver : uncertainDrivers) {
             weight *= multipliers.valueAt(driver, draw.values[draw.next++]);
         }

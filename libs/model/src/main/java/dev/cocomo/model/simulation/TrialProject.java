@@ -13,14 +13,17 @@ import dev.cocomo.model.rating.RatingRange;
 import dev.cocomo.model.rating.RatingTable;
 import dev.cocomo.model.rating.ScaleFactor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A project, prepared so that a trial works out only what is uncertain in it. */
 final class TrialProject {
     final UncertainInput[] inputs;
 
-    /** The modules that have an uncertain input. */
+    /** The modules that have an uncertain input or a risk of their own. */
     final TrialModule[] modules;
+
+    final TrialRisks risks;
 
     private final Parameters parameters;
     private final RatingTable<ScaleFactor> scaleFactors;
@@ -32,7 +35,7 @@ final class TrialProject {
     private final boolean scheduleIsCertain;
     private final double likelyScheduleStep;
     private final TrialDrivers customDrivers;
-    private final Draw certainSums = new Draw(0);
+    private final Draw certainSums = new Draw(0, 0);
 
     TrialProject(Project given, Model model) {
         Project project = given.resolved();
@@ -61,10 +64,11 @@ final class TrialProject {
             found.add(UncertainInput.of("schedule", "SCED", project.schedule()));
         }
         customDrivers = new TrialDrivers(project.ownDrivers(), found);
+        risks = new TrialRisks(project.riskRegister());
         List<TrialModule> varying = new ArrayList<>();
         for (int i = 0; i < project.modules().size(); i++) {
-            TrialModule module = new TrialModule(project, i, parameters, found);
-            if (module.first == module.end) {
+            TrialModule module = new TrialModule(project, i, parameters, found, risks);
+            if (module.first == module.end && module.risks.length == 0) {
                 module.addTo(certainSums, 1);
             } else {
                 varying.add(module);
@@ -79,6 +83,19 @@ final class TrialProject {
         return customDrivers.end;
     }
 
+    /** Every input at its likely value, and no risk. */
+    Draw likelyDraw() {
+        Draw draw = new Draw(inputs.length, risks.count());
+        Arrays.setAll(draw.values, i -> inputs[i].likely);
+        return draw;
+    }
+
+    Outcome outcome(Draw draw) {
+        sumModules(draw);
+        finish(draw);
+        return draw.outcome();
+    }
+
     /** Sums the modules at the draw's values. */
     void sumModules(Draw draw) {
         draw.copySums(certainSums);
@@ -87,24 +104,25 @@ final class TrialProject {
         }
     }
 
-    /** Works out effort, schedule and cost from the draw's sums, with all of the effort multiplied by an error. */
-    void finish(Draw draw, double error) {
+    /** Works out effort, schedule and cost from the draw's sums, before the model's own error. */
+    void finish(Draw draw) {
         double factorSum = certainFactorSum;
         for (int i = 0; i < uncertainFactors.length; i++) {
             factorSum += scaleFactors.valueAt(uncertainFactors[i], draw.values[i]);
         }
         double step = scheduleIsCertain ? likelyScheduleStep : draw.values[uncertainFactors.length];
-        double perWeight = effortFactor * error * customDrivers.multiplier(draw);
+        double perWeight = effortFactor * draw.projectRiskFactor * customDrivers.multiplier(draw);
         if (!composed) {
             double nominalPm = Effort.nominal(parameters.a(), draw.sloc, parameters.effortExponent(factorSum));
             perWeight *= Effort.share(nominalPm, 1, draw.sloc);
         }
         double unscheduledPm = perWeight * draw.weight;
         double sced = multipliers.valueAt(Driver.SCED, step);
-        draw.effortPm = Effort.adjusted(unscheduledPm, sced, draw.translationPm * error);
-        draw.cost = Effort.adjusted(perWeight * draw.weightedRate, sced, draw.translationCost * error);
-        draw.scheduleMonths = Schedule.required(
-                Schedule.nominal(parameters.c(), unscheduledPm, parameters.scheduleExponent(factorSum)),
-                RatingTable.interpolate(parameters.schedulePercent(), step));
+        draw.effortPm = Effort.adjusted(unscheduledPm, sced, draw.translationPm * draw.projectRiskFactor);
+        draw.cost = Effort.adjusted(perWeight * draw.weightedRate, sced, draw.translationCost * draw.projectRiskFactor);
+        draw.scheduleMonths = draw.delayFactor
+                * Schedule.required(
+                        Schedule.nominal(parameters.c(), unscheduledPm, parameters.scheduleExponent(factorSum)),
+                        RatingTable.interpolate(parameters.schedulePercent(), step));
     }
 }

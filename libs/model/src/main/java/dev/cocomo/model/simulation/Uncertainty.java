@@ -1,5 +1,8 @@
 package dev.cocomo.model.simulation;
 
+import dev.cocomo.model.estimate.Band;
+import dev.cocomo.model.estimate.EstimateInterval.Origin;
+import dev.cocomo.model.estimate.ExpectedError;
 import dev.cocomo.model.project.Stage;
 import org.hipparchus.special.Erf;
 
@@ -7,14 +10,15 @@ import org.hipparchus.special.Erf;
  * A project's actual effort over its estimate, as a log-normal factor. Its figures and moments use {@link StrictMath},
  * so that servers on different processors agree on them to the last bit.
  *
- * @param medianFactor 1 unless calibration found the errors to lean to one side
+ * @param medianFactor 1 unless the errors were found to lean to one side
  * @param logStandardDeviation the standard deviation of the factor's natural logarithm
  */
 public record Uncertainty(double medianFactor, double logStandardDeviation) {
 
-    /** The stage's classic range as one standard deviation each way. */
+    /** What the public archives say of an uncalibrated estimate from lines at this stage. */
     public static Uncertainty assumed(Stage stage) {
-        return new Uncertainty(1, StrictMath.log(stage.pessimisticFactor() / stage.optimisticFactor()) / 2);
+        Band effort = ExpectedError.of(null, Origin.PUBLIC_ARCHIVES, stage).effort();
+        return new Uncertainty(effort.medianFactor(), effort.deviation());
     }
 
     /** From the interval that calibration learned: the share {@code confidence} falls between the two factors. */
@@ -36,10 +40,5 @@ public record Uncertainty(double medianFactor, double logStandardDeviation) {
     /** The standard deviation over the mean. */
     public double variation() {
         return Math.sqrt(StrictMath.expm1(logStandardDeviation * logStandardDeviation));
-    }
-
-    /** The factor at so many standard deviations from the median. */
-    double factor(double deviations) {
-        return medianFactor * Math.exp(logStandardDeviation * deviations);
     }
 }

@@ -44,9 +44,9 @@ class MonteCarloTest {
             .build();
 
     @Test
-    void modelErrorAloneIsLogNormal() {
-        Simulation run = MonteCarlo.simulate(Project.of("P", CERTAIN), MODEL, MANY);
+    void aGivenErrorIsLogNormalAroundTheEstimate() {
         double sigma = Math.log(1.25);
+        Simulation run = MonteCarlo.simulate(Project.of("P", CERTAIN), MODEL, followingEffort(sigma));
 
         assertThat(run.effortPm().p50()).isCloseTo(EFFORT_PM, withinPercentage(0.3));
         assertThat(run.effortPm().p90()).isCloseTo(EFFORT_PM * Math.exp(Z90 * sigma), withinPercentage(0.3));
@@ -54,7 +54,11 @@ class MonteCarloTest {
         assertThat(run.scheduleMonths().p10())
                 .isCloseTo(3.67 * Math.pow(EFFORT_PM * Math.exp(-Z90 * sigma), 0.31794), withinPercentage(0.1));
         assertThat(run.effortPm().chanceWithinEstimate()).isCloseTo(0.5, within(0.005));
-        assertThat(run.warnings()).singleElement().asString().contains("about a quarter");
+    }
+
+    /** The schedule has no error of its own. */
+    private static SimulationSettings followingEffort(double sigma) {
+        return new SimulationSettings(200_000, 7, sigma, null, null, null, null, 0.7, null, 0.0);
     }
 
     @Test
@@ -111,7 +115,10 @@ class MonteCarloTest {
     @Test
     void jointChanceIsTheSmallerWhenOneCauseDrivesBothAndTheProductWhenNoneDoes() {
         double months = 3.67 * Math.pow(EFFORT_PM, 0.31794);
-        Chance linked = MonteCarlo.simulate(Project.of("P", CERTAIN), MODEL, MANY.withTargets(1250 * EFFORT_PM, months))
+        Chance linked = MonteCarlo.simulate(
+                        Project.of("P", CERTAIN),
+                        MODEL,
+                        followingEffort(Math.log(1.25)).withTargets(1250 * EFFORT_PM, months))
                 .chance();
         // Stretching the schedule costs nothing, and translation takes no calendar time.
         AdaptedCode plain = AdaptedCode.of(0, 0, 0, 0).withTranslation(100, 1000);
@@ -145,14 +152,14 @@ class MonteCarloTest {
         assertThat(ranking)
                 .extracting(Influence::field)
                 .containsExactly(
-                        "modules[0].size.newSloc",
                         "modelError",
+                        "modules[0].size.newSloc",
                         "modules[1].ratings.CPLX",
                         "scaleFactors.PREC",
                         "schedule");
         assertSame(ranking.stream().mapToDouble(Influence::share).sum(), 1);
         double ksloc = 40 - Math.sqrt(0.1 * 35 * 30);
-        assertSame(ranking.get(0).atHigh().effortPm(), 2.94 * Math.pow(ksloc + 10, 0.0997) * (ksloc + 11.7));
+        assertSame(ranking.get(1).atHigh().effortPm(), 2.94 * Math.pow(ksloc + 10, 0.0997) * (ksloc + 11.7));
     }
 
     @Test
