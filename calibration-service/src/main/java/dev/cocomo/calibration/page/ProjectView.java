@@ -30,7 +30,7 @@ public record ProjectView(
             estimate = null;
         }
         return new ProjectView(
-                archived.id(), archived.project(), archived.actuals(), archived.excludedBecause(), estimate);
+                archived.id(), archived.project().resolved(), archived.actuals(), archived.excludedBecause(), estimate);
     }
 
     public @Nullable Double sloc() {

@@ -10,9 +10,11 @@ import dev.cocomo.model.input.Words;
 import dev.cocomo.model.project.LineKind;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,8 @@ public enum ImportMode {
     CREATE,
     REPLACE,
     ADD_MODULES;
+
+    private static final int IDS_SHOWN = 20;
 
     /** Null if no mode is given. */
     public static @Nullable ImportMode parse(@Nullable String text) {
@@ -52,7 +56,7 @@ public enum ImportMode {
     private static Project withModulesOf(Project stored, Project read) {
         Map<String, ProjectModule> modules = new LinkedHashMap<>();
         stored.modules().forEach(module -> modules.put(module.name(), module));
-        for (ProjectModule module : read.modules()) {
+        for (ProjectModule module : read.resolved().modules()) {
             ProjectModule earlier = modules.putIfAbsent(module.name(), module);
             if (earlier != null && !earlier.equals(module)) {
                 throw RefusedException.conflict("The project already has another module named "
@@ -73,6 +77,7 @@ public enum ImportMode {
                 .anyMatch(project -> project != null
                         && !project.equals(Project.builder(project.name())
                                 .stage(project.stage())
+                                .defaults(project.defaults())
                                 .modules(project.modules())
                                 .lineKind(project.lineKind())
                                 .build()));
@@ -83,5 +88,23 @@ public enum ImportMode {
                                         "Only the modules are added. The project keeps its own scale factors, model, currency and other settings."))
                         .toList()
                 : content.notes();
+    }
+
+    /** Whether the stored project has defaults or own drivers that such a file would replace with none. */
+    boolean dropsDefaults(FileContent.Kind kind, @Nullable Project stored) {
+        return this == REPLACE
+                && !kind.holdsWholeProjects()
+                && stored != null
+                && (stored.defaults() != null || stored.customDrivers() != null);
+    }
+
+    /** The notes, with one on the projects that {@link #dropsDefaults lose} them. */
+    static List<String> plusDropped(List<String> notes, Collection<String> ids) {
+        String note = "This kind of file cannot hold defaults or own drivers, so replacing drops those of "
+                + ids.stream().limit(IDS_SHOWN).collect(Collectors.joining(", "))
+                + (ids.size() > IDS_SHOWN ? " and others" : "") + ". The history keeps them.";
+        return ids.isEmpty()
+                ? notes
+                : Stream.concat(notes.stream(), Stream.of(note)).toList();
     }
 }

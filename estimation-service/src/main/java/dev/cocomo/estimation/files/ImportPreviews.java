@@ -61,12 +61,17 @@ public final class ImportPreviews {
         List<Problem> problems = new ArrayList<>();
         List<String> refusals = new ArrayList<>();
         List<Result> outcomes = new ArrayList<>();
+        List<String> stripped = new ArrayList<>();
         for (FoundProject found : content.projects()) {
             // Past the first few, only a fault in the file itself is looked for.
             if (refusals.size() < SHOWN && (outcomes.size() < SHOWN || found.project() == null)) {
                 try {
                     outcomes.add(result(
-                            content, alone ? content.project() : found.orThrow(), id == null ? found.id() : id, mode));
+                            content,
+                            alone ? content.project() : found.orThrow(),
+                            id == null ? found.id() : id,
+                            mode,
+                            stripped));
                 } catch (InvalidInputException | RefusedException e) {
                     if (alone) {
                         problems.addAll(
@@ -80,16 +85,25 @@ public final class ImportPreviews {
             }
         }
         return new Outlook(
-                read.sheet(), problems, mode.notes(content), content.projects().size(), refusals, outcomes);
+                read.sheet(),
+                problems,
+                ImportMode.plusDropped(mode.notes(content), stripped),
+                content.projects().size(),
+                refusals,
+                outcomes);
     }
 
-    private Result result(FileContent content, Project read, @Nullable String given, ImportMode mode) {
+    private Result result(
+            FileContent content, Project read, @Nullable String given, ImportMode mode, List<String> stripped) {
         String id = Ids.check("id", given == null ? ProjectImports.idFor(read.name()) : given);
         Project stored = projects.find(id)
                 .filter(state -> !state.deleted())
                 .map(ProjectState::typedProject)
                 .orElse(null);
         Project project = mode.apply(id, stored, read);
+        if (mode.dropsDefaults(content.kind(), stored)) {
+            stripped.add(id);
+        }
         Model own = content.model();
         Model model = own == null || mode == ImportMode.ADD_MODULES ? models.resolveRecent(project.model()) : own;
         return new Result(id, stored == null ? null : stored.name(), project, Estimator.estimate(project, model));

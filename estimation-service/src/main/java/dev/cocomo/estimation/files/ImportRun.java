@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Saves the projects of one file in batches, and keeps count. */
@@ -30,18 +32,21 @@ final class ImportRun {
 
     private final Projects projects;
     private final Change change;
+    private final FileContent.Kind kind;
     private final Map<String, Integer> rowsById = new HashMap<>();
     private final Map<String, Edit> batch = new LinkedHashMap<>();
     private final List<ImportResult.Refusal> refusals = new ArrayList<>();
     private final List<String> ids = new ArrayList<>();
+    private final Set<String> stripped = new TreeSet<>();
     private int modules;
     private long characters;
     private int created;
     private int updated;
     private int unchanged;
 
-    ImportRun(Projects projects, Change change) {
+    ImportRun(Projects projects, Change change, FileContent.Kind kind) {
         this.projects = projects;
+        this.kind = kind;
         this.change = change;
     }
 
@@ -55,7 +60,7 @@ final class ImportRun {
             if (earlier != null) {
                 throw new InvalidInputException("id", "was already used in row " + earlier);
             }
-            batch.put(id, draft -> draft.with(mode.apply(draft.id(), draft.project(), project)));
+            batch.put(id, draft -> draft.with(applied(mode, draft.id(), draft.project(), project)));
             modules += project.modules().size();
             characters += project.notes().length()
                     + project.modules().stream()
@@ -71,8 +76,17 @@ final class ImportRun {
         }
     }
 
-    ImportResult finish(FileContent.Kind kind, @Nullable ModelId model, List<String> notes) {
+    private Project applied(ImportMode mode, String id, @Nullable Project stored, Project read) {
+        if (mode.dropsDefaults(kind, stored)) {
+            stripped.add(id);
+        }
+        return mode.apply(id, stored, read);
+    }
+
+    ImportResult finish(@Nullable ModelId model, List<String> read) {
         save();
+        refusals.forEach(refusal -> stripped.remove(String.valueOf(refusal.id())));
+        List<String> notes = ImportMode.plusDropped(read, stripped);
         refusals.sort(Comparator.comparingInt(ImportResult.Refusal::row));
         return new ImportResult(kind, created, updated, unchanged, refusals.size(), refusals, ids, model, notes);
     }

@@ -95,7 +95,7 @@ public final class ProjectImports {
 
     private ImportResult importLines(Path spool, @Nullable String encoding, ImportMode mode, Change change)
             throws IOException {
-        ImportRun run = new ImportRun(projects, change);
+        ImportRun run = new ImportRun(projects, change, FileContent.Kind.NDJSON);
         Set<String> notes = new LinkedHashSet<>();
         try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(spool))) {
             ProjectLines lines = new ProjectLines(in, encoding);
@@ -104,7 +104,7 @@ public final class ProjectImports {
                 run.add(found, found.id(), mode);
             }
         }
-        return run.finish(FileContent.Kind.NDJSON, null, List.copyOf(notes));
+        return run.finish(null, List.copyOf(notes));
     }
 
     private ImportResult importContent(
@@ -122,7 +122,7 @@ public final class ProjectImports {
             // Its id follows from its values, so a model of that id already has them as version 1.
             models.revise(model.id(), current -> current.orElse(new ModelState(model, change, null)));
         }
-        ImportRun run = new ImportRun(projects, change);
+        ImportRun run = new ImportRun(projects, change, content.kind());
         for (FoundProject found : content.projects()) {
             String id = chosenId != null ? chosenId : found.id();
             Project project = found.project();
@@ -131,10 +131,7 @@ public final class ProjectImports {
                     id != null || project == null ? id : idFor(project.name()),
                     mode != null ? mode : id == null ? ImportMode.CREATE : ImportMode.REPLACE);
         }
-        return run.finish(
-                content.kind(),
-                model == null ? null : model.modelId(),
-                mode == null ? content.notes() : mode.notes(content));
+        return run.finish(model == null ? null : model.modelId(), mode == null ? content.notes() : mode.notes(content));
     }
 
     private static void requireCount(int count) {

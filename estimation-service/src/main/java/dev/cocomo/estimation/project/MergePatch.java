@@ -5,6 +5,9 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.project.Project;
+import dev.cocomo.model.project.Stage;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,18 @@ public record MergePatch(JsonNode patch) {
     /** The patched value, checked as strictly as one that was sent whole. */
     public <T> T applyTo(T value, Class<T> type) {
         return Json.read(merge(Json.toTree(value), patch), type);
+    }
+
+    /** A new stage first sets aside the ratings that it lacks, in whatever the patch does not replace. */
+    Project applyTo(Project project) {
+        if (!patch.has("stage")) {
+            return applyTo(project, Project.class);
+        }
+        ObjectNode stageAlone = JsonNodeFactory.instance.objectNode().put("name", project.name());
+        Stage stage = Json.read(merge(stageAlone, patch.<ObjectNode>deepCopy().retain("stage")), Project.class)
+                .stage();
+        Project rest = patch.has("modules") ? project.withModules(List.of()) : project;
+        return applyTo(rest.atStage(stage), Project.class);
     }
 
     private static JsonNode merge(@Nullable JsonNode target, JsonNode change) {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The Edit menu: changes to the modules of stored projects. */
+/** The Edit menu: changes to the modules of stored projects. One that goes to another project takes its defaults along. */
 @Singleton
 final class Modules {
     private final Projects projects;
@@ -33,9 +33,11 @@ final class Modules {
 
     /** Returns the project that received the copy. The condition is on the project that is copied from. */
     public ProjectState copy(String id, String name, Destination to, IfMatch condition, Change change) {
-        ProjectModule module = read(id, name, condition);
+        Project source = read(id, condition);
+        String target = Objects.requireNonNullElse(to.project(), id);
+        ProjectModule module = new ModuleList(target.equals(id) ? source : source.resolved()).get(name);
         return edit(
-                Objects.requireNonNullElse(to.project(), id),
+                target,
                 IfMatch.NONE,
                 change,
                 list -> list.insert(
@@ -56,8 +58,9 @@ final class Modules {
         }
         // Two documents cannot change together, so the module arrives before it leaves: an outage between the two
         // loses nothing, and sending the move again finds it there and finishes.
-        ProjectModule module = read(id, name, condition);
-        ProjectModule moved = module.withName(newName);
+        Project source = read(id, condition);
+        ProjectModule module = new ModuleList(source).get(name);
+        ProjectModule moved = new ModuleList(source.resolved()).get(name).withName(newName);
         Outcome arrival = projects.attempt(target, change, draft -> {
             ModuleList list = new ModuleList(draft.requireProject());
             return list.find(newName).filter(moved::equals).isPresent()
@@ -81,9 +84,9 @@ final class Modules {
         return arrived;
     }
 
-    private ProjectModule read(String id, String name, IfMatch condition) {
+    private Project read(String id, IfMatch condition) {
         ProjectState state = projects.get(id);
         condition.check(true, state.revision());
-        return new ModuleList(state.typedProject()).get(name);
+        return state.typedProject();
     }
 }

@@ -80,7 +80,7 @@ class ProjectResource {
         return EditRequest.answer(projects.edit(
                 id,
                 request.change(caller, "Changed " + patch.fields()),
-                draft -> draft.check(request.condition()).with(patch.applyTo(draft.requireProject(), Project.class))));
+                draft -> draft.check(request.condition()).with(patch.applyTo(draft.requireProject()))));
     }
 
     @DELETE

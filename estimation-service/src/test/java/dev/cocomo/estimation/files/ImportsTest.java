@@ -20,6 +20,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -155,5 +156,19 @@ class ImportsTest extends ServiceTest {
                     .body("detail", containsString("project.json"));
         }
         api().get(exports + "other").then().statusCode(404);
+    }
+
+    @Test
+    void defaultsFollowAddedModulesAndATableThatReplacesThemSaysSo() {
+        String file =
+                "{\"name\": \"P\", \"defaults\": {\"laborRate\": 700}, \"modules\": [{\"name\": \"New\", \"size\": {}}]}";
+        api().body(Map.of("name", "Stored", "defaults", Map.of("laborRate", 9000)))
+                .put("/projects/" + id);
+
+        upload("/project-imports?mode=add-modules&id=" + id, file.getBytes(UTF_8))
+                .body("updated", equalTo(1));
+        api().get("/projects/" + id).then().body("estimate.modules[0].laborRate", equalTo(700.0));
+        upload("/project-imports?id=" + id, "Module,SLOC\nCore,5000".getBytes(UTF_8))
+                .body("notes", hasItem(containsString("drops those of " + id)));
     }
 }

@@ -72,6 +72,39 @@ class ModuleApiTest extends EstimationTest {
         assertThat(names(from)).containsExactly("Core");
     }
 
+    @Test
+    void aModuleTakesItsDefaultsToAnotherProjectAndKeepsFollowingThemInItsOwn() {
+        String from = newProject("default");
+        String to = newProject("default");
+        api().body(Map.of("defaults", Map.of("ratings", Map.of("CPLX", "H")))).patch("/projects/" + from);
+
+        api().post("/projects/" + from + "/modules/Core/copy")
+                .then()
+                .body("project.modules[1].ratings", equalTo(Map.of()));
+        for (String verb : List.of("copy", "move")) {
+            api().body(Map.of("project", to, "name", verb))
+                    .post("/projects/" + from + "/modules/Core/" + verb)
+                    .then()
+                    .body("project.modules[-1].ratings.CPLX", equalTo("H"));
+        }
+    }
+
+    @Test
+    void patchingTheStageKeepsBothSetsOfRatings() {
+        String id = newProject("default");
+        api().body(Map.of("name", "Core", "ratings", Map.of("RELY", "VH"), "size", Map.of("newSloc", 10_000)))
+                .put("/projects/" + id + "/modules/Core");
+
+        api().body(Map.of("stage", "early-design", "defaults", Map.of("ratings", Map.of("PERS", "H"))))
+                .patch("/projects/" + id)
+                .then()
+                .body("project.modules[0].keptRatings.RELY", equalTo("VH"));
+        assertThat(effortOf(id)).isCloseTo(nominalEffort(2.94, 10) * 0.83, within(1e-9));
+        api().body(Map.of("stage", "post-architecture")).patch("/projects/" + id);
+        assertThat(effortOf(id)).isCloseTo(nominalEffort(2.94, 10) * 1.26, within(1e-9));
+        api().body(Map.of("stage", "late")).patch("/projects/" + id).then().statusCode(400);
+    }
+
     private static List<String> names(String project) {
         return read("/projects/" + project).getList("project.modules.name");
     }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * is given by its heading, or as {@code none}.
  *
  * @param hoursPerPersonMonth the length of the file's person-month
- * @param language one of the Jones table, to convert function points with
+ * @param language one of Jones's table or QSM's, to convert function points with
+ * @param slocPerFunctionPoint lines per point, whether the file counts function, COSMIC or use-case points
  * @param tagColumns columns to keep as tags whatever their headings suggest
  */
 public record ArchiveOptions(

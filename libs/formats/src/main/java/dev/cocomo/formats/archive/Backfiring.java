@@ -6,6 +6,7 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Spelling;
 import dev.cocomo.model.parameters.LanguageTable;
 import dev.cocomo.model.parameters.Models;
+import dev.cocomo.model.parameters.QsmTable;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Backfiring {
     Backfiring(Sheet sheet, ArchiveOptions options) {
         this.sheet = sheet;
         this.options = options;
+        QsmTable.medians().keySet().forEach(language -> languages.put(key(language), language));
         RATIOS.forEach((language, ratio) -> {
             if (ratio > 0) {
                 languages.put(key(language), language);
@@ -35,7 +37,7 @@ final class Backfiring {
         if (chosen != null && !languages.containsKey(key(chosen))) {
             throw new InvalidInputException(
                     "language",
-                    "the Jones table has no " + Excerpt.of(chosen) + "; give slocPerFunctionPoint instead"
+                    "neither Jones's table nor QSM's has " + Excerpt.of(chosen) + "; give slocPerFunctionPoint instead"
                             + Spelling.didYouMean(chosen, languages.values()));
         }
     }
@@ -64,13 +66,14 @@ final class Backfiring {
         String given = Objects.requireNonNullElse(options.language(), own);
         String language = languages.get(key(given));
         if (language == null) {
-            note("Function points with no language that the Jones table knows were converted at 80 lines each,"
-                    + " its figure for a third-generation language. The fitted A holds for that ratio only. Options:"
+            note("Function points with no language that a table knows were converted at 80 lines each,"
+                    + " Jones's figure for a third-generation language. The fitted A holds for that ratio only. Options:"
                     + " language, slocPerFunctionPoint.");
             return DEFAULT_LANGUAGE;
         }
         if (options.language() == null) {
-            note("Function points were converted to lines by each row's language, with the Jones table.");
+            note(
+                    "Function points were converted to lines by each row's language, with the Jones table or, where it lacks the language, with QSM's.");
         }
         return language;
     }

@@ -2,6 +2,7 @@ package dev.cocomo.formats.est;
 
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.formats.text.Excerpt;
+import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.ModelChoice;
 import dev.cocomo.model.parameters.Models;
@@ -101,28 +102,46 @@ final class EstReader {
         fields.expectMaintenance();
         fields.expect("labour rate or REVL", 0);
         Map<Driver, RatingRange> ratings = new EnumMap<>(Driver.class);
-        ratings.putAll(ratings(Driver.EARLY_DESIGN, Level.XL, stage == Stage.EARLY_DESIGN));
-        ratings.putAll(ratings(Driver.POST_ARCHITECTURE, Level.VL, stage == Stage.POST_ARCHITECTURE));
+        ratings.putAll(ratings(Driver.EARLY_DESIGN, Level.XL, stage));
+        ratings.putAll(ratings(Driver.POST_ARCHITECTURE, Level.VL, stage));
         for (int i = 1; i <= 7; i++) {
             fields.expect("risk figure " + i, 0);
         }
-        return ProjectModule.of(name, size[0]).withRatings(ratings);
+        return ProjectModule.of(name, size[0]).withRatings(ratings).atStage(stage);
     }
 
-    /** The tool keeps ratings for both stages; only those of the project's stage are used. */
-    private Map<Driver, RatingRange> ratings(List<Driver> drivers, Level first, boolean used) {
+    /** The tool keeps ratings for both stages; of a driver that both have, that of the project's stage is taken. */
+    private Map<Driver, RatingRange> ratings(List<Driver> drivers, Level first, Stage stage) {
+        boolean used = drivers.equals(stage.table().drivers());
         double[] codes = lines.numbers(drivers.size(), "a module's ratings");
         double[] increments = lines.numbers(drivers.size(), "a module's increments");
         Map<Driver, RatingRange> ratings = new EnumMap<>(Driver.class);
-        for (int i = 0; used && i < drivers.size(); i++) {
-            Rating rating = rating(drivers.get(i), first, codes[i], increments[i]);
-            if (drivers.get(i) == Driver.SCED) {
+        for (int i = 0; i < drivers.size(); i++) {
+            Driver driver = drivers.get(i);
+            if (!used && (driver == Driver.SCED || stage.rates(driver))) {
+                continue;
+            }
+            Rating rating = used
+                    ? rating(driver, first, codes[i], increments[i])
+                    : kept(driver, first, codes[i], increments[i]);
+            if (driver == Driver.SCED) {
                 schedules.add(rating);
             } else if (!rating.equals(Rating.NOMINAL)) {
-                ratings.put(drivers.get(i), RatingRange.of(rating));
+                ratings.put(driver, RatingRange.of(rating));
             }
         }
         return ratings;
+    }
+
+    /** A rating that does not count is no reason to refuse the file. */
+    private Rating kept(Driver driver, Level first, double code, double increment) {
+        try {
+            return rating(driver, first, code, increment);
+        } catch (InvalidInputException e) {
+            warnings.add("A rating of " + driver + " for the other stage (" + lines.place()
+                    + ") could not be read, and was not kept.");
+            return Rating.NOMINAL;
+        }
     }
 
     private Rating rating(Rated rated, Level first, double code, double increment) {

@@ -21,7 +21,11 @@ public record FileContent(
         NDJSON,
         EST,
         MODULE_TABLE,
-        COUNTER_REPORT
+        COUNTER_REPORT;
+
+        public boolean holdsWholeProjects() {
+            return this == PROJECT || this == NDJSON;
+        }
     }
 
     /** The file's project. Throws if it is invalid or is not the only one. */

@@ -211,12 +211,12 @@ final class ModuleTable {
         try {
             step.run();
         } catch (InvalidInputException e) {
-            // One language option answers for every module.
+            // One option answers for every module.
             e.problems().stream()
                     .filter(problem -> problems.size() < MOST_PROBLEMS
-                            && !(problem.field().equals("language")
+                            && !(problem.field().matches("language|slocPerFunctionPoint")
                                     && problems.stream()
-                                            .anyMatch(other -> other.field().equals("language"))))
+                                            .anyMatch(other -> other.field().equals(problem.field()))))
                     .forEach(problems::add);
         }
     }

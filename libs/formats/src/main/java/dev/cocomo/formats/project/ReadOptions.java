@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name for a project whose file does not name it
  * @param language converts the function points of a table's rows that name none
- * @param slocPerFunctionPoint converts all function points of a table
+ * @param slocPerFunctionPoint converts all function, COSMIC or use-case points of a table
  */
 public record ReadOptions(
         String name,

@@ -39,7 +39,9 @@ final class Yaml {
             Pattern.compile("[-+]?(\\d[\\d_]{0,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,3})?");
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
-    private static final Set<String> TEXT_FIELDS = Set.of("id", "name", "notes", "tags");
+    private static final Set<String> TEXT_FIELDS = Set.of("id", "name", "notes", "tags", "subsystem", "source");
+
+    private static final Set<String> FLAG_FIELDS = Set.of("ownLaborRate");
 
     private int values;
 
@@ -108,12 +110,19 @@ final class Yaml {
                     merged.properties().forEach(field -> object.putIfAbsent(field.getKey(), field.getValue()));
                 }
             } else if (written.add(key.getValue())) {
-                object.set(key.getValue(), TEXT_FIELDS.contains(key.getValue()) ? asText(value) : value);
+                object.set(key.getValue(), typed(key.getValue(), value));
             } else {
                 throw invalid(key, Excerpt.of(key.getValue()) + " is given twice");
             }
         }
         return object;
+    }
+
+    private static JsonNode typed(String field, JsonNode value) {
+        if (FLAG_FIELDS.contains(field) && value.asText().matches("(?i)true|false")) {
+            return JSON.booleanNode(Boolean.parseBoolean(value.asText()));
+        }
+        return TEXT_FIELDS.contains(field) ? asText(value) : value;
     }
 
     /** Nobody thinks to quote the year in {@code tags: {year: 2027}}. */

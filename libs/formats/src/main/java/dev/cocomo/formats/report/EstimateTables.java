@@ -5,6 +5,7 @@ import dev.cocomo.formats.table.TableWriter;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.EstimateInterval;
 import dev.cocomo.model.estimate.ModuleEstimate;
+import dev.cocomo.model.estimate.Subtotal;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.phase.Activity;
@@ -14,7 +15,9 @@ import dev.cocomo.model.phase.PhaseDistribution;
 import dev.cocomo.model.phase.Phases;
 import dev.cocomo.model.phase.StaffingPlan;
 import dev.cocomo.model.phase.Timeline;
+import dev.cocomo.model.project.CustomDriver;
 import dev.cocomo.model.project.FunctionPoints;
+import dev.cocomo.model.project.ModuleDefaults;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.rating.Driver;
@@ -32,7 +35,7 @@ public final class EstimateTables {
 
     private EstimateTables() {}
 
-    /** The Component Level Estimation Form: a row for each module, then the project's totals. */
+    /** The Component Level Estimation Form: a row for each module and each subsystem, then the project's totals. */
     public static OutputTable form(Project project, Estimate estimate) {
         String money = estimate.currency();
         OutputTable table = new OutputTable(
@@ -51,7 +54,8 @@ public final class EstimateTables {
                         cost(estimate),
                         "Cost per SLOC (" + money + ")",
                         STAFF,
-                        "Risk"));
+                        "Risk",
+                        "Subsystem"));
         for (int i = 0; i < estimate.modules().size(); i++) {
             ModuleEstimate module = estimate.modules().get(i);
             FunctionPoints functionPoints = project.modules().get(i).size().functionPoints();
@@ -69,8 +73,12 @@ public final class EstimateTables {
                     module.cost(),
                     module.costPerSloc(),
                     module.staff(),
-                    module.risk().total());
+                    module.risk().total(),
+                    project.modules().get(i).subsystem());
         }
+        estimate.subsystems()
+                .forEach(subtotal ->
+                        addSubtotal(table, subtotal, estimate.mostLikely().scheduleMonths()));
         ranges(estimate).forEach((name, row) -> {
             boolean likely = name.equals("Most likely");
             table.add(
@@ -87,9 +95,30 @@ public final class EstimateTables {
                     row.cost(),
                     row.costPerSloc(),
                     row.staff(),
-                    likely ? estimate.totalRisk() : null);
+                    likely ? estimate.totalRisk() : null,
+                    null);
         });
         return table;
+    }
+
+    private static void addSubtotal(OutputTable table, Subtotal subtotal, double scheduleMonths) {
+        Totals row = Totals.of(subtotal.sloc(), subtotal.effortPm(), scheduleMonths, subtotal.cost());
+        table.add(
+                "Subsystem",
+                subtotal.name(),
+                subtotal.sloc(),
+                null,
+                null,
+                null,
+                null,
+                row.effortPm(),
+                null,
+                row.slocPerPm(),
+                row.cost(),
+                row.costPerSloc(),
+                row.staff(),
+                null,
+                subtotal.name());
     }
 
     /** Both life cycles, for the project and then each module. A row without an activity is its phase's total. */
@@ -121,7 +150,7 @@ public final class EstimateTables {
                 form(project, estimate),
                 phases(estimate),
                 staffing(project, estimate),
-                ratings(project),
+                ratings(project.resolved()),
                 about(project, estimate)));
     }
 
@@ -217,9 +246,28 @@ public final class EstimateTables {
                     factor == ScaleFactor.PMAT && !project.processAreas().isEmpty();
             table.add(factor, project.rating(factor) + (fromAreas ? ", unless the process areas are scored" : ""));
         }
+        addDefaults(table, project);
         table.add("Sum of scale factors", estimate.scaleFactorSum()).add("Effort exponent", estimate.exponent());
         estimate.warnings().forEach(warning -> table.add("Warning", warning));
         return table;
+    }
+
+    private static void addDefaults(OutputTable table, Project project) {
+        ModuleDefaults defaults = project.defaults();
+        if (defaults != null) {
+            if (defaults.laborRate() > 0) {
+                table.add("Default labor rate", defaults.laborRate());
+            }
+            defaults.ratings().forEach((driver, rating) -> table.add("Default " + driver, rating));
+        }
+        for (CustomDriver driver : project.ownDrivers()) {
+            table.add(driver.name() + ": multiplier", driver.multiplier())
+                    .add(driver.name() + ": factor", driver.factor())
+                    .add(driver.name() + ": share of effort (%)", driver.sharePercent())
+                    .add(
+                            driver.name() + ": source",
+                            driver.source() + (driver.sourceDate() == null ? "" : " (" + driver.sourceDate() + ")"));
+        }
     }
 
     private static String cost(Estimate estimate) {

@@ -18,8 +18,10 @@ public record ColumnRole(String name, List<String> units) {
 
     private static final List<ColumnRole> OF_SIZE = Stream.of(
                     Stream.of(
-                            role(SIZE, "sloc ksloc function-points story-points"), role("adapted-size", "sloc ksloc")),
+                            role(SIZE, "sloc ksloc function-points story-points cosmic-points use-case-points"),
+                            role("adapted-size", "sloc ksloc")),
                     plain("language language-table sloc-per-function-point sloc-per-point"),
+                    plain("sloc-per-cosmic-point sloc-per-use-case-point UAW TCF ECF"),
                     PERCENTAGES.stream().map(name -> role(name, "percent fraction")),
                     plain("UNFM ATPROD"),
                     Stream.of(FunctionType.values())

@@ -29,6 +29,7 @@ public final class Heading {
     /** Words that have their meaning only beside others, in the order in which they are put into English. */
     private static final List<Map.Entry<Pattern, String>> PHRASES = List.of(
             Map.entry(Pattern.compile("^(?:sum of|summe von|somme de|suma de|soma de) "), ""),
+            Map.entry(Pattern.compile("use[ _-]case"), "usecase"),
             Map.entry(Pattern.compile("\\b(?:per|pro) ++tag\\b"), "per day"),
             Map.entry(Pattern.compile("\\b(?:j ++per ++h|jh|jours?[ -]hommes?)\\b"), "person days"),
             Map.entry(Pattern.compile("(aufwand.*)\\bpt\\b"), "$1 person days"),
@@ -42,14 +43,16 @@ public final class Heading {
     private static final Set<Term> PERIODS = EnumSet.range(Term.HOUR, Term.YEAR);
     private static final Set<Term> OF_LINES = terms("LINES CODE LOC SIZE THOUSAND LOGICAL PHYSICAL NEW EQUIVALENT");
     private static final Set<Term> OF_ADAPTED = terms("ADAPTED LINES CODE LOC SIZE THOUSAND LOGICAL PHYSICAL");
-    private static final Set<Term> OF_FUNCTIONS = terms("FUNCTION POINTS SIZE RAW ADJUSTED COSMIC NEW");
+    private static final Set<Term> OF_FUNCTIONS =
+            terms("FUNCTION POINTS SIZE RAW ADJUSTED COSMIC USE_CASE WITHOUT_ACTORS NEW");
     private static final Set<Term> OF_STORIES = terms("STORY POINTS SIZE");
     private static final Set<Term> OF_EFFORT = terms("EFFORT PERSON THOUSAND HOUR DAY WEEK MONTH YEAR");
     private static final Set<Term> OF_SCHEDULE = terms("SCHEDULE DAY WEEK MONTH YEAR");
     private static final Set<Term> OF_RATE = terms("RATE MONEY PER PERSON THOUSAND AVERAGE HOUR DAY WEEK MONTH YEAR");
-    private static final Set<Term> OF_RATIO = terms("LINES CODE LOC PER FUNCTION POINTS RAW STORY");
+    private static final Set<Term> OF_RATIO = terms("LINES CODE LOC PER FUNCTION POINTS RAW STORY COSMIC USE_CASE");
     private static final Set<Term> OF_UNITS =
             terms("LINES CODE LOC THOUSAND FUNCTION POINTS STORY PERSON PER PERCENT MONEY HOUR DAY WEEK MONTH YEAR");
+    private static final Set<Term> KINDS = terms("LOGICAL PHYSICAL COSMIC USE_CASE");
     private static final Set<Term> QUALIFIERS = terms("ACTUAL ESTIMATED TOTAL");
 
     static {
@@ -127,7 +130,7 @@ public final class Heading {
     Heading inUnitOf(Heading other) {
         Set<Term> both = EnumSet.noneOf(Term.class);
         other.terms.stream()
-                .filter(term -> OF_UNITS.contains(term) || term == Term.LOGICAL || term == Term.PHYSICAL)
+                .filter(term -> OF_UNITS.contains(term) || KINDS.contains(term))
                 .forEach(both::add);
         if (both.contains(Term.POINTS) && !other.has(Term.FUNCTION, Term.STORY)) {
             both.remove(Term.POINTS);
@@ -192,10 +195,17 @@ public final class Heading {
         return has(Term.ADAPTED) && has(Term.LINES, Term.SIZE, Term.CODE) && within(OF_ADAPTED);
     }
 
+    /** Of any method: {@link #pointUnit} says which. */
     boolean isFunctionPoints() {
         boolean points =
                 has(Term.FUNCTION) ? has(Term.POINTS, Term.SIZE) : has(Term.POINTS) && has(Term.RAW, Term.ADJUSTED);
         return points && within(OF_FUNCTIONS);
+    }
+
+    SizeUnit pointUnit() {
+        return has(Term.USE_CASE)
+                ? SizeUnit.USE_CASE_POINTS
+                : has(Term.COSMIC) ? SizeUnit.COSMIC_POINTS : SizeUnit.FUNCTION_POINTS;
     }
 
     boolean isStoryPoints() {

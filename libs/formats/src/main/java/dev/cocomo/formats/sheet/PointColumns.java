@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that count functions by type, and those that turn points into lines. */
@@ -33,8 +35,8 @@ final class PointColumns {
                 sheet.candidates(column -> sheet.key(column).matches("(?:primary)?(?:programming)?language")).stream()
                         .findFirst();
         table = sheet.take("languagetable", "language-table");
-        perFunctionPoint = ratio(true, "sloc-per-function-point");
-        perStoryPoint = ratio(false, "sloc-per-point");
+        perFunctionPoint = ratio(SizeUnit.FUNCTION_POINTS, "sloc-per-function-point");
+        perStoryPoint = ratio(heading -> !heading.has(Term.FUNCTION), "sloc-per-point");
         for (Column column : sheet.open()) {
             Heading heading = sheet.heading(column);
             heading.functionType()
@@ -56,12 +58,14 @@ final class PointColumns {
         });
     }
 
-    private Optional<Column> ratio(boolean ofFunctions, String role) {
-        Optional<Column> found = sheet
-                .candidates(column ->
-                        sheet.heading(column).isRatio() && sheet.heading(column).has(Term.FUNCTION) == ofFunctions)
-                .stream()
-                .findFirst();
+    Optional<Column> ratio(SizeUnit unit, String role) {
+        return ratio(heading -> heading.has(Term.FUNCTION) && heading.pointUnit() == unit, role);
+    }
+
+    private Optional<Column> ratio(Predicate<Heading> fits, String role) {
+        Optional<Column> found =
+                sheet.candidates(column -> sheet.heading(column).isRatio() && fits.test(sheet.heading(column))).stream()
+                        .findFirst();
         found.ifPresent(column -> sheet.take(column, role, null));
         found.ifPresent(sheet.table()::requireClearNumbers);
         return found;
@@ -94,9 +98,17 @@ final class PointColumns {
     /** A language that is filled in all the way down means nothing where there are no points. */
     @Nullable
     FunctionPoints converted(FunctionTally tally, Row row) {
-        if (tally.isEmpty()) {
-            return null;
-        }
+        return tally.isEmpty()
+                ? null
+                : converted(tally, row, () -> Words.number(tally.unadjusted()) + " function points");
+    }
+
+    /** No points, with the language or ratio that the row would convert any by. */
+    FunctionPoints route(Row row, String size) {
+        return converted(new FunctionTally(), row, () -> size);
+    }
+
+    private FunctionPoints converted(FunctionTally tally, Row row, Supplier<String> size) {
         Double given = conversion.slocPerFunctionPoint();
         Amount ratio = given != null ? Amount.of(given) : amount(row, perFunctionPoint);
         String named = language.flatMap(row::value).orElse("");
@@ -104,7 +116,7 @@ final class PointColumns {
         if (chosen.isEmpty() && ratio == null) {
             throw new InvalidInputException(
                     "language",
-                    "is needed to turn " + Words.number(tally.unadjusted()) + " function points into lines; add a"
+                    "is needed to turn " + size.get() + " into lines; add a"
                             + " Language column, or set the language option, such as Java, or slocPerFunctionPoint");
         }
         return tally.in(chosen.isEmpty() ? null : chosen, languageTable(row), ratio);

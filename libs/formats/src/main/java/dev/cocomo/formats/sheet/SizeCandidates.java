@@ -53,7 +53,8 @@ final class SizeCandidates {
                 column -> sheet.heading(column).isFunctionPoints() && !Leftovers.isFactor(sheet, column),
                 heading -> 100 * heading.certainty()
                         + (heading.has(Term.RAW) ? 10 : heading.has(Term.ADJUSTED) ? -10 : 0)
-                        - (heading.has(Term.COSMIC) ? 1 : 0));
+                        - (heading.has(Term.COSMIC, Term.WITHOUT_ACTORS) ? 1 : 0)
+                        - (heading.has(Term.USE_CASE) ? 30 : 0));
     }
 
     Optional<Column> storyPoints() {

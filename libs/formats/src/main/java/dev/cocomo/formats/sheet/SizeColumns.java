@@ -35,6 +35,7 @@ public final class SizeColumns {
     private final Optional<Column> stories;
     private final Optional<FunctionRows> functions;
     private final PointColumns pointColumns;
+    private final OtherPoints otherPoints;
     private final Adaptation adaptation;
 
     /** @param finished true for an archive, whose lines were counted and so outrank any points */
@@ -52,6 +53,8 @@ public final class SizeColumns {
         main = functions.isPresent() ? Optional.empty() : lines.or(() -> total);
         points = lines.isPresent() ? total : Optional.empty();
         pointColumns = new PointColumns(sheet, conversion, main.isEmpty() && functions.isEmpty());
+        boolean alone = points.isEmpty() && main.filter(sheet::differsInUnit).isEmpty();
+        otherPoints = new OtherPoints(sheet, conversion, pointColumns, total, finished && alone);
         stories = finished && pointColumns.perStoryPoint().isEmpty() ? Optional.empty() : candidates.storyPoints();
         adaptation = adaptation(candidates, adapted);
         main.ifPresent(column ->
@@ -96,7 +99,7 @@ public final class SizeColumns {
             candidates.passOver(column, lines);
             return;
         }
-        sheet.take(column, ColumnRole.SIZE, "function-points");
+        sheet.take(column, ColumnRole.SIZE, Words.of(sheet.heading(column).pointUnit()));
         if (!sheet.isChosen(column) && sheet.sample(column).stream().anyMatch(row -> Sheet.figure(row, lines) > 0)) {
             sheet.note(Excerpt.of(column.name()) + " was used only where " + Excerpt.of(lines.name()) + " is empty.");
         }
@@ -140,7 +143,7 @@ public final class SizeColumns {
 
     private static Optional<SizeUnit> unitOf(Heading heading) {
         if (heading.isFunctionPoints()) {
-            return Optional.of(SizeUnit.FUNCTION_POINTS);
+            return Optional.of(heading.pointUnit());
         }
         if (heading.has(Term.THOUSAND)) {
             return Optional.of(SizeUnit.KSLOC);
@@ -174,7 +177,10 @@ public final class SizeColumns {
                         .isPresent();
         return statedUnit()
                 .map(List::of)
-                .orElse(lines ? List.of(SizeUnit.SLOC, SizeUnit.KSLOC) : List.of(SizeUnit.values()));
+                .orElse(
+                        lines
+                                ? List.of(SizeUnit.SLOC, SizeUnit.KSLOC)
+                                : List.of(SizeUnit.SLOC, SizeUnit.KSLOC, SizeUnit.FUNCTION_POINTS));
     }
 
     /** Records the main column's unit, and notes what its points stand in for. */
@@ -187,13 +193,9 @@ public final class SizeColumns {
                 .filter(column -> sheet.use(column).isPresent())
                 .forEach(column -> {
                     Heading heading = sheet.heading(column);
-                    if (heading.has(Term.ADJUSTED) && !heading.has(Term.RAW)) {
+                    if (heading.has(Term.ADJUSTED) && !heading.has(Term.RAW, Term.USE_CASE)) {
                         sheet.note("The adjusted function points of " + Excerpt.of(column.name())
                                 + " stand in for unadjusted ones.");
-                    }
-                    if (heading.has(Term.COSMIC)) {
-                        sheet.note("The COSMIC points of " + Excerpt.of(column.name())
-                                + " stand in for IFPUG's, one for one.");
                     }
                 });
     }
@@ -227,13 +229,17 @@ public final class SizeColumns {
         SizeUnit unit = unitOf(row, ofColumn);
         try {
             double figure = number(row, main);
-            boolean inPoints = unit == SizeUnit.FUNCTION_POINTS;
+            boolean inPoints = unit.isPoints();
             double lines = inPoints ? 0 : scaled(figure, unit == SizeUnit.KSLOC);
             double total = inPoints ? figure : counts(points, lines, adding) ? number(row, points) : 0;
-            FunctionTally tally =
-                    functions.map(list -> list.tally(rows)).orElseGet(() -> pointColumns.tally(row, total));
+            SizeUnit kind = inPoints
+                    ? unit
+                    : points.map(column -> sheet.heading(column).pointUnit()).orElse(SizeUnit.FUNCTION_POINTS);
+            FunctionTally tally = functions
+                    .map(list -> list.tally(rows))
+                    .orElseGet(() -> pointColumns.tally(row, kind == SizeUnit.FUNCTION_POINTS ? total : 0));
             Amount perStory = PointColumns.amount(row, pointColumns.perStoryPoint());
-            return new Size(
+            Size size = new Size(
                     Amount.of(lines),
                     adaptation.revl(row),
                     pointColumns.converted(tally, row),
@@ -241,6 +247,7 @@ public final class SizeColumns {
                     perStory,
                     perStory == null || counts(stories, figure, adding) ? PointColumns.amount(row, stories) : null,
                     null);
+            return otherPoints.addTo(size, kind, total, row);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.problems().stream()
                     .map(problem -> located(problem, row, unit))
@@ -253,13 +260,13 @@ public final class SizeColumns {
     }
 
     private Problem located(Problem problem, Row row, SizeUnit unit) {
-        if (problem.field().startsWith("row ") || problem.field().equals("language")) {
+        if (problem.field().startsWith("row ") || problem.field().matches("language|slocPerFunctionPoint")) {
             return problem;
         }
         Optional<Column> column = switch (problem.field()) {
             case "newSloc" -> main;
-            case "unadjusted" -> unit == SizeUnit.FUNCTION_POINTS ? main : points;
-            case "points" -> stories;
+            case "unadjusted" -> unit.isPoints() ? main : points;
+            case "points" -> unit == SizeUnit.COSMIC_POINTS ? main : stories;
             default -> adaptation.column(problem.field());
         };
         String place = column.map(found -> "column " + found.name()).orElse(problem.field());

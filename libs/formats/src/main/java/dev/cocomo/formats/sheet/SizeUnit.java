@@ -4,5 +4,11 @@ package dev.cocomo.formats.sheet;
 public enum SizeUnit {
     SLOC,
     KSLOC,
-    FUNCTION_POINTS
+    FUNCTION_POINTS,
+    COSMIC_POINTS,
+    USE_CASE_POINTS;
+
+    boolean isPoints() {
+        return this != SLOC && this != KSLOC;
+    }
 }

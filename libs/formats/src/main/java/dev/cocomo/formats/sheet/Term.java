@@ -11,12 +11,16 @@ public enum Term {
     LOC("loc"),
     SIZE("size sizes groesse grosse umfang taille tamano tamanho"),
     FUNCTION(
-            "function functional fp fps ufp ufps ufc uufp afp afps cfp cfps cosmic ifpug nesma pf fonction funcion funcao"),
-    POINTS("points point pts fp fps ufp ufps ufc uufp afp afps cfp cfps pf puntos pontos"),
+            "function functional fp fps ufp ufps ufc uufp afp afps cfp cfps cosmic ifpug nesma pf fonction funcion funcao"
+                    + " usecase usecases ucp ucps uucp uucps uucw"),
+    POINTS("points point pts fp fps ufp ufps ufc uufp afp afps cfp cfps pf puntos pontos ucp ucps uucp uucps uucw"),
     STORY("story"),
-    RAW("raw unadjusted unadj nonadjust nonajust nonadjusted ufp ufps ufc uufp brutos"),
+    RAW("raw unadjusted unadj nonadjust nonajust nonadjusted ufp ufps ufc uufp brutos uucp uucps uucw"),
     ADJUSTED("adjusted adjust ajust adj afp afps ajustados"),
     COSMIC("cosmic cfp cfps"),
+    USE_CASE("usecase usecases ucp ucps uucp uucps uucw"),
+    /** The use cases' own part of their points. */
+    WITHOUT_ACTORS("uucw"),
     LOGICAL("logical lsloc lloc ncss statements"),
     PHYSICAL("physical phys psloc ploc ncloc"),
     NEW("new added"),

@@ -10,8 +10,11 @@ import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Models;
+import dev.cocomo.model.project.Project;
+import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.rating.Driver;
 import dev.cocomo.model.rating.RatingRange;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,5 +104,16 @@ class EstFileTest {
             String cut = FERRY.substring(0, length);
             assertThatThrownBy(() -> EstFile.read(cut)).isInstanceOf(InvalidInputException.class);
         }
+    }
+
+    @Test
+    void keepsTheOtherStagesRatingsWithoutCountingThem() {
+        String before = "4 3 3 4 3 3 3 3 3\r\n0 0 0 0 0 0 0 0 0\r\n";
+        EstFile file = EstFile.read(edited(before + "2 2", before + "4 0"));
+        Project late = file.project().atStage(Stage.POST_ARCHITECTURE);
+
+        assertThat(likely(file).effortPm()).isCloseTo(FERRY_PM, within(0.001));
+        assertThat(late.modules().get(0).ratings()).isEqualTo(Map.of(Driver.RELY, RatingRange.of("VH")));
+        assertThat(file.warnings()).singleElement().asString().contains("DATA for the other stage");
     }
 }

@@ -10,8 +10,13 @@ import dev.cocomo.formats.table.TableWriter;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.parameters.Models;
+import dev.cocomo.model.project.Amount;
+import dev.cocomo.model.project.CustomDriver;
+import dev.cocomo.model.project.ModuleDefaults;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
+import dev.cocomo.model.rating.Driver;
+import dev.cocomo.model.rating.RatingRange;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -36,8 +41,11 @@ class EstimateTablesTest {
     }
 
     private static Table sheet(String name) {
-        return TableReader.read(
-                EstimateTables.workbook(PROJECT, ESTIMATE), TableOptions.from(Map.of("sheet", name)::get));
+        return sheet(EstimateTables.workbook(PROJECT, ESTIMATE), name);
+    }
+
+    private static Table sheet(byte[] workbook, String name) {
+        return TableReader.read(workbook, TableOptions.from(Map.of("sheet", name)::get));
     }
 
     @Test
@@ -69,5 +77,30 @@ class EstimateTablesTest {
     void namesStayText() {
         assertThat(TableWriter.csv(EstimateTables.form(PROJECT, ESTIMATE))).contains(",'=cmd", ",\"'@Core");
         assertThat(TextReport.of(PROJECT, ESTIMATE)).contains("@Core  [2J").doesNotContain("\u001B");
+    }
+
+    @Test
+    void subsystemsDefaultsAndOwnDriversAreInTheWorkbook() {
+        Project project = Project.builder("P")
+                .defaults(ModuleDefaults.of(1000, Map.of(Driver.CPLX, RatingRange.of("H"))))
+                .customDrivers(
+                        List.of(new CustomDriver("Security", Amount.of(2), Amount.of(10), "Our last audit", null)))
+                .module(ProjectModule.of("A", 2_500).withSubsystem("Ground"))
+                .module(ProjectModule.of("B", 5_000))
+                .module(ProjectModule.of("C", 2_500).withSubsystem("Ground").withRating(Driver.CPLX, "N"))
+                .build();
+        byte[] workbook = EstimateTables.workbook(project, Estimator.estimate(project, Models.cocomo2000()));
+        Table form = sheet(workbook, "Main");
+        Table ratings = sheet(workbook, "Ratings");
+
+        for (String row : List.of("Module", "Subsystem")) {
+            assertThat(sum(form, "Cost (USD)", Map.of("Row", row, "Subsystem", "Ground")))
+                    .isCloseTo(EFFORT_PM / 4 * (1.17 + 1) * 1.1 * 1000, within(1e-6));
+        }
+        assertThat(ratings.rows())
+                .extracting(row -> row.text(ratings.column("CPLX").orElseThrow()))
+                .containsExactly("H", "H", "N");
+        assertThat(sum(sheet(workbook, "About"), "Value", Map.of("Item", "Security: multiplier")))
+                .isEqualTo(1.1);
     }
 }
