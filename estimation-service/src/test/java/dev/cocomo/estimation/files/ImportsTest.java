@@ -150,7 +150,7 @@ class ImportsTest extends ServiceTest {
         for (String file : List.of("Main.csv", "estimate.xlsx")) {
             assertThat(TableReader.read(api().get(exports + file).asByteArray(), TableOptions.DETECT)
                             .rows())
-                    .hasSize(6);
+                    .hasSize(8);
             upload("/file-estimates", api().get(exports + file).asByteArray())
                     .statusCode(400)
                     .body("detail", containsString("project.json"));

@@ -63,17 +63,17 @@ class ModelApiTest extends EstimationTest {
         String id = uniqueId("fp");
         api().body("""
                         {"name": "Points", "model": "%s", "modules": [{"name": "Core",
-                          "size": {"functionPoints": {"unadjusted": 200, "language": "Java"}}}]}""".formatted(model)).put("/projects/" + id);
+                          "size": {"functionPoints": {"unadjusted": 200, "language": "Pascal"}}}]}""".formatted(model)).put("/projects/" + id);
 
-        api().body("{\"parameters\": {\"languages\": {\"jones\": {\"Java\": null}}}}")
+        api().body("{\"parameters\": {\"languages\": {\"jones\": {\"Pascal\": null}}}}")
                 .patch("/models/" + model)
                 .then()
                 .statusCode(200);
         awaitReestimation();
 
         assertThat(read("/reestimation").getString("failures.find { it.project == '" + id + "' }.reason"))
-                .contains("Java");
-        assertThat(effortOf(id)).isCloseTo(nominalEffort(3, 200 * 53 / 1000.0), within(1e-9));
+                .contains("Pascal");
+        assertThat(effortOf(id)).isCloseTo(nominalEffort(3, 200 * 91 / 1000.0), within(1e-9));
         api().delete("/projects/" + id);
     }
 
