@@ -52,7 +52,7 @@ public record PlanState(
         return projection;
     }
 
-    PlanState revisedTo(MaintenancePlan next) {
+    PlanState revisedTo(@Nullable MaintenancePlan next) {
         return new PlanState(id, revision + 1, projectRevision, change, next, projection, problem);
     }
 

@@ -92,6 +92,10 @@ public final class Plans implements EventHandler {
         return Retry.onConflict(id, () -> {
             KnownProject known = projects.await(id);
             Stored<PlanState> held = documents.find(id).orElse(null);
+            if (held != null && Lives.of(held).present() != known.life()) {
+                follow(Map.of(id, known));
+                return Optional.empty();
+            }
             MaintenancePlan previous = held == null ? null : held.value().plan();
             long revision = held == null ? 0 : held.value().revision();
             condition.check(previous != null, revision);
@@ -100,7 +104,10 @@ public final class Plans implements EventHandler {
                 return Optional.of(new Saved(dated(caughtUp(held.value())), false));
             }
             PlanState next = new PlanState(id, revision + 1, known.revision(), change, plan, projection, null);
-            return documents.write(held == null ? Write.create(id, next) : held.replaceWith(next))
+            return documents.write(
+                            held == null
+                                    ? Write.create(id, next).with(Lives.startingAt(known.life()))
+                                    : held.replaceWith(next))
                     ? Optional.of(new Saved(caughtUp(next), previous == null))
                     : Optional.empty();
         });
@@ -145,12 +152,29 @@ public final class Plans implements EventHandler {
             List<Write<PlanState>> writes = new ArrayList<>();
             for (Stored<PlanState> held : documents.findAll(pending).values()) {
                 KnownProject project = Objects.requireNonNull(known.get(held.id()));
-                MaintenancePlan plan = held.value().plan();
-                if (plan != null && held.value().projectRevision() < project.revision()) {
-                    writes.add(held.replaceWith(projector.follow(held.value(), plan, project)));
+                if (held.value().projectRevision() < project.revision()) {
+                    following(held, project).ifPresent(writes::add);
                 }
             }
             return documents.writeAll(writes);
         });
+    }
+
+    private Optional<Write<PlanState>> following(Stored<PlanState> held, KnownProject project) {
+        Lives lives = Lives.of(held);
+        if (lives.present() == project.life()) {
+            return held.value().plan() == null
+                    ? Optional.empty()
+                    : Optional.of(held.replaceWith(projected(held.value(), project)));
+        }
+        PlanState turned = held.value().revisedTo(lives.plansOfOthers().get(project.life()));
+        Lives after = lives.turnedTo(project.life(), held.value().plan());
+        return Optional.of(
+                held.replaceWith(projected(turned, project)).with(held.memo().next(after)));
+    }
+
+    private PlanState projected(PlanState state, KnownProject project) {
+        MaintenancePlan plan = state.plan();
+        return plan == null ? state.projected(project.revision(), null, null) : projector.follow(state, plan, project);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cocomo.maintenance.project;
 
+import dev.cocomo.model.input.WhenOmitted;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Project;
 import java.util.Map;
@@ -12,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param project with its tracked points; absent, like the model, once it is deleted
  * @param model the version that its estimate used
  * @param renamedModules what modules were called before, to what they are called now
+ * @param life the revision that created it, which tells it from a deleted project that had its id
  */
 public record KnownProject(
         String id,
         long revision,
         @Nullable Project project,
         @Nullable ModelId model,
-        Map<String, String> renamedModules) {
+        Map<String, String> renamedModules,
+        @WhenOmitted("1") long life) {
 
     public boolean exists() {
         return project != null;

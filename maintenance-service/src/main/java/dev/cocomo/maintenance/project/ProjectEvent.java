@@ -4,6 +4,7 @@ import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.tracking.Tracking;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a project's revision that this service reads. A deletion has no project and no estimate. */
@@ -18,8 +19,10 @@ public record ProjectEvent(
     public record Estimated(ModelId model) {}
 
     KnownProject toKnown() {
+        long life = Objects.requireNonNullElse(tracking.life(), 1L);
         return project == null || estimate == null
-                ? new KnownProject(id, revision, null, null, Map.of())
-                : new KnownProject(id, revision, tracking.addTo(project), estimate.model(), tracking.renamedModules());
+                ? new KnownProject(id, revision, null, null, Map.of(), life)
+                : new KnownProject(
+                        id, revision, tracking.addTo(project), estimate.model(), tracking.renamedModules(), life);
     }
 }

@@ -132,6 +132,29 @@ class PlanTest extends ServiceTest {
     }
 
     @Test
+    void aNewProjectUnderADeletedIdHasNoPlanAndEachIsRestoredWithItsOwn() {
+        publish(1, project("Stock", 100_000));
+        savePlan(PLAN);
+        assertPublishedFirstYear(firstYearPm(100));
+
+        // Compaction may have removed the deletion.
+        tracking = Tracking.ofNewLife(3);
+        publish(3, project("Other", 50_000));
+        eventually(() -> assertThat(lastPublished().path("deleted").asBoolean()).isTrue());
+        api().get(path).then().statusCode(404);
+        savePlan("{\"years\": 7}");
+
+        tracking = Tracking.NONE;
+        publish(4, project("Stock", 100_000));
+        assertPublishedFirstYear(firstYearPm(100));
+        api().get(path).then().body("plan.years", equalTo(3));
+
+        tracking = Tracking.ofNewLife(3);
+        publish(5, project("Other", 50_000));
+        eventually(() -> api().get(path).then().body("plan.years", equalTo(7)));
+    }
+
+    @Test
     void aPlanKeepsToARenamedModule() {
         publish(1, project("Stock", 100_000));
         savePlan("{\"addedPercent\": 5, \"module\": \"Stock\", \"modules\": [{\"name\": \"Stock\", \"su\": 50}]}");
