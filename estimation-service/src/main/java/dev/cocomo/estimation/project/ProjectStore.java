@@ -1,5 +1,6 @@
 package dev.cocomo.estimation.project;
 
+import com.google.common.collect.Sets;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.audit.Audits;
@@ -52,6 +53,10 @@ final class ProjectStore {
         newest.findInParts(ids, work);
     }
 
+    Stream<Stored<ProjectState>> findEach(Collection<String> ids) {
+        return newest.findEach(ids);
+    }
+
     /** The newest revision of every project, deletions included, in id order. */
     Stream<Stored<ProjectState>> scan(@Nullable String afterId) {
         return newest.scan("", afterId);
@@ -79,16 +84,12 @@ final class ProjectStore {
                 revisions.stream().map(revision -> Ids.numbered(id, revision)).toList());
     }
 
-    /** Refuses a revision that is too large to store. */
-    static Write<ProjectState> toWrite(ProjectState state) {
-        return new Write<>(state.id(), state.revision() - 1, state).checked();
-    }
-
-    /** Returns the ids of the projects that were not saved because they are no longer at the replaced revision. */
-    Set<String> save(List<Stored<ProjectState>> replaced, List<Write<ProjectState>> next) {
+    /** Returns the ids of the projects that were not saved because another writer came first. */
+    Set<String> save(
+            List<Stored<ProjectState>> replaced, List<Write<ProjectState>> next, List<Write<ProjectState>> memos) {
         history.writeAll(replaced.stream()
                 .map(stored -> stored.copyTo(Ids.numbered(stored.id(), stored.version())))
                 .toList());
-        return newest.writeAll(next);
+        return Sets.union(newest.writeAll(next), newest.writeMemos(memos));
     }
 }

@@ -69,6 +69,11 @@ public final class Projects {
         store.findInParts(ids, work);
     }
 
+    /** The same again, read as the stream is consumed. */
+    public Stream<Stored<ProjectState>> findEach(Collection<String> ids) {
+        return store.findEach(ids);
+    }
+
     /** The newest revision of every project, deletions included, in id order. */
     public Stream<Stored<ProjectState>> scan(@Nullable String afterId) {
         return store.scan(afterId);
@@ -147,22 +152,29 @@ public final class Projects {
             Map<String, Outcome> outcomes) {
         List<Stored<ProjectState>> replaced = new ArrayList<>();
         List<Write<ProjectState>> next = new ArrayList<>();
+        List<Write<ProjectState>> memos = new ArrayList<>();
         edits.forEach((id, edit) -> {
             Stored<ProjectState> current = known.get(id);
             try {
-                Outcome outcome = revise(id, current == null ? null : current.value(), edit, reviser);
+                Draft draft = edit.apply(Draft.of(Ids.check("id", id), current));
+                Outcome outcome = reviser.revise(current == null ? null : current.value(), draft);
                 if (outcome instanceof Outcome.Saved saved) {
-                    next.add(ProjectStore.toWrite(saved.state()));
+                    Write<ProjectState> write =
+                            current == null ? Write.create(id, saved.state()) : current.replaceWith(saved.state());
+                    next.add(write.with(draft.memo()).checked());
                     if (current != null) {
                         replaced.add(current);
                     }
+                } else if (current != null
+                        && draft.memo().version() != current.memo().version()) {
+                    memos.add(current.replaceMemo(draft.memo()).checked());
                 }
                 outcomes.put(id, outcome);
             } catch (RuntimeException e) {
                 outcomes.put(id, refusal(id, e));
             }
         });
-        Set<String> lost = store.save(replaced, next);
+        Set<String> lost = store.save(replaced, next, memos);
         for (Write<ProjectState> write : next) {
             if (!lost.contains(write.id())) {
                 Stored<ProjectState> before = known.get(write.id());
@@ -170,10 +182,6 @@ public final class Projects {
             }
         }
         return lost;
-    }
-
-    private static Outcome revise(String id, @Nullable ProjectState current, Edit edit, Reviser reviser) {
-        return reviser.revise(current, edit.apply(Draft.of(Ids.check("id", id), current)));
     }
 
     /** Whatever goes wrong with one project is that project's alone, unless it is an outage. */

@@ -21,6 +21,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,6 +50,9 @@ final class Backlogs {
     /** An item's latest state. */
     public record TimedItem(WorkItem item, Instant time) {}
 
+    /** A backlog's totals, with the version of the head that had them. */
+    record Counted(BacklogTotals totals, long version) {}
+
     /** A change to one item, which may move it under {@code parent}. */
     private record Step(String item, @Nullable String parent, Consumer<Tally> change, Consumer<String> onRefusal) {}
 
@@ -67,14 +71,32 @@ final class Backlogs {
         return findTotals(backlog).orElse(BacklogTotals.EMPTY);
     }
 
-    Map<BacklogId, BacklogTotals> totals(Collection<BacklogId> backlogs) {
-        return new HashMap<>(
-                Maps.transformValues(heads(backlogs), head -> head.value().totals()));
+    /** Hands over the totals in parts that fit in memory, however many days each has. */
+    void count(Collection<BacklogId> backlogs, Consumer<Map<BacklogId, Counted>> work) {
+        inParts(backlogs.stream().map(BacklogId::key).toList(), part -> work.accept(counted(part)));
+    }
+
+    /** Those that have been written since they were counted. */
+    List<BacklogId> changedSince(Map<BacklogId, Counted> counted) {
+        Map<String, Long> versions =
+                heads.versions(counted.keySet().stream().map(BacklogId::key).toList());
+        return counted.entrySet().stream()
+                .filter(each -> versions.getOrDefault(each.getKey().key(), 0L)
+                        != each.getValue().version())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static Map<BacklogId, Counted> counted(Collection<Stored<Backlog>> some) {
+        return some.stream()
+                .collect(Collectors.toMap(
+                        head -> new BacklogId(head.id()),
+                        head -> new Counted(head.value().totals(), head.version())));
     }
 
     /** Those that have ever had an item. */
     Stream<BacklogId> ids() {
-        return heads.scan("").map(head -> new BacklogId(head.id()));
+        return heads.ids().map(BacklogId::new);
     }
 
     /** The item's latest state, which may be its deletion. */
@@ -89,18 +111,26 @@ final class Backlogs {
 
     /** The items whose ids start with {@code prefix}, in id order: the dropped ones too, but not the deleted. */
     Stream<TimedItem> items(BacklogId backlog, String prefix, @Nullable String afterId) {
-        file(heads(List.of(backlog)).values(), new FiledEntries(entries), 0);
+        inParts(List.of(backlog.key()), head -> file(head, new FiledEntries(entries), 0));
         String owner = FiledEntries.key(backlog.key(), "");
         return entries.scan(owner + prefix, afterId == null ? null : owner + afterId)
                 .flatMap(stored -> timed(stored.id().substring(owner.length()), stored.value()).stream())
                 .filter(timed -> !timed.item().isDeletion());
     }
 
-    /** Applies up to a few thousand changes, atomically for each backlog, and returns the totals after them. */
-    Map<BacklogId, BacklogTotals> apply(Map<BacklogId, List<ItemChange>> changes) {
+    /** Applies up to a few thousand changes, atomically for each backlog. */
+    void apply(Map<BacklogId, List<ItemChange>> changes) {
+        apply(changes, totals -> {});
+    }
+
+    /** The same, handing over the totals after them as {@link #count} does. */
+    void apply(Map<BacklogId, List<ItemChange>> changes, Consumer<Map<BacklogId, Counted>> then) {
         Horizon horizon = Horizon.of(clock);
-        return take(Maps.transformValues(
-                changes, list -> list.stream().map(each -> step(each, horizon)).toList()));
+        take(
+                Maps.transformValues(
+                        changes,
+                        list -> list.stream().map(each -> step(each, horizon)).toList()),
+                then);
     }
 
     /** Applies any number of changes to one backlog, a part at a time. */
@@ -115,7 +145,7 @@ final class Backlogs {
                 .filter(item -> item.module() != null && newNames.containsKey(item.module()))
                 .map(item -> new Step(item.id(), null, tally -> tally.renameModule(item.id(), newNames), reason -> {}))
                 .toList();
-        Lists.partition(steps, CHANGES_A_COMMIT).forEach(part -> take(Map.of(backlog, part)));
+        Lists.partition(steps, CHANGES_A_COMMIT).forEach(part -> take(Map.of(backlog, part), totals -> {}));
     }
 
     private static Optional<TimedItem> timed(String item, Entry entry) {
@@ -132,23 +162,23 @@ final class Backlogs {
         return new Step(item.id(), item.parent(), apply, change.onRefusal());
     }
 
-    private Map<BacklogId, BacklogTotals> take(Map<BacklogId, List<Step>> steps) {
+    private void take(Map<BacklogId, List<Step>> steps, Consumer<Map<BacklogId, Counted>> then) {
         Map<String, List<Step>> byKey = new HashMap<>();
         steps.forEach((backlog, list) -> byKey.put(backlog.key(), list));
-        Map<BacklogId, BacklogTotals> totals = new HashMap<>();
         Retry.onConflicts(byKey.keySet(), pending -> {
-            Map<String, Stored<Backlog>> committed = commit(Maps.filterKeys(byKey, pending::contains));
-            committed.forEach(
-                    (key, head) -> totals.put(new BacklogId(key), head.value().totals()));
-            return Set.copyOf(Sets.difference(pending, committed.keySet()));
+            Set<String> lost = new HashSet<>(pending);
+            inParts(pending, part -> {
+                Set<String> keys = part.stream().map(Stored::id).collect(Collectors.toSet());
+                Map<String, Stored<Backlog>> committed = commit(part, Maps.filterKeys(byKey, keys::contains));
+                committed.keySet().forEach(lost::remove);
+                then.accept(counted(committed.values()));
+            });
+            return lost;
         });
-        return totals;
     }
 
     /** Returns the new heads, without those for which another writer came first. */
-    private Map<String, Stored<Backlog>> commit(Map<String, List<Step>> steps) {
-        Collection<Stored<Backlog>> before =
-                heads(steps.keySet().stream().map(BacklogId::new).toList()).values();
+    private Map<String, Stored<Backlog>> commit(List<Stored<Backlog>> before, Map<String, List<Step>> steps) {
         FiledEntries filed = new FiledEntries(entries);
         Map<String, Function<String, Entry>> saved = new HashMap<>();
         before.forEach(head -> saved.put(head.id(), entriesOf(head, filed)));
@@ -156,6 +186,7 @@ final class Backlogs {
 
         Map<String, Stored<Backlog>> after = new HashMap<>();
         Map<String, List<Runnable>> refusals = new HashMap<>();
+        Map<String, Entry> displaced = new HashMap<>();
         List<Write<Backlog>> writes = new ArrayList<>();
         for (Stored<Backlog> head : before) {
             Tally tally =
@@ -171,14 +202,21 @@ final class Backlogs {
             after.put(head.id(), head);
             if (!tally.changed().isEmpty()) {
                 Map<String, Entry> recent = head.value().recentByItem();
+                // Filing the earlier entries first spares a second write of the head to empty it.
+                if (Sets.union(recent.keySet(), tally.changed().keySet()).size() > MOST_RECENT) {
+                    recent.keySet().removeAll(tally.changed().keySet());
+                    recent.forEach((item, entry) -> displaced.put(FiledEntries.key(head.id(), item), entry));
+                    recent.clear();
+                }
                 recent.putAll(tally.changed());
                 Write<Backlog> write = head.replaceWith(Backlog.of(tally.totals(), recent));
                 writes.add(write);
                 after.put(head.id(), write.result());
             }
         }
+        filed.file(displaced);
         after.keySet().removeAll(heads.writeAll(writes));
-        file(after.values(), filed, MOST_RECENT);
+        file(after.values(), filed, MOST_RECENT).forEach(emptied -> after.put(emptied.id(), emptied));
         after.keySet().forEach(key -> refusals.getOrDefault(key, List.of()).forEach(Runnable::run));
         return after;
     }
@@ -212,8 +250,11 @@ final class Backlogs {
                 () -> filed.get(FiledEntries.key(head.id(), item)).value());
     }
 
-    /** Losing the race to empty a head is harmless: the winner's head still has these entries, and files them again. */
-    private void file(Collection<Stored<Backlog>> committed, FiledEntries filed, int allowed) {
+    /**
+     * Returns the heads that it emptied. Losing the race to empty one is harmless: the winner's head still has these
+     * entries, and files them again.
+     */
+    private List<Stored<Backlog>> file(Collection<Stored<Backlog>> committed, FiledEntries filed, int allowed) {
         Map<String, Entry> due = new HashMap<>();
         List<Write<Backlog>> emptied = new ArrayList<>();
         for (Stored<Backlog> head : committed) {
@@ -223,15 +264,19 @@ final class Backlogs {
             }
         }
         filed.file(due);
-        heads.writeAll(emptied);
+        Set<String> lost = heads.writeAll(emptied);
+        return emptied.stream()
+                .filter(write -> !lost.contains(write.id()))
+                .map(Write::result)
+                .toList();
     }
 
-    private Map<BacklogId, Stored<Backlog>> heads(Collection<BacklogId> backlogs) {
-        Map<String, Stored<Backlog>> found =
-                heads.findAll(backlogs.stream().map(BacklogId::key).toList());
-        return Maps.toMap(
-                backlogs,
-                backlog -> upgraded(found.getOrDefault(backlog.key(), new Stored<>(backlog.key(), 0, Backlog.EMPTY))));
+    private void inParts(Collection<String> keys, Consumer<List<Stored<Backlog>>> work) {
+        heads.findInParts(
+                keys,
+                (part, found) -> work.accept(part.stream()
+                        .map(key -> upgraded(found.getOrDefault(key, new Stored<>(key, 0, Backlog.EMPTY))))
+                        .toList()));
     }
 
     private Stored<Backlog> upgraded(Stored<Backlog> head) {

@@ -7,15 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * For each part of a project, the latest events that replaced it. A repeated or a late event is told by these.
- *
- * @param heldUntil present while someone is applying events that these marks do not show yet
- */
-record EditMarks(Map<String, Mark> byPart, @Nullable Instant heldUntil) {
-    static final EditMarks NONE = new EditMarks(Map.of(), null);
+/** For each part of a project, the latest events that replaced it. A repeated or a late event is told by these. */
+record EditMarks(Map<String, Mark> byPart) {
+    static final EditMarks NONE = new EditMarks(Map.of());
 
     private static final int MOST_EVENTS_A_MARK = 20;
 
@@ -51,15 +46,11 @@ record EditMarks(Map<String, Mark> byPart, @Nullable Instant heldUntil) {
                 .removeIf(mark ->
                         mark.getKey().startsWith(part) && mark.getValue().time().isBefore(time));
         marks.put(part, new Mark(time, events));
-        return new EditMarks(marks, null);
+        return new EditMarks(marks);
     }
 
     /** Format 1 took edits that were dated in the future, whose marks would hide every real one. */
     EditMarks within(Horizon horizon) {
-        return new EditMarks(Map.copyOf(Maps.filterValues(byPart, mark -> !horizon.isPassedBy(mark.time()))), null);
-    }
-
-    EditMarks held(Instant until) {
-        return new EditMarks(byPart, until);
+        return new EditMarks(Map.copyOf(Maps.filterValues(byPart, mark -> !horizon.isPassedBy(mark.time()))));
     }
 }

@@ -107,12 +107,14 @@ final class ProjectChanges implements EventHandler {
                 byBacklog.put(BacklogId.of(state.value()), own);
             }
         });
-        sizes.carry(backlogs.apply(byBacklog), states, change("Work items changed"))
-                .forEach((project, outcome) -> {
-                    if (outcome instanceof Outcome.Refused refused) {
-                        refuse(changes.getOrDefault(project, List.of()), refused.reason());
-                    }
-                });
+        backlogs.apply(
+                byBacklog,
+                totals -> sizes.carry(totals, states, change("Work items changed"))
+                        .forEach((project, outcome) -> {
+                            if (outcome instanceof Outcome.Refused refused) {
+                                refuse(changes.getOrDefault(project, List.of()), refused.reason());
+                            }
+                        }));
     }
 
     private static void refuse(List<ItemChange> changes, RuntimeException reason) {

@@ -11,7 +11,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Iterator;
-import java.util.Map;
 
 /**
  * Lets time pass for projects that hear nothing from their trackers. Each forecast says how long it holds, so a silent
@@ -22,15 +21,13 @@ final class Renewals {
     private static final int PROJECTS_A_PART = 100;
 
     private final TrackedProjects tracked;
-    private final Backlogs backlogs;
     private final TrackedSizes sizes;
     private final Clock clock;
     private final Chore chore = new Chore("forecast-renewals");
     private volatile LocalDate renewedOn = LocalDate.MIN;
 
-    Renewals(TrackedProjects tracked, Backlogs backlogs, TrackedSizes sizes, Clock clock) {
+    Renewals(TrackedProjects tracked, TrackedSizes sizes, Clock clock) {
         this.tracked = tracked;
-        this.backlogs = backlogs;
         this.sizes = sizes;
         this.clock = clock;
     }
@@ -54,7 +51,6 @@ final class Renewals {
                 .map(BacklogId::of)
                 .iterator();
         Change change = new Change("schedule", now, Change.Cause.TRACKER, "Renewed the forecast");
-        Iterators.partition(due, PROJECTS_A_PART)
-                .forEachRemaining(part -> sizes.carry(backlogs.totals(part), Map.of(), change));
+        Iterators.partition(due, PROJECTS_A_PART).forEachRemaining(part -> sizes.carry(part, change));
     }
 }

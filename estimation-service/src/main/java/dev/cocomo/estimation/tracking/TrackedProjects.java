@@ -23,10 +23,8 @@ final class TrackedProjects {
 
     Stream<ProjectState> scan() {
         return Streams.stream(Iterators.partition(backlogs.ids().iterator(), PROJECTS_A_READ))
-                .flatMap(ids -> projects
-                        .findAll(ids.stream().map(BacklogId::project).toList())
-                        .values()
-                        .stream()
+                .flatMap(ids -> projects.findEach(
+                                ids.stream().map(BacklogId::project).toList())
                         .map(Stored::value)
                         .filter(state -> !state.deleted() && ids.contains(BacklogId.of(state))));
     }

@@ -1,5 +1,6 @@
 package dev.cocomo.estimation.tracking;
 
+import com.google.common.collect.Maps;
 import dev.cocomo.estimation.project.Edit;
 import dev.cocomo.estimation.project.Outcome;
 import dev.cocomo.estimation.project.Projects;
@@ -11,9 +12,11 @@ import dev.cocomo.model.backlog.BacklogTotals;
 import dev.cocomo.model.backlog.WorkItem;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Carries backlogs' totals into their projects, beside what was typed there. */
@@ -28,32 +31,42 @@ final class TrackedSizes {
     }
 
     ProjectState carry(BacklogId backlog, Change change) {
-        return Objects.requireNonNull(carry(backlogs.totals(List.of(backlog)), Map.of(), change)
-                        .get(backlog.project()))
+        return Objects.requireNonNull(carry(List.of(backlog), change).get(backlog.project()))
                 .orThrow();
     }
 
-    /**
-     * Makes one revision of each project whose size or forecast differs from the one that it has, and tells by project
-     * what came of it. {@code read} saves reading them again.
-     */
-    Map<String, Outcome> carry(
-            Map<BacklogId, BacklogTotals> totals, Map<String, Stored<ProjectState>> read, Change change) {
+    /** Makes one revision of each project whose size or forecast differs from the one that it has. */
+    Map<String, Outcome> carry(List<BacklogId> some, Change change) {
         Map<String, Outcome> outcomes = new HashMap<>();
-        Map<BacklogId, BacklogTotals> latest = new HashMap<>(totals);
+        backlogs.count(some, totals -> outcomes.putAll(carry(totals, Map.of(), change)));
+        return outcomes;
+    }
+
+    /** The same from totals that are at hand, telling by project what came of it. {@code read} saves reading them again. */
+    Map<String, Outcome> carry(
+            Map<BacklogId, Backlogs.Counted> totals, Map<String, Stored<ProjectState>> read, Change change) {
+        Map<String, Outcome> outcomes = new HashMap<>();
+        Map<BacklogId, Backlogs.Counted> latest = new HashMap<>(totals);
         Map<String, Stored<ProjectState>> untouched = new HashMap<>(read);
         Retry.onConflicts(totals.keySet().stream().map(BacklogId::key).collect(Collectors.toSet()), keys -> {
-            List<BacklogId> pending = keys.stream().map(BacklogId::new).toList();
+            Map<BacklogId, Backlogs.Counted> pending =
+                    Map.copyOf(Maps.filterKeys(latest, backlog -> keys.contains(backlog.key())));
             Map<String, Edit> edits = new HashMap<>();
-            pending.forEach(backlog ->
-                    edits.put(backlog.project(), counting(backlog, Objects.requireNonNull(latest.get(backlog)))));
+            pending.forEach((backlog, counted) -> edits.put(backlog.project(), counting(backlog, counted.totals())));
             outcomes.putAll(projects.editAll(edits, untouched, change));
             untouched.clear();
             // A replay or a resync may have saved newer totals just before these were saved over them.
-            Map<BacklogId, BacklogTotals> newer = backlogs.totals(pending);
-            newer.entrySet().removeIf(now -> now.getValue().equals(latest.get(now.getKey())));
-            latest.putAll(newer);
-            return newer.keySet().stream().map(BacklogId::key).collect(Collectors.toSet());
+            Set<String> overtaken = new HashSet<>();
+            backlogs.count(
+                    backlogs.changedSince(pending),
+                    newer -> newer.forEach((backlog, now) -> {
+                        if (!now.totals()
+                                .equals(Objects.requireNonNull(latest.put(backlog, now))
+                                        .totals())) {
+                            overtaken.add(backlog.key());
+                        }
+                    }));
+            return overtaken;
         });
         return outcomes;
     }

@@ -7,6 +7,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -29,6 +30,9 @@ class OverlappingReplayTest extends TrackedProjectTest {
     @Inject
     Interruptions interruptions;
 
+    @Inject
+    Projects projects;
+
     @Test
     void anOlderEditThatIsReplayedWhileANewerIsBeingAppliedDoesNotWin() throws Exception {
         send(event("module.put", 1, "{'name': 'A', 'size': {'newSloc': 1000}}"));
@@ -45,12 +49,29 @@ class OverlappingReplayTest extends TrackedProjectTest {
         try {
             send(event("module.put", 2, "{'name': 'A', 'size': {'newSloc': 2000}}"));
             stored.get(30, TimeUnit.SECONDS);
-            api().post(replay);
+            api().post(replay).then().statusCode(200);
         } finally {
             replayed.complete(null);
         }
 
-        eventually(() -> assertThat(api().post(replay).statusCode()).isIn(200, 404));
         awaitSloc(2000);
+    }
+
+    @Test
+    void anEventThatChangesNothingMakesNoRevisionButStillHidesOlderOnes() {
+        create();
+        send(event("module.put", 1, "{'name': 'A', 'size': {'newSloc': 2000}}"));
+        awaitSloc(2000);
+        long revision = projects.get(id).revision();
+
+        send(event("module.put", 3, "{'name': 'A', 'size': {'newSloc': 2000}}"));
+        eventually(() -> assertThat(projects.findAll(List.of(id)).get(id).memo().version())
+                .isEqualTo(2));
+        assertThat(projects.get(id).revision()).isEqualTo(revision);
+
+        send(
+                event("module.put", 2, "{'name': 'A', 'size': {'newSloc': 1000}}"),
+                event("module.put", 4, "{'name': 'C', 'size': {'newSloc': 7}}"));
+        awaitSloc(2007);
     }
 }

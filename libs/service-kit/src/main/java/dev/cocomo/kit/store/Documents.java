@@ -5,6 +5,7 @@ import static com.mongodb.client.model.Filters.in;
 import static dev.cocomo.kit.store.Envelope.ID;
 import static dev.cocomo.kit.store.Envelope.VERSION;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import com.mongodb.ErrorCategory;
@@ -27,7 +28,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,11 +72,19 @@ public final class Documents<T> {
 
     /** The document's version without reading its value, or 0 if there is none. */
     public long version(String id) {
-        Document found = collection
-                .find(eq(ID, id))
-                .projection(Projections.include(VERSION))
-                .first();
-        return found == null ? 0 : found.getLong(VERSION);
+        return versions(List.of(id)).getOrDefault(id, 0L);
+    }
+
+    /** The same for those of the ids that exist. */
+    public Map<String, Long> versions(Collection<String> ids) {
+        Map<String, Long> found = new HashMap<>();
+        for (List<String> part : Iterables.partition(ids, IDS_A_QUERY)) {
+            collection
+                    .find(in(ID, part))
+                    .projection(Projections.include(VERSION))
+                    .forEach(document -> found.put(document.getString(ID), document.getLong(VERSION)));
+        }
+        return found;
     }
 
     /** Those of the ids that exist, all in memory at once: for many that may be large, see {@link #findInParts}. */
@@ -93,16 +101,29 @@ public final class Documents<T> {
     public void findInParts(Collection<String> ids, BiConsumer<Set<String>, Map<String, Stored<T>>> work) {
         Set<String> rest = new TreeSet<>(ids);
         while (!rest.isEmpty()) {
-            List<String> asked = rest.stream().limit(IDS_A_QUERY).toList();
-            Map<String, Stored<T>> found = new HashMap<>();
-            Set<String> part;
-            try (MongoCursor<Document> cursor = collection.find(in(ID, asked)).cursor()) {
-                Batches.next(cursor, IDS_A_QUERY, Envelope::size)
-                        .forEach(document -> found.put(document.getString(ID), unwrap(document)));
-                part = Set.copyOf(cursor.hasNext() ? found.keySet() : asked);
-            }
-            part.forEach(rest::remove);
-            work.accept(part, found);
+            Part<T> part = takePart(rest);
+            work.accept(part.ids(), part.found());
+        }
+    }
+
+    /** Those of the ids that exist, read in such parts as the stream is consumed. */
+    public Stream<Stored<T>> findEach(Collection<String> ids) {
+        Set<String> rest = new TreeSet<>(ids);
+        return Stream.iterate(rest, left -> !left.isEmpty(), left -> left)
+                .flatMap(left -> takePart(left).found().values().stream());
+    }
+
+    private record Part<T>(Set<String> ids, Map<String, Stored<T>> found) {}
+
+    private Part<T> takePart(Set<String> rest) {
+        List<String> asked = rest.stream().limit(IDS_A_QUERY).toList();
+        Map<String, Stored<T>> found = new HashMap<>();
+        try (MongoCursor<Document> cursor = collection.find(in(ID, asked)).cursor()) {
+            Batches.next(cursor, IDS_A_QUERY, Envelope::size)
+                    .forEach(document -> found.put(document.getString(ID), unwrap(document)));
+            Set<String> ids = Set.copyOf(cursor.hasNext() ? found.keySet() : asked);
+            ids.forEach(rest::remove);
+            return new Part<>(ids, found);
         }
     }
 
@@ -133,12 +154,13 @@ public final class Documents<T> {
 
     /** Has the events of the chosen documents of a published collection sent again. */
     public void republish(Predicate<String> chosen) {
-        Iterator<String> ids = versions()
-                .map(document -> document.getString(ID))
-                .filter(chosen)
-                .iterator();
-        Iterators.partition(ids, IDS_A_QUERY)
+        Iterators.partition(ids().filter(chosen).iterator(), IDS_A_QUERY)
                 .forEachRemaining(Objects.requireNonNull(publication, "publication")::markAgain);
+    }
+
+    /** Every id, in order, without reading the values. */
+    public Stream<String> ids() {
+        return versions().map(document -> document.getString(ID));
     }
 
     private Stream<Document> versions() {

@@ -86,6 +86,7 @@ class LargeDocumentsTest extends ServiceTest {
         });
         assertThat(handed).containsExactlyInAnyOrderElementsOf(wanted);
 
+        assertThat(texts.findEach(wanted).map(Stored::id)).containsExactlyInAnyOrderElementsOf(IDS);
         assertThat(texts.scan("").map(Stored::id)).containsExactlyElementsOf(IDS);
         Page<String> page =
                 Page.of(texts.scan(""), 1000, Stored::id, Stored::size).map(Stored::id);
