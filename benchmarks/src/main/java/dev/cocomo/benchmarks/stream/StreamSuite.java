@@ -8,6 +8,8 @@ import dev.cocomo.benchmarks.server.Server;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,17 +25,37 @@ public final class StreamSuite implements Suite {
     private static final Pattern ID = Pattern.compile("p\\d{7}");
     private static final int PROJECTS = 10_000;
 
+    /** One pause decides a p99, so the run with the median ratio counts. */
+    private static final int RUNS = 3;
+
     @Override
     public List<Result> run(boolean quick) throws Exception {
         int seconds = quick ? 10 : 40;
+        List<Run> runs = new ArrayList<>();
+        for (int run = 0; run < RUNS; run++) {
+            runs.add(measure(seconds));
+        }
+        runs.sort(Comparator.comparingDouble(Run::ratio));
+        Run median = runs.get(RUNS / 2);
+        return List.of(
+                Result.ratioAtMost("A change until the stream shows it, p99", median.ours(), median.bare(), "ms", 5),
+                Result.under("The same p99", median.ours(), "ms", 250),
+                Result.stated("The lowest ratio of the runs", runs.get(0).ratio(), "x"),
+                Result.stated("The highest", runs.get(RUNS - 1).ratio(), "x"));
+    }
+
+    private record Run(double ours, double bare) {
+        double ratio() {
+            return ours / bare;
+        }
+    }
+
+    private static Run measure(int seconds) throws Exception {
         try (Server server = new Server()) {
             server.load(0, PROJECTS);
             server.settle();
-            double ours = Timing.percentile(product(server, seconds), 99);
-            double bare = Timing.percentile(baseline(server, seconds), 99);
-            return List.of(
-                    Result.ratioAtMost("A change until the stream shows it, p99", ours, bare, "ms", 5),
-                    Result.under("The same p99", ours, "ms", 250));
+            return new Run(
+                    Timing.percentile(product(server, seconds), 99), Timing.percentile(baseline(server, seconds), 99));
         }
     }
 
