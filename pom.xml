@@ -41,7 +41,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
-    <!-- -DstandaloneOnly leaves out the archive, and packaging each service as an application of its own. -->
+    <!-- -DstandaloneOnly leaves out the archives, and packaging each service as an application of its own. -->
     <standaloneOnly>false</standaloneOnly>
     <kafka.version>4.1.2</kafka.version>
     <hipparchus.version>4.1</hipparchus.version>
@@ -148,10 +148,35 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>single</goal>
+              </goals>
+              <configuration>
+                <skipAssembly>${standaloneOnly}</skipAssembly>
+                <descriptors>
+                  <descriptor>src/assembly/archive.xml</descriptor>
+                </descriptors>
+                <appendAssemblyId>false</appendAssemblyId>
+                <attach>false</attach>
+                <tarLongFileMode>posix</tarLongFileMode>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- Joining strings the default way makes classes at run time, which is a tenth of a command's start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -334,6 +359,7 @@
                     <!-- Left out: notes on serialization and on annotations inside other people's jars. -->
                     <arg>-Xlint:all,-serial,-processing,-classfile,-path</arg>
                     <arg>-Werror</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.cocomo -XepExcludedPaths:.*/generated-sources/.* -Xep:AddressSelection:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</arg>

@@ -5,26 +5,13 @@
   <formats>
     <format>tar.gz</format>
   </formats>
-  <files>
-    <file>
-      <source>${project.basedir}/../cocomo</source>
-      <fileMode>0755</fileMode>
-    </file>
-  </files>
   <fileSets>
     <fileSet>
       <directory>${project.build.directory}/quarkus-app</directory>
       <outputDirectory>app</outputDirectory>
     </fileSet>
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>LICENSE</include>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>examples/**</include>
-      </includes>
-    </fileSet>
   </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>../cli/src/assembly/commands.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -2,6 +2,7 @@ package dev.cocomo.benchmarks;
 
 import dev.cocomo.benchmarks.calibration.CalibrationSuite;
 import dev.cocomo.benchmarks.command.ForecastSuite;
+import dev.cocomo.benchmarks.command.ServeSuite;
 import dev.cocomo.benchmarks.command.StartSuite;
 import dev.cocomo.benchmarks.events.EventSuite;
 import dev.cocomo.benchmarks.model.ModelSuite;
@@ -12,15 +13,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the named suites, or all of them, and prints a Markdown table. Progress goes to standard error. */
 public final class Benchmarks {
     private Benchmarks() {}
 
-    private static Map<String, Suite> suites() {
+    private static Map<String, Suite> suites(@Nullable String release) {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("model", new ModelSuite());
-        suites.put("start", new StartSuite());
+        suites.put("start", new StartSuite(release));
+        suites.put("serve", new ServeSuite());
         suites.put("forecast", new ForecastSuite());
         suites.put("route", new RouteSuite());
         suites.put("events", new EventSuite());
@@ -34,9 +37,15 @@ public final class Benchmarks {
         List<String> names = new ArrayList<>(List.of(args));
         boolean quick = names.remove("--quick");
         names.remove("--no-build");
-        Map<String, Suite> suites = suites();
+        String release = null;
+        int flag = names.indexOf("--release");
+        if (flag >= 0 && flag + 1 < names.size()) {
+            release = names.remove(flag + 1);
+            names.remove(flag);
+        }
+        Map<String, Suite> suites = suites(release);
         if (!suites.keySet().containsAll(names)) {
-            System.err.println("Usage: benchmarks/run [--quick] [--no-build] " + suites.keySet());
+            System.err.println("Usage: benchmarks/run [--quick] [--no-build] [--release LAUNCHER] " + suites.keySet());
             System.exit(2);
         }
         if (!names.isEmpty()) {

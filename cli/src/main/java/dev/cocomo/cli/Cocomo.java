@@ -1,14 +1,17 @@
 package dev.cocomo.cli;
 
+import dev.cocomo.cli.analysis.CompareCommand;
+import dev.cocomo.cli.analysis.ExplainCommand;
+import dev.cocomo.cli.analysis.PhasesCommand;
+import dev.cocomo.cli.analysis.PlanCommand;
+import dev.cocomo.cli.analysis.SimulateCommand;
+import dev.cocomo.cli.analysis.StaffingCommand;
 import dev.cocomo.cli.calibrate.CalibrateCommand;
 import dev.cocomo.cli.count.CountCommand;
 import dev.cocomo.cli.estimate.EstimateCommand;
 import dev.cocomo.cli.forecast.BacktestCommand;
 import dev.cocomo.cli.forecast.ForecastCommand;
 import dev.cocomo.cli.maintain.MaintainCommand;
-import dev.cocomo.formats.tracker.TooManyIssuesException;
-import dev.cocomo.model.input.InvalidInputException;
-import dev.cocomo.model.input.Problem;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -17,8 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code cocomo} command, with the subcommands that need no server. The standalone application adds its own. */
@@ -27,10 +28,19 @@ import picocli.CommandLine.ScopeType;
         description = "Software cost estimation with COCOMO II.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 110,
         version = "cocomo 0.1.0")
 public final class Cocomo {
     private static final List<Class<?>> COMMANDS = List.of(
             EstimateCommand.class,
+            ExplainCommand.class,
+            PhasesCommand.class,
+            StaffingCommand.class,
+            SimulateCommand.class,
+            PlanCommand.class,
+            CompareCommand.class,
             CountCommand.class,
             ForecastCommand.class,
             BacktestCommand.class,
@@ -54,7 +64,9 @@ public final class Cocomo {
                 .setErr(utf8(err))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler(Cocomo::report);
+                .setUsageHelpLongOptionsMaxWidth(34)
+                .setParameterExceptionHandler(new Refusals())
+                .setExecutionExceptionHandler(new Refusals());
         int exitCode = command.execute(args);
         command.getOut().flush();
         command.getErr().flush();
@@ -71,25 +83,21 @@ public final class Cocomo {
                 return command.addSubcommand(subcommand);
             }
         }
-        all.forEach(command::addSubcommand);
+        for (Class<?> subcommand : all) {
+            command.addSubcommand(subcommand);
+        }
+        command.addSubcommand(CompletionCommand.class);
+        command.getCommandSpec()
+                .usageMessage()
+                .footer(
+                        more.isEmpty()
+                                ? "%nA checkout and the large archive also have serve, backup, restore and republish."
+                                : "",
+                        "For a command's flags and examples: cocomo COMMAND --help");
         return command;
     }
 
     private static PrintWriter utf8(OutputStream stream) {
         return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
-    }
-
-    private static int report(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
-        if (failure instanceof TooManyIssuesException) {
-            command.getErr().println("error: " + failure.getMessage());
-            return ExitCode.USAGE;
-        }
-        if (!(failure instanceof InvalidInputException invalid)) {
-            throw failure;
-        }
-        for (Problem problem : invalid.problems()) {
-            command.getErr().println("error: " + problem);
-        }
-        return ExitCode.USAGE;
     }
 }

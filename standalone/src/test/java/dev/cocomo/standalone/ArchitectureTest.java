@@ -24,6 +24,7 @@ import java.time.Clock;
 import java.util.List;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine.Command;
 
 class ArchitectureTest {
     private static final String[] SERVICES = {
@@ -102,6 +103,16 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("dev.cocomo.kit..", "io.quarkus..", "jakarta..")
                 .check(CODE);
+    }
+
+    @Test
+    void theLauncherKnowsWhichCommandsNeedTheLargeApplication() throws IOException {
+        List<String> names = Main.COMMANDS.stream()
+                .map(command -> command.getAnnotation(Command.class).name())
+                .toList();
+
+        assertThat(Files.readString(Samples.inRepository("cocomo")))
+                .contains(String.join(" | ", names) + ") jar=$large");
     }
 
     @Test

@@ -37,7 +37,12 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "Fits the model to finished projects and tests it on held-out ones, without a server.",
-        footer = "%nA message that names an option such as sizeUnit means the flag --size-unit.")
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  cocomo calibrate examples/history.csv --method constant --out model.json",
+            "",
+            "A message that names an option such as sizeUnit means the flag --size-unit."
+        })
 public final class CalibrateCommand implements Runnable {
 
     private static final int REFUSALS_SHOWN = 20;

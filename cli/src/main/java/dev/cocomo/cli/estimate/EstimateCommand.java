@@ -1,64 +1,83 @@
 package dev.cocomo.cli.estimate;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.cocomo.cli.input.ProjectInput;
-import dev.cocomo.formats.json.Json;
+import dev.cocomo.cli.input.Subject;
+import dev.cocomo.cli.input.SubjectFlags;
+import dev.cocomo.cli.output.Format;
 import dev.cocomo.formats.report.EstimateTables;
-import dev.cocomo.formats.report.TextReport;
 import dev.cocomo.formats.report.TextTable;
 import dev.cocomo.formats.table.TableWriter;
-import dev.cocomo.model.estimate.Estimate;
-import dev.cocomo.model.estimate.Estimator;
+import dev.cocomo.model.input.Words;
+import java.io.PrintWriter;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "estimate", description = "Estimates a project from a file, without a server.")
-public final class EstimateCommand implements Runnable {
-    enum Format {
+@Command(
+        name = "estimate",
+        description = "Estimates effort, schedule and cost from a file, a source folder or a size.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  cocomo estimate --sloc 20k --labor-rate 9000 --rating CPLX=H",
+            "  cocomo estimate libs/model --labor-rate 110k/year",
+            "  cocomo estimate examples/modules.csv --labor-rate 60/hour --currency EUR",
+            "  cocomo estimate examples/billing.yaml --format markdown --max-cost 2M",
+            "",
+            "Exits with 2 for bad input, and with 3 if a limit is passed."
+        })
+public final class EstimateCommand implements Callable<Integer> {
+    private static final int OVER_LIMIT = 3;
+
+    enum Output {
         TEXT,
         JSON,
-        CSV
+        CSV,
+        MARKDOWN;
+
+        @Override
+        public String toString() {
+            return Words.of(this);
+        }
     }
 
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = ProjectInput.FILE)
-    String file = "";
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, csv or markdown.")
+    Output format = Output.TEXT;
 
     @Mixin
-    ProjectInput input = new ProjectInput();
+    LimitFlags limits = new LimitFlags();
 
-    @Option(names = "--format", paramLabel = "text|json|csv", description = "Default: text.")
-    Format format = Format.TEXT;
+    @Mixin
+    SubjectFlags input = new SubjectFlags();
 
     @Override
-    public void run() {
-        ProjectInput.Loaded loaded = input.load(file);
-        Estimate estimate = Estimator.estimate(loaded.project(), loaded.model());
-        List<String> warnings = Stream.concat(loaded.notes().stream(), estimate.warnings().stream())
-                .toList();
-        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + TextTable.printable(warning)));
-        spec.commandLine()
-                .getOut()
-                .print(
-                        switch (format) {
-                            case TEXT -> TextReport.of(loaded.project(), estimate);
-                            case JSON -> json(estimate, warnings);
-                            case CSV -> TableWriter.csv(EstimateTables.form(loaded.project(), estimate));
-                        });
-    }
-
-    /** A script that reads only the JSON must still learn what was assumed about the file. */
-    private static String json(Estimate estimate, List<String> warnings) {
-        ObjectNode json = (ObjectNode) Json.toTree(estimate);
-        return Json.pretty(json.set("warnings", Json.toTree(warnings))) + "\n";
+    public Integer call() {
+        Subject subject = input.load();
+        List<LimitFlags.Verdict> verdicts = limits.judge(subject);
+        EstimateAnswer answer = new EstimateAnswer(subject, verdicts);
+        PrintWriter err = spec.commandLine().getErr();
+        if (format == Output.CSV) {
+            answer.warn(spec);
+            subject.remarks().forEach(remark -> err.println("note: " + TextTable.printable(remark)));
+            spec.commandLine()
+                    .getOut()
+                    .print(TableWriter.csv(EstimateTables.form(subject.project(), subject.estimate())));
+        } else {
+            answer.print(spec, Format.valueOf(format.name()));
+        }
+        if (!subject.hasCost() && (format == Output.CSV || format == Output.JSON)) {
+            err.println("note: " + Subject.NO_COST);
+        }
+        List<LimitFlags.Verdict> broken =
+                verdicts.stream().filter(verdict -> !verdict.kept()).toList();
+        broken.forEach(verdict -> err.println("limit: " + verdict.sentence()));
+        return broken.isEmpty() ? ExitCode.OK : OVER_LIMIT;
     }
 }

@@ -23,7 +23,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "backtest", description = "Replays finished projects, and shows how forecasts of them would have held.")
+@Command(
+        name = "backtest",
+        description = "Replays finished projects, and shows how forecasts of them would have held.",
+        footerHeading = "%nExamples:%n",
+        footer = "  cocomo backtest examples/finished-backlogs.csv")
 public final class BacktestCommand implements Runnable {
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.

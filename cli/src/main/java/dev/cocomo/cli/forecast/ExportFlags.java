@@ -1,5 +1,6 @@
 package dev.cocomo.cli.forecast;
 
+import dev.cocomo.formats.sheet.SheetOptions;
 import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.formats.tracker.ExportOptions;
 import java.util.ArrayList;
@@ -15,7 +16,11 @@ final class ExportFlags {
             description = "jira, github, gitlab, azure-devops, linear or table. Default: recognised.")
     String tracker = "";
 
-    @Option(names = "--column", paramLabel = "ROLE=NAME", description = "Such as points=Estimate.")
+    @Option(
+            names = {"--columns", "--column"},
+            paramLabel = "HEADING=ROLE",
+            description =
+                    "What a column holds, such as Estimate=points. With no heading, the role is left unread. May be repeated.")
     List<String> columns = new ArrayList<>();
 
     @Option(names = "--state", paramLabel = "NAME=open|done|dropped", description = "Such as 'In QA=done'.")
@@ -45,11 +50,21 @@ final class ExportFlags {
     @Option(names = "--partial", description = "Take an export that is plainly not whole.")
     boolean partial;
 
+    /** The flag is spelled as every other command's; the reader takes the role first. */
+    private List<String> byRole() {
+        return SheetOptions.from(Map.of("columns", String.join(",", columns))::get).columns().stream()
+                .map(pair -> {
+                    int sign = pair.lastIndexOf('=');
+                    return pair.substring(sign + 1) + "=" + pair.substring(0, sign);
+                })
+                .toList();
+    }
+
     ExportOptions options(TableOptions table) {
         return ExportOptions.from(
                 Map.ofEntries(
                         Map.entry("tracker", List.of(tracker)),
-                        Map.entry("column", columns),
+                        Map.entry("column", byRole()),
                         Map.entry("state", states),
                         Map.entry("sizeLabel", sizeLabels),
                         Map.entry("defaultPoints", List.of(defaultPoints)),

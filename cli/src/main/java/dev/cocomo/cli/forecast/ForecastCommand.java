@@ -21,7 +21,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "forecast", description = "Forecasts the backlog in a tracker's export, without a server.")
+@Command(
+        name = "forecast",
+        description = "Forecasts the backlog in a tracker's export, without a server.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  cocomo forecast examples/backlog.csv --as-of 2026-03-05",
+            "  cocomo forecast examples/backlog.csv --as-of 2026-03-05 --columns =points"
+        })
 public final class ForecastCommand implements Runnable {
     enum Format {
         TEXT,

@@ -56,8 +56,8 @@ class EstimateCommandTest {
 
         assertThat(run.out())
                 .contains("61.9 person-months of effort over 13.5 calendar months")
-                .containsPattern("Optimistic +41.5 +11.9 +3.5 +0 +241.1")
-                .containsPattern("Pessimistic +92.9 +15.3 +6.1 +0 +107.7")
+                .containsPattern("Optimistic +41.5 +[\\d,]+ +3.5 +11.9 +3.5\n")
+                .containsPattern("Pessimistic +92.9 +[\\d,]+ +7.7 +15.3 +6.1\n")
                 .doesNotContainPattern("(?<!person-|calendar )months");
     }
 

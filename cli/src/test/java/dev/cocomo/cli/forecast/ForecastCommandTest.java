@@ -85,7 +85,7 @@ class ForecastCommandTest {
 
     @Test
     void refusesWithTheCause() {
-        Run run = forecast("--column", "points=Size");
+        Run run = forecast("--column", "Size=points");
 
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.out()).isEmpty();

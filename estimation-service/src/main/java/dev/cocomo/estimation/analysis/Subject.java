@@ -3,10 +3,7 @@ package dev.cocomo.estimation.analysis;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.Explanation;
-import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.input.InvalidInputException;
-import dev.cocomo.model.input.Spelling;
-import dev.cocomo.model.input.Words;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.phase.Lifecycle;
 import dev.cocomo.model.phase.PhaseDistribution;
@@ -17,7 +14,6 @@ import dev.cocomo.model.planning.Planner;
 import dev.cocomo.model.planning.PlanningAnswer;
 import dev.cocomo.model.planning.PlanningQuestion;
 import dev.cocomo.model.project.Project;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A project together with the model to analyse it under. */
@@ -29,13 +25,7 @@ public record Subject(Project project, Model model) {
         if (module == null) {
             return Phases.of(estimate, lifecycle(lifecycle, estimate));
         }
-        List<String> names =
-                estimate.modules().stream().map(ModuleEstimate::name).toList();
-        if (!names.contains(module)) {
-            throw new InvalidInputException(
-                    "module", "the project has no module " + Words.quoted(module) + Spelling.didYouMean(module, names));
-        }
-        return Phases.of(estimate, estimate.modules().get(names.indexOf(module)), lifecycle(lifecycle, estimate));
+        return Phases.of(estimate, module, lifecycle(lifecycle, estimate));
     }
 
     public StaffingPlan staffing(@Nullable String lifecycle) {

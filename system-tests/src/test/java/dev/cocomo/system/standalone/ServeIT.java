@@ -93,6 +93,8 @@ class ServeIT {
     @Test
     void theLauncherEstimatesAUscFileFromAnyDirectory() throws Exception {
         Process launcher = new ProcessBuilder(
+                        "env",
+                        "COCOMO_CACHE=off",
                         Samples.inRepository("cocomo").toString(),
                         "estimate",
                         Samples.inventedPath("usc-est/ferry.est").toString())

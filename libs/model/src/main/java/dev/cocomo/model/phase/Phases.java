@@ -4,6 +4,9 @@ import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.estimate.Ratios;
 import dev.cocomo.model.estimate.Totals;
+import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.input.Spelling;
+import dev.cocomo.model.input.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,17 @@ public final class Phases {
     public static PhaseDistribution of(Estimate estimate, Lifecycle lifecycle) {
         Totals likely = estimate.mostLikely();
         return of(estimate.sloc(), likely.effortPm(), likely.scheduleMonths(), likely.cost(), lifecycle);
+    }
+
+    /** Those of the module with this name. Throws {@link InvalidInputException} if there is none. */
+    public static PhaseDistribution of(Estimate estimate, String module, Lifecycle lifecycle) {
+        List<String> names =
+                estimate.modules().stream().map(ModuleEstimate::name).toList();
+        if (!names.contains(module)) {
+            throw new InvalidInputException(
+                    "module", "the project has no module " + Words.quoted(module) + Spelling.didYouMean(module, names));
+        }
+        return of(estimate, estimate.modules().get(names.indexOf(module)), lifecycle);
     }
 
     public static PhaseDistribution of(double sloc, double effortPm, double months, double cost, Lifecycle lifecycle) {
