@@ -12,7 +12,8 @@ import dev.cocomo.formats.project.ProjectFile;
 import dev.cocomo.formats.project.ProjectLines;
 import dev.cocomo.formats.project.ProjectReader;
 import dev.cocomo.formats.project.ReadOptions;
-import dev.cocomo.formats.report.TextReport;
+import dev.cocomo.formats.report.Dossier;
+import dev.cocomo.formats.report.Export;
 import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.formats.tracker.ExportOptions;
 import dev.cocomo.formats.tracker.ExportedBacklog;
@@ -27,6 +28,9 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.Models;
 import dev.cocomo.model.project.Project;
+import dev.cocomo.model.simulation.MonteCarlo;
+import dev.cocomo.model.simulation.SimulationSettings;
+import dev.cocomo.model.tracking.Tracking;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -122,7 +126,16 @@ public enum Target {
                 Double.isFinite(
                         estimate.pessimistic().cost() + estimate.pessimistic().staff()),
                 "the estimate is not finite");
-        TextReport.withWarnings(project, estimate);
+        Dossier dossier = new Dossier(
+                project,
+                Tracking.NONE,
+                model,
+                estimate,
+                () -> MonteCarlo.simulate(project, model, SimulationSettings.of(100, 1)),
+                List.of(),
+                null);
+        Export.REPORT.of(dossier);
+        Export.BASIS_OF_ESTIMATE.of(dossier);
     }
 
     private static void lines(byte[] file) throws IOException {

@@ -11,6 +11,9 @@ final class Descriptions {
             "People and spending for each month, over all phases, with those that come on top of the"
                     + " estimate. These may lie before `startDate` or after `finishDate`, the planned finish."
                     + LIFECYCLE;
+    static final String TIMELINE =
+            "The planned finish, `finishDate`; a tracked project's forecast finish; and the days of each phase."
+                    + LIFECYCLE;
     static final String EXPLANATION = "Every intermediate value, with its formula and inputs.";
     static final String SIMULATION =
             "A seeded Monte Carlo run of up to 1,000,000 trials over the project's low / likely /"

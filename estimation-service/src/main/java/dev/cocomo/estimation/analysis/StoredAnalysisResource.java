@@ -4,6 +4,7 @@ import dev.cocomo.kit.access.Roles;
 import dev.cocomo.kit.limit.Limit;
 import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.model.estimate.Explanation;
+import dev.cocomo.model.phase.Dates;
 import dev.cocomo.model.phase.PhaseDistribution;
 import dev.cocomo.model.phase.StaffingPlan;
 import dev.cocomo.model.planning.PlanningAnswer;
@@ -46,6 +47,13 @@ class StoredAnalysisResource {
     @Operation(summary = "Plan a project's staffing and spending by month", description = Descriptions.STAFFING)
     public StaffingPlan getStaffing(String id, @RestQuery @Nullable String lifecycle) {
         return subjects.stored(id).staffing(lifecycle);
+    }
+
+    @GET
+    @Path("/projects/{id}/timeline")
+    @Operation(summary = "Give a project's dates", description = Descriptions.TIMELINE)
+    public Dates getTimeline(String id, @RestQuery @Nullable String lifecycle) {
+        return subjects.stored(id).timeline(lifecycle);
     }
 
     @GET

@@ -18,13 +18,11 @@ final class Subjects {
     }
 
     public Subject posted(Project project) {
-        return new Subject(project, models.resolveRecent(project.model()));
+        return new Subject(project, models.resolveRecent(project.model()), null);
     }
 
-    /** With its tracked points and the very model version of its stored estimate, so that the figures agree. */
     public Subject stored(String id) {
         ProjectState state = projects.get(id);
-        return new Subject(
-                state.estimatedProject(), models.version(state.requireEstimate().model()));
+        return Subject.of(state, models.version(state.requireEstimate().model()));
     }
 }

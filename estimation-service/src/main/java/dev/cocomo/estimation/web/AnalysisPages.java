@@ -1,11 +1,11 @@
 package dev.cocomo.estimation.web;
 
 import dev.cocomo.estimation.analysis.Simulations;
-import dev.cocomo.estimation.analysis.Subject;
 import dev.cocomo.estimation.tracking.ProjectProgress;
 import dev.cocomo.kit.access.Roles;
 import dev.cocomo.kit.page.Chart;
 import dev.cocomo.model.estimate.Explanation;
+import dev.cocomo.model.phase.Dates;
 import dev.cocomo.model.phase.PhaseDistribution;
 import dev.cocomo.model.phase.StaffingPlan;
 import dev.cocomo.model.planning.PlanningAnswer;
@@ -43,7 +43,7 @@ class AnalysisPages {
 
         static native TemplateInstance phases(ProjectView view, PhaseDistribution phases, List<Chart> charts);
 
-        static native TemplateInstance staffing(ProjectView view, StaffingPlan plan, List<Chart> charts);
+        static native TemplateInstance staffing(ProjectView view, StaffingPlan plan, Dates dates, List<Chart> charts);
 
         static native TemplateInstance uncertainty(ProjectView view, Asked asked, Simulation run, List<Chart> charts);
 
@@ -52,9 +52,6 @@ class AnalysisPages {
         static native TemplateInstance progress(ProjectView view, ProgressReport report, @Nullable Chart burnUp);
 
         static native TemplateInstance explanation(ProjectView view, Map<String, List<Explanation.Step>> parts);
-
-        static native TemplateInstance report(
-                ProjectView view, PhaseDistribution phases, Simulation run, Chart staffing);
     }
 
     AnalysisPages(Workbench workbench, Simulations simulations, ProjectProgress progress) {
@@ -80,7 +77,10 @@ class AnalysisPages {
         ProjectView view = workbench.view(id);
         StaffingPlan plan = view.subject().staffing(lifecycle);
         return Templates.staffing(
-                view, plan, List.of(ProjectCharts.staffing(plan), ProjectCharts.spending(plan, view.currency())));
+                view,
+                plan,
+                view.subject().timeline(lifecycle),
+                List.of(ProjectCharts.staffing(plan), ProjectCharts.spending(plan, view.currency())));
     }
 
     @GET
@@ -122,18 +122,5 @@ class AnalysisPages {
     public TemplateInstance explanation(String id) {
         ProjectView view = workbench.view(id);
         return Templates.explanation(view, view.working());
-    }
-
-    @GET
-    @Path("/{id}/report")
-    @Operation(hidden = true)
-    public TemplateInstance report(String id) {
-        ProjectView view = workbench.view(id);
-        Subject subject = view.subject();
-        return Templates.report(
-                view,
-                subject.phases(null, null),
-                simulations.run(subject, SimulationSettings.DEFAULT),
-                ProjectCharts.staffing(subject.staffing(null)));
     }
 }

@@ -47,7 +47,7 @@ public record Choices(ProjectView view, List<ModelSummary> library) {
 
     public List<Option> functionTypes() {
         return Arrays.stream(FunctionType.values())
-                .map(type -> new Option(type.name(), nameOf(type), ""))
+                .map(type -> new Option(type.name(), type.plural(), ""))
                 .toList();
     }
 
@@ -68,15 +68,5 @@ public record Choices(ProjectView view, List<ModelSummary> library) {
 
     public Guide guide() {
         return Guide.standard();
-    }
-
-    static String nameOf(FunctionType type) {
-        return switch (type) {
-            case EI -> "External inputs";
-            case EO -> "External outputs";
-            case ILF -> "Internal logical files";
-            case EIF -> "External interface files";
-            case EQ -> "External inquiries";
-        };
     }
 }

@@ -108,7 +108,7 @@ public record ParameterGrid(
             String parent = "functionPointWeights." + type;
             rows.add(new Row(
                     type.name(),
-                    Choices.nameOf(type),
+                    type.plural(),
                     List.of(
                             new Cell(parent, "low", weights.low()),
                             new Cell(parent, "average", weights.average()),

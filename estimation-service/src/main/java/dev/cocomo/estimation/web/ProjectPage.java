@@ -55,6 +55,8 @@ class ProjectPage {
         static native TemplateInstance schedule(Scale scale);
 
         static native TemplateInstance settings(Choices choices);
+
+        static native TemplateInstance basisDialog();
     }
 
     ProjectPage(Workbench workbench, ModelLibrary models, Caller caller) {
@@ -83,6 +85,7 @@ class ProjectPage {
             case "scale-factors" -> Templates.scaleFactors(Scale.scaleFactors(view), Guide.standard());
             case "schedule" -> Templates.schedule(Scale.schedule(view));
             case "settings" -> Templates.settings(new Choices(view, models.list()));
+            case "basis" -> Templates.basisDialog();
             default -> throw RefusedException.notFound("dialog", part);
         };
     }

@@ -12,6 +12,7 @@ import dev.cocomo.model.estimate.ScaleFactors;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.guide.Guide;
 import dev.cocomo.model.parameters.Model;
+import dev.cocomo.model.phase.Dates;
 import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
@@ -19,6 +20,7 @@ import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.rating.Driver;
 import dev.cocomo.model.rating.Rating;
 import dev.cocomo.model.rating.ScaleFactor;
+import dev.cocomo.model.tracking.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -48,8 +50,14 @@ public record ProjectView(ProjectState state, Model model) {
         return estimate().mostLikely();
     }
 
-    public Timeline timeline() {
+    Timeline timeline() {
         return Timeline.of(project(), estimate());
+    }
+
+    /** The planned finish and, if it is tracked, the forecast finish. */
+    public Dates dates() {
+        Progress progress = state.tracking().progress();
+        return timeline().dates(progress == null ? null : progress.forecastFinishDate());
     }
 
     public String currency() {
@@ -75,7 +83,8 @@ public record ProjectView(ProjectState state, Model model) {
                 "Explanation",
                 "Snapshots",
                 "History",
-                "Report");
+                "Report",
+                "Basis");
     }
 
     public ProjectSummary.@Nullable Figures figures() {
@@ -139,7 +148,7 @@ public record ProjectView(ProjectState state, Model model) {
     }
 
     Subject subject() {
-        return new Subject(state.estimatedProject(), model);
+        return Subject.of(state, model);
     }
 
     static String nameOf(Stage stage) {

@@ -14,7 +14,8 @@ function valuesOf(form) {
   if (points && !points.unadjusted && !points.counts && !points.functions) {
     delete values.size.functionPoints;
   }
-  return { ...(form.dataset.part === 'size' && { size: {} }), ...values };
+  // Dialogs share the reasons, so one that has none left must not take the others' with it.
+  return { reasons: {}, ...(form.dataset.part === 'size' && { size: {} }), ...values };
 }
 
 /** Each stage has drivers and sizes of its own, and the server refuses those of another. */

@@ -36,12 +36,12 @@ class ForecastJourneyIT extends Journey {
 
         drop("main", Files.readString(EXAMPLE));
         page.getByLabel("As of").fill("2026-03-05");
-        assertThat(stat("Likely finish")).hasText(likelyFinish("?asOf=2026-03-05"));
+        assertThat(stat("Forecast finish")).hasText(likelyFinish("?asOf=2026-03-05"));
         assertThat(page.locator("#standing")).containsText("20 of 40 items");
         inspect("forecast");
         assertFitsAPhone();
         choose("Cancelled", "Open");
-        assertThat(stat("Likely finish")).hasText(likelyFinish("?asOf=2026-03-05&state=Cancelled=open"));
+        assertThat(stat("Forecast finish")).hasText(likelyFinish("?asOf=2026-03-05&state=Cancelled=open"));
 
         page.locator("[name=name]").fill("Forecast journey");
         button("Create the project").click();

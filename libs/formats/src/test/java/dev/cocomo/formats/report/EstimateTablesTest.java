@@ -76,7 +76,9 @@ class EstimateTablesTest {
     @Test
     void namesStayText() {
         assertThat(TableWriter.csv(EstimateTables.form(PROJECT, ESTIMATE))).contains(",'=cmd", ",\"'@Core");
-        assertThat(TextReport.of(PROJECT, ESTIMATE)).contains("@Core  [2J").doesNotContain("\u001B");
+        assertThat(FullReport.text(Dossier.of(PROJECT, Models.cocomo2000(), ESTIMATE)))
+                .contains("@Core  [2J")
+                .doesNotContain("\u001B");
     }
 
     @Test

@@ -96,7 +96,7 @@ public record BacklogForecast(
 
     /** Whether one of the dates is only the furthest that a forecast goes. */
     public boolean isCutOff(LocalDate date) {
-        return basis.method() == FinishForecast.Method.HISTORY && !date.isBefore(asOf.plusDays(Constants.MOST_DAYS));
+        return basis.isCutOff(asOf, date);
     }
 
     private static boolean isAfter(@Nullable LocalDate day, LocalDate asOf) {

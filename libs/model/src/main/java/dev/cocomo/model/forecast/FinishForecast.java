@@ -48,6 +48,10 @@ public record FinishForecast(
         static Basis of(Method method) {
             return new Basis(method, 0, 0, 100);
         }
+
+        boolean isCutOff(LocalDate today, LocalDate date) {
+            return method == Method.HISTORY && !date.isBefore(today.plusDays(Constants.MOST_DAYS));
+        }
     }
 
     public static FinishForecast of(BacklogTotals totals, LocalDate day, Plan plan, Experience experience) {
@@ -71,6 +75,16 @@ public record FinishForecast(
     public static @Nullable LocalDate lastFinished(Flow flow) {
         List<LocalDate> days = Standing.of(flow, flow.lastDay(), null).finishingDays();
         return days.isEmpty() ? null : days.get(days.size() - 1);
+    }
+
+    /** Whether its dates are the day on which the work ended. */
+    public boolean hasEnded() {
+        return basis.method() == Method.FINISHED;
+    }
+
+    /** Whether one of the dates is only the furthest that a forecast goes. */
+    public boolean isCutOff(LocalDate date) {
+        return basis.isCutOff(madeOn, date);
     }
 
     public boolean isDue(LocalDate today) {

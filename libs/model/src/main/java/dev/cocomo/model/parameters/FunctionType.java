@@ -6,16 +6,22 @@ import dev.cocomo.model.input.WrittenAsText;
 /** The five kinds of function that function point analysis counts. */
 @WrittenAsText
 public enum FunctionType {
-    /** External input. */
-    EI,
-    /** External output. */
-    EO,
-    /** Internal logical file. */
-    ILF,
-    /** External interface file. */
-    EIF,
-    /** External inquiry. */
-    EQ;
+    EI("External inputs"),
+    EO("External outputs"),
+    ILF("Internal logical files"),
+    EIF("External interface files"),
+    EQ("External inquiries");
+
+    private final String plural;
+
+    FunctionType(String plural) {
+        this.plural = plural;
+    }
+
+    /** Its name in words. */
+    public String plural() {
+        return plural;
+    }
 
     public static FunctionType parse(String text) {
         return Words.constant(FunctionType.class, text);

@@ -1,0 +1,86 @@
+package dev.cocomo.formats.report;
+
+import static dev.cocomo.formats.report.FullReportTest.dossier;
+import static dev.cocomo.formats.report.FullReportTest.sample;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cocomo.formats.json.Json;
+import dev.cocomo.model.project.Project;
+import dev.cocomo.model.project.ProjectModule;
+import dev.cocomo.model.project.Stage;
+import dev.cocomo.model.rating.Driver;
+import dev.cocomo.model.tracking.Tracking;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class BasisOfEstimateTest {
+    private static final Project BARE = Project.of("Bare", ProjectModule.of("Core", 10_000));
+
+    @Test
+    void itNeedsNoScriptAndNoOtherFile() throws IOException {
+        assertThat(BasisOfEstimate.html(dossier(sample("every-input.json"))))
+                .contains("<svg", "Fraud rules", "<li>Test data is supplied by the insurer.</li>")
+                .doesNotContain("<script", "<link", "<img", " src=", "url(", "@import", "http:", "https:", "NaN")
+                .doesNotContainPattern("href=\"[^#]");
+    }
+
+    @Test
+    void usersWordsStayText() throws IOException {
+        String hostile = sample("every-input.json")
+                .toString()
+                .replaceAll(
+                        "(\"(name|notes|scope|assumptions|exclusions|approval|subsystem|source|size|unit)\":\")",
+                        "$1<b id='x'>&")
+                .replace("[\"Intake\"]", "[\"<b id='x'>&Intake\"]");
+        Dossier dossier = dossier(Json.tree(hostile.getBytes(UTF_8)));
+        assertThat(BasisOfEstimate.html(dossier))
+                .contains("&lt;b id='x'&gt;&amp;Intake")
+                .doesNotContain("<b ");
+        assertThat(FullReport.parts(dossier)).noneMatch(part -> part.html().contains("<b "));
+    }
+
+    @Test
+    void whatWasNotSuppliedIsMarkedAndNothingElse() throws IOException {
+        // Five scale factors, SCED, the size, the labour rate, and the drivers that were not rated.
+        assertThat(String.join(" ", BasisOfEstimate.missing(dossier(BARE))))
+                .contains("scope", "assumptions", "exclusions", "Labour rates", "start date", "baseline")
+                .contains("cross-check", "accepted", "calibration", "reason in 9 rows");
+        assertThat(String.join(" ", BasisOfEstimate.missing(dossier(sample("every-input.json")))))
+                .doesNotContain("scope", "assumptions", "exclusions", "Labour rates", "start date", "cross-check");
+        Project explained = BARE.withModules(List.of(BARE.modules().get(0).withReasons(Map.of("Size", "Counted"))));
+        assertThat(BasisOfEstimate.html(dossier(explained)))
+                .contains("equivalent SLOC</td><td>Counted</td>", "reason in 8 rows");
+    }
+
+    @Test
+    void theChangeSinceTheBaselineIsGivenByCause() {
+        // CPLX High multiplies 36.99 PM by 1.17.
+        Dossier now = dossier(BARE.withModules(List.of(BARE.modules().get(0).withRating(Driver.CPLX, "H"))));
+        String html = BasisOfEstimate.html(new Dossier(
+                now.typed(),
+                Tracking.NONE,
+                now.model(),
+                now.estimate(),
+                now.simulation(),
+                List.of(),
+                new Dossier.Baseline("Budget", 3, BARE, now.model())));
+        assertThat(html)
+                .contains("&quot;Budget&quot;, revision 3")
+                .containsPattern("CPLX[^<]*</th><td>\\+6\\.3</td>")
+                .doesNotContain("A baseline:");
+    }
+
+    @Test
+    void aProjectWithNothingInItStillHasEveryFile() {
+        for (Stage stage : Stage.values()) {
+            Dossier empty = dossier(Project.builder("Empty").stage(stage).build());
+            assertThat(Export.values())
+                    .allSatisfy(export ->
+                            assertThat(new String(export.of(empty), UTF_8)).isNotEmpty());
+            assertThat(BasisOfEstimate.html(empty) + FullReport.text(empty)).doesNotContain("NaN", "Infinity");
+        }
+    }
+}
