@@ -1,6 +1,7 @@
 package dev.cocomo.benchmarks;
 
 import dev.cocomo.benchmarks.calibration.CalibrationSuite;
+import dev.cocomo.benchmarks.command.CountSuite;
 import dev.cocomo.benchmarks.command.ForecastSuite;
 import dev.cocomo.benchmarks.command.ServeSuite;
 import dev.cocomo.benchmarks.command.StartSuite;
@@ -25,6 +26,7 @@ public final class Benchmarks {
         suites.put("start", new StartSuite(release));
         suites.put("serve", new ServeSuite());
         suites.put("forecast", new ForecastSuite());
+        suites.put("count", new CountSuite());
         suites.put("route", new RouteSuite());
         suites.put("events", new EventSuite());
         suites.put("scale", new ScaleSuite());

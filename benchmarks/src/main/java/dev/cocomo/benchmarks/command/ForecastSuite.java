@@ -7,7 +7,6 @@ import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.formats.tracker.ExportOptions;
 import dev.cocomo.formats.tracker.ExportedBacklog;
 import dev.cocomo.model.forecast.Experience;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 
 /** A forecast from a large Jira export: its time and memory from a standing start, and how its cost grows. */
 public final class ForecastSuite implements Suite {
@@ -39,7 +37,8 @@ public final class ForecastSuite implements Suite {
         List<Double> warmSmall = new ArrayList<>();
         try {
             for (int i = 0; i < (quick ? 3 : 9); i++) {
-                seconds.add(Timing.seconds(() -> mebibytes.add(launch(file))));
+                seconds.add(Timing.seconds(() -> mebibytes.add(
+                        Launch.peakMebibytes("./cocomo", "forecast", file.toString(), "--as-of", AS_OF.toString()))));
             }
         } finally {
             Files.delete(file);
@@ -64,35 +63,6 @@ public final class ForecastSuite implements Suite {
                 .forecast(AS_OF, null, Experience.NONE);
         if (answer.forecast().finish() == null) {
             throw new IllegalStateException("No forecast: " + answer.notes());
-        }
-    }
-
-    /** Returns the most memory that the process held, in MiB, which Linux reports. */
-    private static double launch(Path file) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder("./cocomo", "forecast", file.toString(), "--as-of", AS_OF.toString())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        Path status = Path.of("/proc", String.valueOf(process.pid()), "status");
-        double peak = Double.NaN;
-        while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
-            peak = peakOf(status, peak);
-        }
-        if (process.exitValue() != 0) {
-            throw new IOException("cocomo forecast failed");
-        }
-        return peak;
-    }
-
-    private static double peakOf(Path status, double known) {
-        try {
-            return Files.readAllLines(status).stream()
-                    .filter(line -> line.startsWith("VmHWM"))
-                    .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
-                    .findFirst()
-                    .orElse(known);
-        } catch (IOException ended) {
-            return known;
         }
     }
 

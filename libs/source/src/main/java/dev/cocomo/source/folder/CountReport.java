@@ -6,6 +6,7 @@ import dev.cocomo.formats.report.TextTable;
 import dev.cocomo.model.project.LineKind;
 import dev.cocomo.source.folder.SourceCount.LeftOut;
 import dev.cocomo.source.folder.SourceCount.Part;
+import dev.cocomo.source.language.Languages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -81,7 +82,9 @@ public final class CountReport {
         }
         for (LeftOut each : count.leftOut()) {
             boolean unknownBulk = each.reason() == Reason.UNRECOGNISED && each.files() > Math.max(10, count.files());
-            if (unknownBulk || each.reason().compareTo(Reason.BINARY) > 0) {
+            boolean namedLikeCode = each.reason() == Reason.BINARY
+                    && Languages.ofFile(each.places().get(0)).isPresent();
+            if (unknownBulk || namedLikeCode || each.reason().compareTo(Reason.BINARY) > 0) {
                 warnings.add("Passed over: " + each.inWords() + ", such as " + places(each) + ".");
             }
         }

@@ -2,6 +2,7 @@ package dev.cocomo.source.folder;
 
 import dev.cocomo.formats.report.TextTable;
 import dev.cocomo.model.project.LineKind;
+import dev.cocomo.source.language.Languages;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -66,8 +67,7 @@ public record SourceCount(
                                     ? entry.path().replaceFirst("(?s).*/", "").replaceFirst("(?s).+\\.", "*.")
                                     : entry.place(),
                             TreeMap::new,
-                            Collectors.summingLong(
-                                    entry -> entry.path().endsWith("/") ? 2 : entry.physicalSloc() + 1)));
+                            Collectors.summingLong(LeftOut::weight)));
             return new LeftOut(
                     reason,
                     entries.size() - folders,
@@ -79,6 +79,13 @@ public record SourceCount(
                             .limit(MOST_PLACES)
                             .map(Map.Entry::getKey)
                             .toList());
+        }
+
+        /** Among what was not read, folders come first, and then files that are named like code. */
+        private static long weight(Entry entry) {
+            return entry.path().endsWith("/")
+                    ? 3
+                    : entry.physicalSloc() + (Languages.ofFile(entry.path()).isPresent() ? 2 : 1);
         }
 
         /** Such as "tests (1,200 lines in 14 files)". */

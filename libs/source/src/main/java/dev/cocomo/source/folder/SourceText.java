@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cocomo.formats.text.TextDecoder;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +16,13 @@ final class SourceText {
     static final int MOST_BYTES = 4 << 20;
 
     private static final String UTF_8_MARK = "\u00EF\u00BB\u00BF";
+    private static final int FORM_SAMPLE = 128;
     private static final int SAMPLE = 1024;
 
     private SourceText() {}
 
     static String of(byte[] bytes) {
-        Charset form = TextDecoder.unicodeForm(bytes);
+        Charset form = TextDecoder.unicodeForm(Arrays.copyOf(bytes, Math.min(bytes.length, FORM_SAMPLE)));
         String text = new String(form.equals(UTF_8) ? bytes : new String(bytes, form).getBytes(UTF_8), ISO_8859_1);
         return text.startsWith(UTF_8_MARK) ? text.substring(UTF_8_MARK.length()) : text;
     }

@@ -44,7 +44,8 @@ final class GoStatements extends BlockStatements {
     private boolean isLiteralInHeader() {
         int name = tokens.is(at - 2, ".") ? at - 3 : at - 1;
         Token next = tokens.get(tokens.after(at));
-        return (tokens.get(name).isWord() && tokens.is(name - 1, "]")) || (next.is("{") && !next.startsLine());
+        return (tokens.get(name).isWord() && !CONTROLS.contains(tokens.text(name)) && tokens.is(name - 1, "]"))
+                || (next.is("{") && !next.startsLine());
     }
 
     @Override

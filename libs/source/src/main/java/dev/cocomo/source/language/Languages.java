@@ -19,14 +19,20 @@ import java.util.regex.Pattern;
 public final class Languages {
     /** A name; its endings and whole file names; its comments, as a mark for a line or as open..close. */
     private static final String PHYSICAL = """
+            ABAP | abap | "
             Ada | ada adb ads | --
+            Apex | apex trigger | // /*..*/
             Assembly | asm s nasm | ; // /*..*/
+            Astro | astro | // /*..*/ <!--..-->
             awk | awk | #
             Clojure | clj cljs cljc | ;
             CMake | cmake cmakelists.txt | #
             COBOL | cbl cob cpy | *>
+            CoffeeScript | coffee | ###..### #
             Crystal | cr | #
             CUDA | cu cuh | // /*..*/
+            Cython | pyx pxd | #
+            D | d | // /*..*/ /+..+/
             Dart | dart | // /*..*/
             Dockerfile | dockerfile | #
             DOS Batch | bat cmd | ::
@@ -34,33 +40,47 @@ public final class Languages {
             Elm | elm | -- {-..-}
             Erlang | erl hrl | %
             F# | fs fsx fsi | // (*..*)
-            Fortran | f90 f95 f03 f08 | !
+            Fish | fish | #
             Fortran 77 | f for f77 | !
+            Fortran | f90 f95 f03 f08 | !
             GDScript | gd | #
+            Gleam | gleam | //
+            GraphQL | graphql gql | #
             Groovy | groovy gradle | // /*..*/
             Haskell | hs | -- {-..-}
+            Haxe | hx | // /*..*/
             HCL | tf hcl | # // /*..*/
+            JSP | jsp jspx | <%--..--%> <!--..-->
             Julia | jl | #=..=# #
             Lisp | lisp el scm rkt | ; #|..|#
             Lua | lua | --[[..]] --
             make | mk makefile gnumakefile | #
             Nim | nim | #
+            Nix | nix | # /*..*/
             Objective-C or MATLAB | m mm | // /*..*/ %
             OCaml | ml mli | (*..*)
             Pascal | pas dpr | // {..} (*..*)
             Perl | pl pm | #
+            PL/I | pli pl1 | /*..*/
             PowerShell | ps1 psm1 | <#..#> #
             Protocol Buffers | proto | // /*..*/
+            QML | qml | // /*..*/
             R | r | #
             Razor | cshtml razor | @*..*@ <!--..-->
+            RPG | rpg rpgle sqlrpgle | //
+            SAS | sas | /*..*/
             Shader | glsl hlsl vert frag wgsl metal | // /*..*/
             Solidity | sol | // /*..*/
+            Starlark | bzl bazel | #
             Svelte | svelte | // /*..*/ <!--..-->
             Tcl | tcl | #
+            Vala | vala | // /*..*/
             Verilog | v sv svh | // /*..*/
             VHDL | vhd vhdl | --
             Visual Basic | vb bas vbs | '
             Vue | vue | // /*..*/ <!--..-->
+            XSLT | xsl xslt | <!--..-->
+            Yacc or Lex | y yy l ll | // /*..*/
             Zig | zig | //
             AsciiDoc | adoc asciidoc | //
             CSS | css | /*..*/
@@ -101,8 +121,11 @@ public final class Languages {
         return Optional.ofNullable(whole || dot >= 0 ? BY_ENDING.get(whole ? lower : lower.substring(dot + 1)) : null);
     }
 
-    /** By the interpreter that a script's first line names. */
+    /** By the interpreter that a script's first line names, or the editor's mark on a C++ header. */
     public static Optional<Language> ofScript(String start) {
+        if (start.contains("-*- C++ -*-")) {
+            return ofFile(".hpp");
+        }
         Matcher line = SHEBANG.matcher(start);
         return line.lookingAt()
                 ? Optional.ofNullable(INTERPRETERS.get(line.group(1))).map(BY_ENDING::get)

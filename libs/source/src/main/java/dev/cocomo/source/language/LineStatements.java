@@ -8,6 +8,9 @@ final class LineStatements extends BlockStatements {
     private static final Set<String> PREFIXES = Tokens.words(
             "val var let fun func def class import new throw try await if guard while for case in is as extends"
                     + " public private protected fileprivate static override final abstract");
+    private static final Set<String> VISIBILITIES = Tokens.words("public internal protected private actual");
+    private static final Set<String> ACCESSORS = Tokens.words("get set");
+    private static final int MOST_MODIFIERS = 100;
     private static final Set<String> POSTFIXES = Tokens.words("++ -- ! ?");
     private static final Set<String> STARTERS = Tokens.words("( [ @ # \\");
     private static final Set<String> UNARY = Tokens.words("! - + ~ & * ? ++ -- ::");
@@ -70,29 +73,49 @@ final class LineStatements extends BlockStatements {
 
     @Override
     boolean endsAtLineBreak() {
-        return canEnd(at - 1) && !carriesOn();
+        return canEnd(at - 1) && !carriesOn() && !(scope.head().equals("class") && isConstructor());
     }
 
     private boolean canEnd(int index) {
         Token token = tokens.get(index);
         if (!token.isSymbol()) {
-            boolean infix = dialect.trailing().contains(token.text()) && isOperand(index - 1);
-            return isMember(index) || !(infix || PREFIXES.contains(token.text()));
+            return isMember(index) || !(isInfix(index) || PREFIXES.contains(token.text()));
         }
-        return isOperand(index)
-                || (POSTFIXES.contains(token.text())
-                        && token.touchesPrevious()
-                        && !tokens.is(index - 1, "as")
-                        && !isSwiftCoalescing(index))
-                || (token.is("*") && isMember(index))
-                || (token.is(":") && isScala() && scope.head().equals("class"));
+        return switch (token.text()) {
+            case ">" -> isOperand(index) && !tokens.is(tokens.partner(index) - 1, "fun");
+            case "*" -> isMember(index);
+            case ":" -> isScala() && scope.head().equals("class");
+            default -> token.isCloser() || isPostfix(index);
+        };
     }
 
-    private boolean isSwiftCoalescing(int index) {
-        return !isScala()
+    /** In Kotlin any function can stand between its operands, as it must when it follows a call or a string. */
+    private boolean isInfix(int index) {
+        if (dialect.trailing().contains(tokens.text(index))) {
+            return isOperand(index - 1);
+        }
+        int name = tokens.partner(index - 1) - 1;
+        boolean afterCall = tokens.is(index - 1, ")")
+                && tokens.get(name).isWord()
+                && !PREFIXES.contains(tokens.text(name))
+                && !tokens.is(name - 1, "@");
+        return dialect.equals(Dialect.KOTLIN)
+                && tokens.get(index).isWord()
+                && !tokens.get(index).startsLine()
+                && !ACCESSORS.contains(tokens.text(index))
+                && (afterCall || tokens.text(index - 1).startsWith("\""));
+    }
+
+    /** Not the second half of Swift's {@code ??}, nor the end of {@code as?}. */
+    private boolean isPostfix(int index) {
+        boolean coalescing = !isScala()
                 && tokens.is(index, "?")
                 && tokens.is(index - 1, "?")
                 && !tokens.get(index - 1).touchesPrevious();
+        return POSTFIXES.contains(tokens.text(index))
+                && tokens.get(index).touchesPrevious()
+                && !tokens.is(index - 1, "as")
+                && !coalescing;
     }
 
     private boolean isOperand(int index) {
@@ -117,6 +140,19 @@ final class LineStatements extends BlockStatements {
         return getter || (dialect.leading().contains(next.text()) && !isUsedAsName());
     }
 
+    /** Kotlin's primary constructor, after its annotations and modifiers. */
+    private boolean isConstructor() {
+        int i = at;
+        while (i < at + MOST_MODIFIERS
+                && (tokens.is(i, "@")
+                        || tokens.is(i, "(")
+                        || tokens.is(i - 1, "@")
+                        || VISIBILITIES.contains(tokens.text(i)))) {
+            i = tokens.after(i);
+        }
+        return tokens.is(i, "constructor");
+    }
+
     private boolean isUsedAsName() {
         return tokens.is(at + 1, "let") || (AFTER_NAME.contains(tokens.text(at + 1)) && !tokens.is(at + 1, "{"));
     }
@@ -130,6 +166,9 @@ final class LineStatements extends BlockStatements {
     @Override
     boolean readOwn() {
         if (!isScala()) {
+            if (isKeyword("class")) {
+                scope.heads.push("class");
+            }
             return false;
         }
         switch (tokens.text(at)) {
@@ -154,6 +193,6 @@ final class LineStatements extends BlockStatements {
     }
 
     private boolean isScala() {
-        return dialect.labelEnd().equals("=>");
+        return dialect.equals(Dialect.SCALA);
     }
 }

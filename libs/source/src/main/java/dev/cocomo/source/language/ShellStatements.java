@@ -9,10 +9,13 @@ import java.util.regex.Pattern;
 
 /** Logical lines of the Bourne shells: each command, with whatever is piped or chained to it. */
 final class ShellStatements {
-    private static final Set<String> UNCOUNTED = Tokens.words("then else fi do done esac { }");
+    private static final Set<String> UNCOUNTED = Tokens.words("if elif while until ! then else fi do done esac { }");
     private static final Set<String> CHAINS = Tokens.words("| && ||");
     private static final Pattern HERE = Pattern.compile("<<-?[ \\t]*+\\\\?(['\"]?)([\\w.!-]++)\\1");
     private static final Pattern WORD = Pattern.compile("(?:\\\\.|[^\\s;&|()<>'\"`$\\\\])++");
+    private static final Pattern CASE = Pattern.compile("\\bcase \\S++\\s++in\\b");
+    private static final Pattern ESAC = Pattern.compile("\\besac\\b");
+    private static final int MOST_ARMS = 50;
     private static final Quote DOUBLE = Quote.DOUBLE.overLines().withHole("$(");
 
     static final Syntax SYNTAX = new Syntax()
@@ -57,16 +60,30 @@ final class ShellStatements {
         if (scanner.sees("$'")) {
             return new Quote("$'", "'", Quote.Escape.BACKSLASH, true, "").read(scanner);
         }
-        if (scanner.sees("${")) {
-            return new Quote("${", "}", Quote.Escape.BACKSLASH, false, "").read(scanner);
-        }
+
         int start = scanner.at();
         scanner.advance(1);
         if (scanner.sees("(")) {
             scanner.advance(1);
-            scanner.skipCode(')');
+            int arms = 0;
+            do {
+                scanner.skipCode(')');
+            } while (arms++ < MOST_ARMS && endsInPattern(scanner.text().substring(start, scanner.at())));
+        } else if (scanner.sees("{")) {
+            int depth = 0;
+            do {
+                depth += scanner.sees("{") && scanner.peek(-1) == '$' ? 1 : scanner.sees("}") ? -1 : 0;
+                scanner.advance(scanner.sees("\\") ? 2 : 1);
+            } while (depth > 0 && scanner.peek(0) != '\n');
         }
         return scanner.emit(Kind.LITERAL, start);
+    }
+
+    /** The bracket after a pattern of a case command does not end the substitution around it. */
+    private static boolean endsInPattern(String code) {
+        return code.contains("case ")
+                && CASE.matcher(code).results().count()
+                        > ESAC.matcher(code).results().count();
     }
 
     private void count() {
@@ -124,7 +141,7 @@ final class ShellStatements {
         for (int i = at; i < end; i++) {
             add(i);
         }
-        if (tokens.is(end, "{") || tokens.is(end, "do")) {
+        if (tokens.is(end, "{") || tokens.is(end, "(") || tokens.is(end, "do")) {
             end();
         }
         return end;

@@ -124,7 +124,10 @@ class FolderTest {
                         tuple(Reason.ENCODING, 1),
                         tuple(Reason.HUGE, 1),
                         tuple(Reason.LINKS, 2));
-        assertThat(CountReport.warnings(count())).contains("Passed over: over 4 MiB (1 file), such as huge.c.");
+        assertThat(CountReport.warnings(count()))
+                .contains(
+                        "Passed over: binary (1 file), such as binary.c.",
+                        "Passed over: over 4 MiB (1 file), such as huge.c.");
         assertThat(Census.withLines(List.of(locked), Choices.DEFAULT, Census.Progress.NONE))
                 .extracting(Entry::reason)
                 .containsExactly(Reason.UNREADABLE);

@@ -82,6 +82,7 @@ class LayoutTest {
                         1 var q: Int?§
                         1 import a.b.*§
                         1 val p = a to~b!!§
+                        1 a() shouldBe~(b)§
                         3 if~(a~&&~b)~{~b()¤}~else~{~c()¤}§
                         3 if (a)~b()~else~c()§
                         3 when (n) {~1 ->~g()§else ->~h()¤}§
@@ -131,6 +132,7 @@ class LayoutTest {
                         3 if a§then~b§else~c§fi§
                         2 for x in 1 2§do~g "$x"§done§
                         3 case $n~in~a|b)~g~;;~*)~h~;;~esac§
+                        3 f()~(~g§h¤)§
                         2 f()~{~g§}§"""),
             new Sample("sql", "", "--", """
                         5 SELECT~a~FROM b~LEFT~JOIN c ON d~WHERE e~GROUP~BY f~ORDER~BY g¤
