@@ -1,4 +1,4 @@
-# The four services behind one address, with Kafka and MongoDB. docs/deployment.md says how to start it.
+# The four services behind one address, with Kafka, MongoDB and Keycloak. docs/deployment.md says how to start it.
 name: cocomo
 
 x-service: &service
@@ -9,17 +9,17 @@ x-service: &service
   cap_drop: [ALL]
   mem_limit: 1g
   stop_grace_period: 30s
-  depends_on: [kafka, mongodb]
+  depends_on: [kafka, mongodb, keycloak]
   environment:
     QUARKUS_HTTP_PORT: "8080"
     QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING: "true"
     QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED: "true"
     KAFKA_BOOTSTRAP_SERVERS: kafka:9092
     QUARKUS_MONGODB_CONNECTION_STRING: mongodb://mongodb:27017
-    QUARKUS_OIDC_AUTH_SERVER_URL: ${OIDC_URL:?set it to your OpenID Connect provider}
+    QUARKUS_OIDC_AUTH_SERVER_URL: ${OIDC_URL:-http://keycloak:8080/realms/cocomo}
     QUARKUS_OIDC_CLIENT_ID: ${OIDC_CLIENT_ID:-cocomo}
-    QUARKUS_OIDC_CREDENTIALS_SECRET: ${OIDC_CLIENT_SECRET:?set it to the secret of the client}
-    QUARKUS_OIDC_AUTHENTICATION_STATE_SECRET: ${COOKIE_SECRET:?set it to 32 random characters}
+    QUARKUS_OIDC_CREDENTIALS_SECRET: ${OIDC_CLIENT_SECRET:?run ./make-secrets}
+    QUARKUS_OIDC_AUTHENTICATION_STATE_SECRET: ${COOKIE_SECRET:?run ./make-secrets}
     QUARKUS_OIDC_TOKEN_STATE_MANAGER_ENCRYPTION_SECRET: ${COOKIE_SECRET}
 
 services:
@@ -77,6 +77,32 @@ services:
     restart: unless-stopped
     volumes: ["mongodb:/data/db"]
 
+  keycloak:
+    image: keycloak/keycloak:26.7.3
+    command: [start-dev, --import-realm]
+    restart: unless-stopped
+    mem_limit: 1g
+    ports: ["127.0.0.1:8180:8080"]
+    volumes:
+      - keycloak:/opt/keycloak/data
+      - ../keycloak:/opt/keycloak/data/import:ro
+    environment:
+      # The browser's address, which is the issuer in every token. The services ask at keycloak:8080, and are given
+      # that address for keys and tokens.
+      KC_HOSTNAME: http://localhost:8180
+      KC_HOSTNAME_BACKCHANNEL_DYNAMIC: "true"
+      KC_BOOTSTRAP_ADMIN_USERNAME: keycloak
+      KC_BOOTSTRAP_ADMIN_PASSWORD: ${KEYCLOAK_PASSWORD:?run ./make-secrets}
+      # The realm file takes the rest, at the first start only.
+      COCOMO_URL: http://localhost:8080
+      OIDC_CLIENT_SECRET: ${OIDC_CLIENT_SECRET}
+      RECALIBRATION_SECRET: ${RECALIBRATION_SECRET:?run ./make-secrets}
+      TRACKER_SECRET: ${TRACKER_SECRET:?run ./make-secrets}
+      VIEWER_PASSWORD: ${VIEWER_PASSWORD:?run ./make-secrets}
+      ESTIMATOR_PASSWORD: ${ESTIMATOR_PASSWORD:?run ./make-secrets}
+      ADMIN_PASSWORD: ${ADMIN_PASSWORD:?run ./make-secrets}
+
 volumes:
   kafka:
+  keycloak:
   mongodb:

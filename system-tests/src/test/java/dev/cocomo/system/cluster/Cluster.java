@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** The four packaged services as separate processes, without sign-in. Logs and data go to a new folder in {@code target}. */
 public final class Cluster implements AutoCloseable {
     private static final Map<String, String> NO_SIGN_IN = Map.of("COCOMO_ACCESS_LOCAL", "true");
+    private static final Set<Service> DOUBLED = Set.of(Service.ESTIMATION, Service.PORTFOLIO);
 
     private final Path folder;
     private final Backing backing;
@@ -32,8 +33,18 @@ public final class Cluster implements AutoCloseable {
 
     /** With two replicas of estimation and of portfolio. Everything starts at once, as in Kubernetes. */
     public static Cluster start() throws IOException {
-        Cluster cluster = new Cluster(Backing::choose, Set.of(Service.ESTIMATION, Service.PORTFOLIO));
+        Cluster cluster = new Cluster(Backing::choose, DOUBLED);
         cluster.start(cluster.nodes());
+        return cluster;
+    }
+
+    /** The same replicas on {@link Backing#replicated}, whose accounts have to be made first. */
+    public static Cluster startReplicated() throws IOException {
+        Cluster cluster = new Cluster(Backing::replicated, DOUBLED);
+        cluster.start(cluster.backing.nodes());
+        cluster.closingOnFailure(cluster.backing.stores()::setUp);
+        cluster.closingOnFailure(cluster.backing.brokers()::setUp);
+        cluster.startServices();
         return cluster;
     }
 
@@ -49,9 +60,15 @@ public final class Cluster implements AutoCloseable {
     }
 
     private void start(List<? extends Node> nodes) {
-        try {
+        closingOnFailure(() -> {
             nodes.forEach(Node::start);
             nodes.forEach(Node::awaitReady);
+        });
+    }
+
+    private void closingOnFailure(Runnable step) {
+        try {
+            step.run();
         } catch (RuntimeException | AssertionError e) {
             close();
             throw e;

@@ -139,20 +139,7 @@ class ClusterIT {
     @Test
     @Order(Integer.MAX_VALUE)
     void faults() {
-        long seed = Long.getLong("cocomo.faults.seed", 1);
-        FaultRun run = new FaultRun(cluster, seed);
-        try {
-            run.kill(Integer.getInteger("cocomo.faults.kills", 8));
-            run.audit();
-        } finally {
-            System.out.printf(
-                    "Fault run with seed %d; broker and store %s%n%s",
-                    seed, cluster.backing().kind(), run.counts());
-        }
-        for (Replica replica : cluster.replicas()) {
-            assertThat(replica.isServing()).as("%s still runs", replica.name()).isTrue();
-            given().get(replica.url() + "/q/health").then().body("status", equalTo("UP"));
-        }
+        FaultRun.kills(cluster);
     }
 
     private static HttpServer tokenEndpoint() throws IOException {

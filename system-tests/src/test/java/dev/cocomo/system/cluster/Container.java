@@ -78,6 +78,15 @@ final class Container implements Node {
         }
     }
 
+    @Override
+    public void freeze(boolean frozen) {
+        container
+                .getDockerClient()
+                .killContainerCmd(container.getContainerId())
+                .withSignal(frozen ? "STOP" : "CONT")
+                .exec();
+    }
+
     private long readyLines() {
         return container
                 .getLogs()

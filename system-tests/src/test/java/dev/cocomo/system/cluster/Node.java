@@ -7,6 +7,9 @@ public interface Node {
     /** {@code kill -9}. */
     void kill();
 
+    /** Stops it where it is, with its connections open, or lets it go on. */
+    void freeze(boolean frozen);
+
     /** Returns at once. */
     void start();
 

@@ -6,13 +6,14 @@ import dev.cocomo.embedded.Loopback;
 import dev.cocomo.system.harness.Ports;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 
 /** One process of a packaged service. It is set up through its environment, as a container is. */
 public final class Replica implements Node {
     private final Service service;
     private final int port = Ports.next();
-    private final JavaProcess process;
+    private final LocalProcess process;
     private volatile boolean serving;
 
     /** @param environment the settings beyond its address, broker and store */
@@ -26,12 +27,13 @@ public final class Replica implements Node {
                 String.valueOf(port),
                 "COCOMO_TOPICS_PARTITIONS",
                 "4",
-                "KAFKA_BOOTSTRAP_SERVERS",
-                backing.kafka(),
                 "QUARKUS_MONGODB_CONNECTION_STRING",
                 backing.mongodb()));
+        backing.kafka()
+                .forEach((name, value) ->
+                        settings.put("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
         String jar = service.application().resolve("quarkus-run.jar").toString();
-        process = new JavaProcess(service.label() + "-" + number, folder, url(), settings, "-jar", jar);
+        process = LocalProcess.java(service.label() + "-" + number, folder, url(), settings, "-jar", jar);
     }
 
     public Service service() {
@@ -42,7 +44,7 @@ public final class Replica implements Node {
         return "http://" + Loopback.HOST + ":" + port;
     }
 
-    /** Whether it has been ready since it was started, and still runs. Only then is its port surely its own. */
+    /** Whether it has been ready since it was started, and runs now. Only then is its port surely its own. */
     public boolean isServing() {
         return serving && process.isAlive();
     }
@@ -62,6 +64,12 @@ public final class Replica implements Node {
         process.awaitReady();
         process.awaitWhileAlive(() -> given().get(url() + "/q/health/ready").statusCode() == 200);
         serving = true;
+    }
+
+    @Override
+    public void freeze(boolean frozen) {
+        process.freeze(frozen);
+        serving = !frozen;
     }
 
     void askToStop() {

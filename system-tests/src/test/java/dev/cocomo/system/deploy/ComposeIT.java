@@ -54,6 +54,22 @@ class ComposeIT {
         assertThat(read("gateway.conf")).contains("$cocomo_service:" + settings.get("QUARKUS_HTTP_PORT") + ";");
     }
 
+    /** Keycloak would take a placeholder that has no variable for the password itself. */
+    @Test
+    void keycloakIsGivenEveryVariableOfTheRealm() throws IOException {
+        Map<String, Map<String, Map<String, Map<String, String>>>> compose = new Yaml().load(read("compose.yaml"));
+
+        assertThat(Pattern.compile("\\$\\{(\\w+)}")
+                        .matcher(read("../keycloak/cocomo-realm.json"))
+                        .results())
+                .extracting(placeholder -> placeholder.group(1))
+                .contains("ADMIN_PASSWORD")
+                .isSubsetOf(compose.get("services")
+                        .get("keycloak")
+                        .get("environment")
+                        .keySet());
+    }
+
     private static String read(String name) throws IOException {
         return Files.readString(FOLDER.resolve(name));
     }

@@ -26,9 +26,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Calls the replicas that run, in turn, and notes each answer that no outage excuses. */
 final class Client {
-    /** Far above the services' own waits of 2 and 5 s, so that only a hang passes it and a busy machine does not. */
-    private static final Duration HANG = Duration.ofSeconds(25);
-
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** {@code status} is 0 if the replica was killed before it answered, or none was running. */
@@ -46,8 +43,11 @@ final class Client {
     private final List<String> wrongAnswers = new CopyOnWriteArrayList<>();
     private final Cluster cluster;
     private final Counts counts;
+    private final Duration hang;
 
-    Client(Cluster cluster, Counts counts) {
+    /** @param hang how long a call may take, which only a hang should pass and a busy machine should not */
+    Client(Cluster cluster, Counts counts, Duration hang) {
+        this.hang = hang;
         this.cluster = cluster;
         this.counts = counts;
     }
@@ -64,11 +64,21 @@ final class Client {
                 : call(serving.get(Math.floorMod(turn.incrementAndGet(), serving.size())), method, path, body);
     }
 
+    /** Posts a file, which must be taken. */
+    void upload(Service service, String path, String type, String file) {
+        Answer answer = call(cluster.replicas(service).get(0), "POST", path, type, file);
+        assertThat(answer.acknowledged()).as("POST %s: %s", path, answer).isTrue();
+    }
+
     Answer call(Replica replica, String method, String path, String body) {
+        return call(replica, method, path, "application/json", body);
+    }
+
+    private Answer call(Replica replica, String method, String path, String type, String body) {
         HttpRequest request = HttpRequest.newBuilder(URI.create(replica.url() + "/api/v1" + path))
-                .header("Content-Type", "application/json")
+                .header("Content-Type", type)
                 .method(method, body.isEmpty() ? BodyPublishers.noBody() : BodyPublishers.ofString(body))
-                .timeout(HANG)
+                .timeout(hang)
                 .build();
         String call = method + " " + path + " on " + replica.name();
         long start = System.nanoTime();
@@ -77,7 +87,7 @@ final class Client {
             judge(call, response, Duration.ofNanos(System.nanoTime() - start));
             return new Answer(response.statusCode(), JSON.readTree(response.body()));
         } catch (HttpTimeoutException e) {
-            wrongAnswers.add(call + " had no answer in " + HANG.toSeconds() + " s");
+            wrongAnswers.add(call + " had no answer in " + hang.toSeconds() + " s");
         } catch (IOException e) {
             counts.add("calls cut off by a kill", 1);
         } catch (InterruptedException e) {
@@ -89,6 +99,7 @@ final class Client {
     private void judge(String call, HttpResponse<String> response, Duration took) {
         int status = response.statusCode();
         String type = response.headers().firstValue("Content-Type").orElse("");
+        counts.keepLargest("calls, slowest in ms", took.toMillis());
         if (status == 503 && type.startsWith("application/problem+json")) {
             counts.add("calls answered 503", 1);
             counts.keepLargest("calls answered 503, slowest in ms", took.toMillis());
@@ -98,8 +109,13 @@ final class Client {
     }
 
     JsonNode read(Service service, String path) {
-        Answer answer = call(service, "GET", path, "");
-        assertThat(answer.status()).as("GET %s: %s", path, answer.body()).isEqualTo(200);
+        return require(service, "GET", path, "");
+    }
+
+    /** The body of the answer to a call that must succeed. */
+    JsonNode require(Service service, String method, String path, String body) {
+        Answer answer = call(service, method, path, body);
+        assertThat(answer.acknowledged()).as("%s %s: %s", method, path, answer).isTrue();
         return answer.body();
     }
 

@@ -5,7 +5,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** What happened in a run, by name. */
-public final class Counts {
+final class Counts {
     private final Map<String, Long> counts = new TreeMap<>();
 
     synchronized void add(String name, long more) {

@@ -1,6 +1,7 @@
 package dev.cocomo.system.faults;
 
 import static dev.cocomo.system.cluster.Service.ESTIMATION;
+import static dev.cocomo.system.cluster.Service.PORTFOLIO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -83,6 +84,10 @@ final class Editor implements Actor {
     boolean create() {
         String id = prefix + projects.size();
         return save(id, false) && created.add(id);
+    }
+
+    void checkThatThePortfolioHasTheLatest() {
+        client.read(PORTFOLIO, "/portfolio/projects/" + created.get(created.size() - 1));
     }
 
     private boolean save(String id, boolean finish) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 
 /** Keeps actors at work, each in a thread of its own. */
 final class Load implements AutoCloseable {
@@ -20,6 +21,11 @@ final class Load implements AutoCloseable {
                     }
                 },
                 task -> new Thread(task, actor.getClass().getSimpleName()).start()));
+    }
+
+    /** For a call that may wait long, which the common pool of a small machine would run after the others. */
+    static <T> CompletableFuture<T> inThread(Supplier<T> call) {
+        return CompletableFuture.supplyAsync(call, task -> new Thread(task).start());
     }
 
     /** Waits for the last steps, and throws what any actor threw. */

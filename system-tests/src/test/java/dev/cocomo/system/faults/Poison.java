@@ -32,13 +32,13 @@ final class Poison implements Actor, AutoCloseable {
     private final AtomicInteger marks = new AtomicInteger();
     private final Map<String, List<Service>> readersByMark = new ConcurrentHashMap<>();
 
-    Poison(String run, String kafka, Client client, Counts counts, Random random) {
+    Poison(String run, Map<String, String> kafka, Client client, Counts counts, Random random) {
         this.run = run;
         this.client = client;
         this.counts = counts;
         this.random = random;
         producer =
-                new KafkaProducer<>(Map.of("bootstrap.servers", kafka), new StringSerializer(), new StringSerializer());
+                new KafkaProducer<>(Map.<String, Object>copyOf(kafka), new StringSerializer(), new StringSerializer());
     }
 
     /** A mark for an event that the caller will see to be acknowledged. */

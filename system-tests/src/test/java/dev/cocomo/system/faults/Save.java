@@ -18,7 +18,12 @@ record Save(String run, String name, int sloc, int laborRate, int actualPm) {
 
     /** COCOMO II.2000: A is 2.94, B is 0.91, and the five Nominal scale factors add up to 18.97. */
     double effortPm() {
-        return 2.94 * Math.pow(sloc / 1000.0, 0.91 + 0.01 * 18.97);
+        return 2.94 * scaled(sloc);
+    }
+
+    /** The effort if A were 1. */
+    static double scaled(int sloc) {
+        return Math.pow(sloc / 1000.0, 0.91 + 0.01 * 18.97);
     }
 
     double cost() {

@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The one browser that all journeys share: the machine's own, never a download. */
-final class Chromium {
+public final class Chromium {
     private static Browser shared;
 
     private Chromium() {}
 
-    static synchronized Browser shared() {
+    public static synchronized Browser shared() {
         if (shared == null) {
             Optional<Path> program = candidates().filter(Files::isExecutable).findFirst();
             Prerequisites.require(

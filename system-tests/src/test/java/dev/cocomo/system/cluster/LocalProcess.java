@@ -1,5 +1,6 @@
 package dev.cocomo.system.cluster;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.cocomo.system.harness.Jvm;
@@ -13,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 
-/** A JVM that is small enough to run beside seven others. Each start has a log of its own. */
-final class JavaProcess implements Node {
-    private static final Duration TO_START = Duration.ofMinutes(3);
+/** A program on this machine. Each start has a log of its own. */
+public final class LocalProcess implements Node {
+    private static final Duration TO_START = Duration.ofMinutes(5);
     private static final Duration TO_END = Duration.ofMinutes(1);
 
     private final String name;
@@ -25,16 +26,23 @@ final class JavaProcess implements Node {
     private volatile Process process;
     private int starts;
 
-    JavaProcess(String name, Path folder, String readyLine, Map<String, String> environment, String... arguments) {
+    public LocalProcess(
+            String name, Path folder, String readyLine, Map<String, String> environment, List<String> command) {
         this.name = name;
         this.folder = folder;
         this.readyLine = readyLine;
-        List<String> command = Jvm.command();
-        command.addAll(List.of("-Xmx384m", "-XX:+ExitOnOutOfMemoryError", "-Djava.io.tmpdir=" + folder));
-        command.addAll(List.of(arguments));
         builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().putAll(environment);
         Runtime.getRuntime().addShutdownHook(new Thread(this::kill));
+    }
+
+    /** A JVM that is small enough to run beside seven others. */
+    static LocalProcess java(
+            String name, Path folder, String readyLine, Map<String, String> environment, String... arguments) {
+        List<String> command = Jvm.command();
+        command.addAll(List.of("-Xmx384m", "-XX:+ExitOnOutOfMemoryError", "-Djava.io.tmpdir=" + folder));
+        command.addAll(List.of(arguments));
+        return new LocalProcess(name, folder, readyLine, environment, command);
     }
 
     @Override
@@ -74,7 +82,25 @@ final class JavaProcess implements Node {
     @Override
     public void kill() {
         if (process != null) {
+            List<ProcessHandle> children = process.children().toList();
             process.destroyForcibly().onExit().join();
+            children.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    @Override
+    public void freeze(boolean frozen) {
+        String signal = "kill -" + (frozen ? "STOP " : "CONT ") + process.pid();
+        try {
+            assertThat(new ProcessBuilder("sh", "-c", signal)
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue())
+                    .as(signal)
+                    .isZero();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
