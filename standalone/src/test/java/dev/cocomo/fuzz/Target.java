@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.cocomo.fixtures.Workbooks;
 import dev.cocomo.formats.archive.ArchiveOptions;
 import dev.cocomo.formats.archive.ArchiveReader;
+import dev.cocomo.formats.counter.LanguageFilter;
+import dev.cocomo.formats.est.EstFile;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.formats.json.ModelFile;
+import dev.cocomo.formats.maintenance.YearlyChange;
 import dev.cocomo.formats.project.FileContent;
 import dev.cocomo.formats.project.ProjectFile;
 import dev.cocomo.formats.project.ProjectLines;
@@ -21,6 +24,8 @@ import dev.cocomo.formats.tracker.IssueExport;
 import dev.cocomo.formats.tracker.Mapping;
 import dev.cocomo.formats.tracker.Tracker;
 import dev.cocomo.formats.tracker.Translator;
+import dev.cocomo.kit.backup.BackupLines;
+import dev.cocomo.kit.event.Records;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.forecast.Experience;
@@ -31,6 +36,7 @@ import dev.cocomo.model.project.Project;
 import dev.cocomo.model.simulation.MonteCarlo;
 import dev.cocomo.model.simulation.SimulationSettings;
 import dev.cocomo.model.tracking.Tracking;
+import dev.cocomo.source.language.Languages;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -40,6 +46,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 
 /** The readers that fuzz/run feeds. Each may refuse its input as invalid; any other failure is a finding. */
 public enum Target {
@@ -47,14 +54,25 @@ public enum Target {
     PROJECT(Target::project),
     /** The XML of a worksheet's rows, since changes to a packed workbook only ever break its checksums. */
     WORKSHEET(rows -> project(Workbooks.of(rows, "Module"))),
+    /** The XML of an OpenDocument file's sheets, for the same reason. */
+    ODS(sheets -> project(Workbooks.ods(sheets))),
+    /** This and the next go straight to their readers, since PROJECT takes a damaged file for a table, which is slow. */
+    EST(file -> {
+        EstFile est = EstFile.read(new String(file, UTF_8));
+        estimate(est.project(), Objects.requireNonNullElse(est.model(), Models.cocomo2000()));
+    }),
+    /** Reads any counter's report before it refuses one that compares nothing. */
+    COUNTER(report -> YearlyChange.read(report, 12, LanguageFilter.DEFAULT)),
+    SOURCE(file -> Languages.all().forEach(language -> language.read(new String(file, UTF_8)))),
     NDJSON(Target::lines),
     ARCHIVE(file -> ArchiveReader.read(file, ArchiveOptions.DETECT)),
     MODEL(Target::model),
     WEBHOOK(body -> forEachTracker(body, Target::webhook)),
-    EXPORT(file -> {
-        forEachTracker(file, Target::export);
-        forecast(file);
-    });
+    EXPORT(file -> forEachTracker(file, Target::export)),
+    /** An export or the plain table, of a kind that is not given, through to its forecast. */
+    BACKLOG(Target::forecast),
+    EVENT(body -> Records.of("any", "any", Records.read(new RecordHeaders(), body))),
+    BACKUP(BackupLines::read);
 
     private static final Mapping MAPPING = new Mapping(
             Map.of("BILL", "billing"),

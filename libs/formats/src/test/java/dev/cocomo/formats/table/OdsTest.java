@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
+import dev.cocomo.fixtures.Workbooks;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
 class OdsTest {
@@ -27,20 +24,12 @@ class OdsTest {
               <t:table-row t:number-rows-repeated="1048000"><t:table-cell t:number-columns-repeated="16384"/></t:table-row>
             </t:table>""";
 
-    private static byte[] ods(String sheets) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.putNextEntry(new ZipEntry("mimetype"));
-            zip.write("application/vnd.oasis.opendocument.spreadsheet".getBytes(UTF_8));
-            zip.putNextEntry(new ZipEntry("content.xml"));
-            zip.write(("<o:document-content xmlns:o='o' xmlns:t='t' xmlns:x='x'>" + sheets + "</o:document-content>")
-                    .getBytes(UTF_8));
-        }
-        return bytes.toByteArray();
+    private static byte[] ods(String sheets) {
+        return Workbooks.ods(sheets.getBytes(UTF_8));
     }
 
     @Test
-    void readsTheSheetWithKnownColumnsByItsStoredValues() throws IOException {
+    void readsTheSheetWithKnownColumnsByItsStoredValues() {
         Table table = TableReader.read(ods(SHEETS), TableOptions.DETECT, Set.of("name", "size")::contains);
         Row row = table.rows().get(0);
 
@@ -50,7 +39,7 @@ class OdsTest {
     }
 
     @Test
-    void refusesRepeatsPastTheLimitsAndASheetThatIsNotThere() throws IOException {
+    void refusesRepeatsPastTheLimitsAndASheetThatIsNotThere() {
         byte[] repeated = ods(SHEETS.replace("<t:table-row>", "<t:table-row t:number-rows-repeated='900000'>"));
         byte[] file = ods(SHEETS);
 

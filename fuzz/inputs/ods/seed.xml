@@ -1,0 +1,2 @@
+<t:table t:name="One"><t:table-row><t:table-cell><x:p>Module</x:p></t:table-cell><t:table-cell><x:p>SLOC</x:p></t:table-cell><t:table-cell><x:p>REVL</x:p></t:table-cell></t:table-row>
+<t:table-row t:number-rows-repeated="1" t:visibility="visible"><t:table-cell><x:p>Core<x:s/>one</x:p></t:table-cell><t:table-cell o:value-type="float" o:value="1000"/><t:table-cell o:value-type="percentage" o:value="0.1"/><t:table-cell t:number-columns-repeated="9"/></t:table-row></t:table>
