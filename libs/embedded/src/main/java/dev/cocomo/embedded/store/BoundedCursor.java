@@ -46,6 +46,8 @@ final class BoundedCursor extends AbstractCursor {
             size += text.length();
         } else if (value instanceof BinData binary) {
             size += binary.getData().length;
+        } else if (value instanceof Unparsed bson) {
+            size += bson.size();
         } else if (value instanceof Document fields) {
             size += size(fields.values());
         } else if (value instanceof Collection<?> values) {

@@ -2,8 +2,6 @@ package dev.cocomo.embedded.store;
 
 import de.bwaldvogel.mongo.bson.Document;
 import de.bwaldvogel.mongo.bson.MinKey;
-import de.bwaldvogel.mongo.wire.bson.BsonDecoder;
-import de.bwaldvogel.mongo.wire.bson.BsonEncoder;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -14,10 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One collection's documents as BSON. A large document's nested values are kept apart from its head, so that checking
- * a version or clearing a mark neither decodes them nor writes them again.
+ * a version or clearing a mark neither reads them nor writes them again.
  */
 final class Shelf {
-    static final Predicate<String> EVERY_FIELD = field -> true;
+    /**
+     * What a command does with a document.
+     *
+     * @param examined the top-level fields that it looks into
+     * @param passedOn whether it answers with the others, which may then be {@link Unparsed}
+     */
+    record Use(Predicate<String> examined, boolean passedOn) {
+        static final Use ANY = new Use(field -> true, true);
+    }
 
     private static final int MOST_BYTES_IN_ONE_PIECE = 1024;
 
@@ -39,19 +45,23 @@ final class Shelf {
 
     /** The fields that are not needed may hold a stand-in, which {@link #put} takes to mean "as before". */
     @Nullable
-    Document get(String id, Predicate<String> needed) {
+    Document get(String id, Use use) {
         byte[] head = heads.get(id);
         if (head == null) {
             return null;
         }
         Document document = decode(head);
-        Document apart = document.entrySet().stream()
-                        .anyMatch(field -> field.getValue() instanceof MinKey && needed.test(field.getKey()))
-                ? decode(nested.getOrDefault(id, head))
-                : null;
+        Document apart = null;
         for (Map.Entry<String, Object> field : document.entrySet()) {
-            if (field.getValue() instanceof MinKey) {
-                field.setValue(apart == null ? UNREAD : apart.get(field.getKey()));
+            boolean examined = use.examined().test(field.getKey());
+            if (field.getValue() instanceof MinKey && (examined || use.passedOn())) {
+                apart = apart == null ? decode(nested.getOrDefault(id, head)) : apart;
+                field.setValue(apart.get(field.getKey()));
+            } else if (field.getValue() instanceof MinKey) {
+                field.setValue(UNREAD);
+            }
+            if (examined && field.getValue() instanceof Unparsed bson) {
+                field.setValue(bson.parse());
             }
         }
         return document;
@@ -63,9 +73,9 @@ final class Shelf {
             return;
         }
         byte[] whole = encode(document);
-        if (whole.length > MOST_BYTES_IN_ONE_PIECE && document.values().stream().anyMatch(Document.class::isInstance)) {
+        if (whole.length > MOST_BYTES_IN_ONE_PIECE && document.values().stream().anyMatch(Shelf::isNested)) {
             nested.put(id, whole);
-            heads.put(id, head(document, Document.class::isInstance));
+            heads.put(id, head(document, Shelf::isNested));
         } else {
             nested.remove(id);
             heads.put(id, whole);
@@ -82,6 +92,10 @@ final class Shelf {
         nested.clear();
     }
 
+    private static boolean isNested(Object value) {
+        return value instanceof Unparsed || value instanceof Document;
+    }
+
     private static byte[] head(Document document, Predicate<Object> isApart) {
         Document head = new Document();
         document.forEach((name, value) -> head.put(name, isApart.test(value) ? MinKey.getInstance() : value));
@@ -90,11 +104,11 @@ final class Shelf {
 
     private static byte[] encode(Document document) {
         ByteBuf bson = Unpooled.buffer();
-        BsonEncoder.encodeDocument(document, bson);
+        Unparsed.write(document, bson);
         return ByteBufUtil.getBytes(bson);
     }
 
     private static Document decode(byte[] bson) {
-        return BsonDecoder.decodeBson(Unpooled.wrappedBuffer(bson));
+        return Unparsed.readTop(Unpooled.wrappedBuffer(bson));
     }
 }

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Documents kept as BSON in {@code _id} order, so that a page of them costs the same however many there are. */
@@ -45,45 +45,71 @@ final class SortedCollection extends AbstractMongoCollection<String> {
     @Override
     protected QueryResult queryDocuments(
             Document query, @Nullable Document order, int skip, int limit, int batch, @Nullable Document fields) {
+        return query(query, order, skip, limit, fields, false);
+    }
+
+    /** @param toClient whether the result goes straight into a reply, and not to the library */
+    private QueryResult query(
+            Document query,
+            @Nullable Document order,
+            int skip,
+            int limit,
+            @Nullable Document fields,
+            boolean toClient) {
         Object condition = query.get(IdIndex.FIELD);
-        boolean useOtherIndex = condition == null && getIndexes().stream().anyMatch(index -> index.canHandle(query));
         int direction = order != null && order.size() == 1 && order.get(IdIndex.FIELD) instanceof Number number
                 ? number.intValue()
                 : 0;
-        Optional<Stream<String>> ids =
-                useOtherIndex ? Optional.empty() : IdSelection.of(condition, direction < 0, documents.ids());
+        Optional<Stream<String>> indexed = condition != null || direction != 0
+                ? Optional.empty()
+                : getIndexes().stream()
+                        .filter(index -> index.canHandle(query))
+                        .findFirst()
+                        .map(index ->
+                                StreamSupport.stream(index.getPositions(query).spliterator(), false));
+        Optional<Stream<String>> ids = indexed.or(() -> IdSelection.of(condition, direction < 0, documents.ids()));
         if (ids.isEmpty()) {
-            return super.queryDocuments(query, order, skip, limit, batch, fields);
+            return super.queryDocuments(query, order, skip, limit, 0, fields);
         }
         Document rest = query.clone();
         rest.remove(IdIndex.FIELD);
-        Predicate<String> needed = neededFields(rest, order, fields);
+        Shelf.Use use = use(rest, order, fields, toClient);
         return matchDocumentsFromStream(
-                ids.get().map(id -> documents.get(id, needed)),
+                ids.get().map(id -> documents.get(id, use)),
                 rest,
                 direction == 0 ? order : null,
                 skip,
                 limit,
-                batch,
+                0,
                 fields);
     }
 
-    /** The top-level fields that a command looks into or answers with; all of them, unless that is plain to see. */
-    private Predicate<String> neededFields(Document query, @Nullable Document order, @Nullable Document fields) {
+    /** A command may look into any field, unless it is plain to see which. */
+    private Shelf.Use use(Document query, @Nullable Document order, @Nullable Document fields, boolean toClient) {
         List<String> paths = new ArrayList<>(query.keySet());
         if (order != null) {
             paths.addAll(order.keySet());
         }
+        boolean passedOn = toClient && (fields == null || fields.isEmpty());
         if (updating != null) {
             paths.addAll(updating);
         } else if (fields != null
                 && !fields.isEmpty()
                 && fields.values().stream().allMatch(Integer.valueOf(1)::equals)) {
             paths.addAll(fields.keySet());
-        } else {
-            return Shelf.EVERY_FIELD;
+        } else if (!passedOn) {
+            return Shelf.Use.ANY;
         }
-        return field -> paths.stream().anyMatch(path -> path.startsWith("$") || path.startsWith(field));
+        return new Shelf.Use(field -> reaches(paths, field), passedOn);
+    }
+
+    private static boolean reaches(List<String> paths, String field) {
+        for (String path : paths) {
+            if (path.startsWith("$") || path.startsWith(field)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -142,13 +168,13 @@ final class SortedCollection extends AbstractMongoCollection<String> {
 
     /** What a client's {@code find} command selects. */
     Iterator<Document> find(Document command) {
-        return queryDocuments(
+        return query(
                         (Document) command.getOrDefault("filter", new Document()),
                         (Document) command.get("sort"),
                         ((Number) command.getOrDefault("skip", 0)).intValue(),
                         ((Number) command.getOrDefault("limit", 0)).intValue(),
-                        0,
-                        (Document) command.get("projection"))
+                        (Document) command.get("projection"),
+                        true)
                 .iterator();
     }
 
@@ -159,7 +185,7 @@ final class SortedCollection extends AbstractMongoCollection<String> {
 
     @Override
     protected @Nullable Document getDocument(String id) {
-        return documents.get(id, Shelf.EVERY_FIELD);
+        return documents.get(id, Shelf.Use.ANY);
     }
 
     @Override

@@ -9,17 +9,30 @@ import com.mongodb.client.MongoDatabase;
 import dev.cocomo.testkit.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.stream.IntStream;
 import org.bson.Document;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class MigrationTest extends ServiceTest {
     record Tagged(Map<String, Integer> tags) {}
+
+    /** Lets another writer come between the migration's read and its write. */
+    record Interrupting(Map<String, Integer> tags) {
+        static final Queue<Runnable> WHILE_READ = new ArrayDeque<>();
+
+        Interrupting {
+            Optional.ofNullable(WHILE_READ.poll()).ifPresent(Runnable::run);
+        }
+    }
 
     private static final String NAME = "tagged";
     private static final int COUNT = 450;
@@ -72,6 +85,22 @@ class MigrationTest extends ServiceTest {
 
         assertThat(raw.find(eq("format", 1))).containsExactly(inFormat1("d1100-damaged", body));
         assertThat(database.getCollection(Store.MIGRATIONS).find()).isEmpty();
+    }
+
+    @Test
+    void whatAnOlderReplicaWritesMeanwhileIsKeptAndRead() {
+        Document newer = inFormat1("d1000", "{\"tags\": {\"new\": 1}}").append("version", 8L);
+        Interrupting.WHILE_READ.add(() -> {
+            raw.replaceOne(eq("_id", "d1000"), newer);
+            raw.deleteOne(eq("_id", "d1001"));
+        });
+
+        new Migration(database, NAME, Interrupting.class, false).step();
+
+        Documents<Tagged> documents = new Documents<>(Envelope.collection(database, NAME), Tagged.class, false, null);
+        assertThat(documents.find("d1000")).contains(new Stored<>("d1000", 8, new Tagged(Map.of("new", 1))));
+        assertThat(documents.find("d1001")).isEmpty();
+        assertThat(raw.find(eq("_id", "d1002")).first()).containsEntry("format", 2);
     }
 
     private void runToTheEnd(boolean packed) {
