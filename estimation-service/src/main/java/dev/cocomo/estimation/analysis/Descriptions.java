@@ -18,7 +18,7 @@ final class Descriptions {
     static final String SIMULATION =
             "A seeded Monte Carlo run of up to 1,000,000 trials over the project's low / likely /"
                     + " high inputs and the model's own error: percentiles, curves, the chance of meeting the targets together,"
-                    + " and the inputs that matter most.";
+                    + " and the inputs that matter most. A tracked project's schedule comes from its forecast.";
     static final String PLANNING = "Give one of `people`, `budget`, `effortPm`, `finishDate` and `scheduleMonths`. The"
             + " answer has the schedule, the affordable size or the SCED setting, or says that it is impossible.";
 

@@ -4,6 +4,7 @@ import dev.cocomo.events.ProjectState;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.Explanation;
+import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.phase.Dates;
@@ -30,6 +31,11 @@ public record Subject(
     /** With its tracked points. The model must be the version of its stored estimate, so that the figures agree. */
     public static Subject of(ProjectState state, Model model) {
         return new Subject(state.estimatedProject(), model, state.tracking().progress());
+    }
+
+    @Nullable
+    FinishForecast forecast() {
+        return progress == null ? null : progress.forecast();
     }
 
     public Dates timeline(@Nullable String lifecycle) {

@@ -10,6 +10,7 @@ import dev.cocomo.kit.access.Roles;
 import dev.cocomo.kit.limit.Limit;
 import dev.cocomo.kit.limit.RouteKind;
 import dev.cocomo.kit.problem.RefusedException;
+import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.simulation.SimulationSettings;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -59,21 +60,31 @@ class ExportResource {
     @RolesAllowed(Roles.VIEWER)
     @Operation(
             summary = "Write a project's Basis of Estimate",
-            description = "One printable HTML file with no scripts and no outside links. `baseline` is the id of the"
-                    + " snapshot to explain the change from, by default the baseline of the project's progress.")
+            description =
+                    "One printable HTML file with no scripts and no outside links. `baseline` is the id of the"
+                            + " snapshot to explain the change from, by default the baseline of the project's progress. `confidence` is that of the contingency, by default 0.7.")
     @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = "text/html"))
     public Response exportBasisOfEstimate(
             String id,
             @RestQuery @Nullable Long revision,
             @RestQuery @Nullable String baseline,
+            @RestQuery @Nullable String confidence,
             @RestQuery boolean download) {
         Dossier dossier = dossiers.forReview(
-                state(id, revision),
-                baseline == null || baseline.isEmpty() ? null : baseline,
-                SimulationSettings.DEFAULT);
+                state(id, revision), baseline == null || baseline.isEmpty() ? null : baseline, settings(confidence));
         return file(Export.BASIS_OF_ESTIMATE, dossier, download ? "attachment" : "inline", id)
                 .header("Content-Security-Policy", BasisOfEstimate.POLICY + "; frame-ancestors 'none'")
                 .build();
+    }
+
+    private static SimulationSettings settings(@Nullable String confidence) {
+        try {
+            return confidence == null
+                    ? SimulationSettings.DEFAULT
+                    : SimulationSettings.DEFAULT.withConfidence(Double.parseDouble(confidence));
+        } catch (NumberFormatException e) {
+            throw new InvalidInputException("confidence", "must be a fraction such as 0.8");
+        }
     }
 
     private ProjectState state(String id, @Nullable Long revision) {

@@ -22,7 +22,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,6 +34,7 @@ public final class BasisOfEstimate {
     private static final Missing SCOPE = new Missing("The scope: what is built, and the documents that define it.");
     private static final Missing ASSUMPTIONS = new Missing("The estimator's assumptions.");
     private static final Missing EXCLUSIONS = new Missing("The estimator's exclusions.");
+    private static final Missing RISKS = new Missing("A register of the risks that past projects did not have.");
     private static final Missing BASELINE = new Missing("A baseline: a snapshot to explain the change from.");
     private static final Missing CROSS_CHECK = new Missing("A cross-check by a second method or another estimator.");
     private static final Missing APPROVAL = new Missing("Who prepared the estimate, and who has accepted it.");
@@ -42,14 +42,14 @@ public final class BasisOfEstimate {
     private final Dossier dossier;
     private final Estimate estimate;
     private final Basis basis;
-    private final Map<String, List<Entry>> inputs;
+
     private final List<String> borrowed;
 
     private BasisOfEstimate(Dossier dossier) {
         this.dossier = dossier;
         estimate = dossier.estimate();
         basis = Objects.requireNonNullElse(dossier.typed().basis(), Basis.NONE);
-        inputs = Inputs.of(dossier);
+
         borrowed = Assumptions.of(dossier.project(), dossier.model().parameters());
     }
 
@@ -59,8 +59,7 @@ public final class BasisOfEstimate {
 
     /** What the report marks as missing, each in a few words. */
     public static List<String> missing(Dossier dossier) {
-        BasisOfEstimate report = new BasisOfEstimate(dossier);
-        return report.missing(report.body(Ranges.of(dossier)));
+        return missing(new BasisOfEstimate(dossier).body(Ranges.of(dossier)));
     }
 
     private String page() {
@@ -73,7 +72,7 @@ public final class BasisOfEstimate {
                 + "<title>Basis of Estimate: " + name + "</title>\n<style>\n" + styles() + "</style></head>\n<body>\n"
                 + "<header><p class=\"kind\">Basis of Estimate</p><h1>" + name + "</h1><p class=\"muted\">"
                 + escaped(byline()) + "</p></header>\n<main>\n");
-        html.append(section("", summary(missing(body))));
+        html.append(section("", summary(ranges, missing(body))));
         html.append("<nav aria-label=\"Contents\"><ol>");
         body.forEach(each ->
                 html.append("<li><a href=\"#" + Html.anchor(each) + "\">" + escaped(each.title()) + "</a></li>"));
@@ -99,9 +98,10 @@ public final class BasisOfEstimate {
                 + dossier.model().version();
     }
 
-    private Section summary(List<String> missing) {
+    private Section summary(Ranges ranges, List<String> missing) {
         List<Block> blocks = new ArrayList<>(Results.headline(dossier));
 
+        blocks.addAll(ranges.verdict());
         if (!missing.isEmpty()) {
             blocks.add(new Heading("Not supplied"));
             missing.forEach(gap -> blocks.add(new Missing(gap)));
@@ -112,14 +112,14 @@ public final class BasisOfEstimate {
         return new Section("Summary", blocks);
     }
 
-    private List<String> missing(List<Section> body) {
+    private static List<String> missing(List<Section> body) {
         List<String> gaps = new ArrayList<>();
-        body.stream()
-                .flatMap(section -> section.blocks().stream())
-                .filter(Missing.class::isInstance)
-                .forEach(block -> gaps.add(((Missing) block).text()));
-        long unexplained = inputs.values().stream()
-                .flatMap(List::stream)
+        List<Block> blocks =
+                body.stream().flatMap(section -> section.blocks().stream()).toList();
+        blocks.stream().filter(Missing.class::isInstance).forEach(block -> gaps.add(((Missing) block).text()));
+        long unexplained = blocks.stream()
+                .filter(Block.Entries.class::isInstance)
+                .flatMap(block -> ((Block.Entries) block).entries().stream())
                 .filter(Entry::lacksReason)
                 .count();
         if (unexplained > 0) {
@@ -136,16 +136,18 @@ public final class BasisOfEstimate {
                         exclusions(),
                         estimate(),
                         new Section(
-                                "Model and accuracy", Block.joined(Results.model(dossier), Results.accuracy(estimate))),
+                                "Model and accuracy", Block.joined(Results.model(dossier), Results.accuracy(dossier))),
                         new Section("Ranges", Block.joined(ranges.percentiles(), ranges.charts())),
-                        new Section("Risks", Results.ratingRisks(estimate)),
+                        new Section(
+                                "Risks", Block.joined(risks(), ranges.riskEffects(), Results.ratingRisks(estimate))),
+                        new Section("Contingency", Block.joined(ranges.contingency(), ranges.jointCurve())),
                         timeline(),
                         new Section(
                                 "Change since the baseline",
                                 baseline == null ? List.of(BASELINE) : Standing.sinceBaseline(dossier, baseline)),
                         new Section("Forecast and health", Standing.tracking(dossier)),
                         review(),
-                        Inputs.section(inputs))
+                        Inputs.section(dossier))
                 .filter(section -> !section.blocks().isEmpty())
                 .toList();
     }
@@ -198,6 +200,11 @@ public final class BasisOfEstimate {
             blocks.addAll(List.of(new Heading("Warnings"), new Bullets(warnings)));
         }
         return new Section("The estimate", blocks);
+    }
+
+    private List<Block> risks() {
+        List<Block> register = Inputs.risks(dossier.typed());
+        return register.isEmpty() ? List.of(RISKS) : register;
     }
 
     private Section timeline() {

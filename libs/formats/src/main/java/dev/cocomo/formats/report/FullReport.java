@@ -3,6 +3,7 @@ package dev.cocomo.formats.report;
 import dev.cocomo.formats.report.Block.Entry;
 import dev.cocomo.formats.report.Block.Section;
 import dev.cocomo.model.estimate.Estimate;
+import dev.cocomo.model.estimate.TrackRecord;
 import dev.cocomo.model.phase.Lifecycle;
 import dev.cocomo.model.project.Basis;
 import java.util.ArrayList;
@@ -47,6 +48,8 @@ public final class FullReport {
                         Results.ratingRisks(estimate))));
         sections.add(new Section("Ranges", ranges.percentiles()));
 
+        sections.add(new Section("Risks", Block.joined(Inputs.risks(dossier.typed()), ranges.riskEffects())));
+        sections.add(new Section("Contingency", ranges.contingency()));
         sections.add(new Section("Timeline", List.of(Schedules.dates(dossier))));
         for (Lifecycle lifecycle : Lifecycle.values()) {
             sections.add(new Section(
@@ -58,12 +61,15 @@ public final class FullReport {
                                     Schedules.modules(estimate, lifecycle)))));
         }
         sections.add(new Section("Forecast and health", Standing.tracking(dossier)));
-        sections.add(new Section("Model", Results.model(dossier)));
+        sections.add(new Section(
+                "Model",
+                Block.joined(
+                        Results.model(dossier), List.of(new Block.Note(TrackRecord.of(dossier.model(), estimate))))));
         Basis basis = dossier.typed().basis();
         if (basis != null) {
             sections.add(new Section("Basis", List.of(new Block.Entries(entries(basis)))));
         }
-        sections.add(Inputs.section(Inputs.of(dossier)));
+        sections.add(Inputs.section(dossier));
         sections.removeIf(section -> section.blocks().isEmpty());
         return sections;
     }

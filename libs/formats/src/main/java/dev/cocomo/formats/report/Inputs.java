@@ -44,7 +44,7 @@ final class Inputs {
     }
 
     /** By what they belong to. */
-    static Map<String, List<Entry>> of(Dossier dossier) {
+    private static Map<String, List<Entry>> groups(Dossier dossier) {
         Inputs inputs = new Inputs(dossier);
         Map<String, List<Entry>> groups = new LinkedHashMap<>();
         groups.put("Settings", inputs.settings());
@@ -62,12 +62,27 @@ final class Inputs {
         return groups;
     }
 
-    static Block.Section section(Map<String, List<Entry>> groups) {
+    static Block.Section section(Dossier dossier) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Note("Three values are low / likely / high. Ratings run"
                 + " XL, VL, L, N, H, VH, XH, from extra low through nominal to extra high.")));
-        groups.forEach(
-                (title, entries) -> blocks.addAll(List.of(new Block.Heading(title), new Block.Entries(entries))));
+        groups(dossier)
+                .forEach((title, entries) ->
+                        blocks.addAll(List.of(new Block.Heading(title), new Block.Entries(entries))));
         return new Block.Section("Inputs", blocks);
+    }
+
+    /** The risk register; empty if there is none. */
+    static List<Block> risks(Project project) {
+        List<Entry> entries = project.riskRegister().stream()
+                .map(risk -> new Entry(
+                        risk.name(),
+                        exact(risk.probability() * 100) + "% likely. Multiplies the cost of "
+                                + (risk.modules().isEmpty() ? "every module" : String.join(", ", risk.modules()))
+                                + " by " + exact(risk.costFactor()) + ", and the schedule by "
+                                + exact(risk.scheduleFactor()) + ".",
+                        risk.notes().strip()))
+                .toList();
+        return entries.isEmpty() ? List.of() : List.of(new Block.Entries(entries));
     }
 
     private List<Entry> settings() {
@@ -83,6 +98,7 @@ final class Inputs {
                 "Hours per person-month",
                 exact(Estimator.hoursPerPersonMonth(project, dossier.model()))
                         + (project.hoursPerPersonMonth() == null ? ", the model's" : "")));
+        addIfGiven(entries, "Correlation between uncertain inputs", project.correlation());
         addIfGiven(entries, "Lines were counted as", project.lineKind() == null ? null : label(project.lineKind()));
         project.tags().forEach((tag, value) -> entries.add(new Entry("Tag: " + tag, value)));
         Actuals actuals = Objects.requireNonNullElse(project.actuals(), new Actuals(null, null, null));

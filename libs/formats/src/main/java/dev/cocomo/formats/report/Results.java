@@ -17,6 +17,7 @@ import dev.cocomo.model.estimate.EstimateInterval;
 import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.estimate.Subtotal;
 import dev.cocomo.model.estimate.Totals;
+import dev.cocomo.model.estimate.TrackRecord;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.parameters.Parameters;
 import dev.cocomo.model.phase.Timeline;
@@ -209,7 +210,8 @@ final class Results {
     }
 
     /** How far finished projects fell from their estimates, which is what the interval is made from. */
-    static List<Block> accuracy(Estimate estimate) {
+    static List<Block> accuracy(Dossier dossier) {
+        Estimate estimate = dossier.estimate();
         EstimateInterval interval = estimate.interval();
         Totals likely = estimate.mostLikely();
         if (likely.effortPm() == 0 || likely.scheduleMonths() == 0) {
@@ -229,8 +231,10 @@ final class Results {
                 hundredths(interval.high().scheduleMonths() / likely.scheduleMonths()),
                 whole(interval.scheduleProjectCount()),
                 source(interval.scheduleOrigin()));
-        List<Block> blocks = new ArrayList<>(
-                List.of(new Block.Heading("Measured accuracy"), grid, new Block.Note(estimate.intervalBasis())));
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Heading("Measured accuracy"),
+                new Block.Paragraph(TrackRecord.of(dossier.model(), estimate)),
+                grid));
         if (interval.origin() != EstimateInterval.Origin.CALIBRATION) {
             blocks.add(new Block.Missing(
                     "A calibration. The accuracy has not been measured on this organisation's projects."));

@@ -22,7 +22,12 @@ class BasisOfEstimateTest {
     @Test
     void itNeedsNoScriptAndNoOtherFile() throws IOException {
         assertThat(BasisOfEstimate.html(dossier(sample("every-input.json"))))
-                .contains("<svg", "Fraud rules", "<li>Test data is supplied by the insurer.</li>")
+                .contains(
+                        "<svg",
+                        "Fraud rules",
+                        "No contract yet",
+                        "At 70% confidence",
+                        "<li>Test data is supplied by the insurer.</li>")
                 .doesNotContain("<script", "<link", "<img", " src=", "url(", "@import", "http:", "https:", "NaN")
                 .doesNotContainPattern("href=\"[^#]");
     }
@@ -34,7 +39,7 @@ class BasisOfEstimateTest {
                 .replaceAll(
                         "(\"(name|notes|scope|assumptions|exclusions|approval|subsystem|source|size|unit)\":\")",
                         "$1<b id='x'>&")
-                .replace("[\"Intake\"]", "[\"<b id='x'>&Intake\"]");
+                .replace("[\"Assessment\"]", "[\"<b id='x'>&Assessment\"]");
         Dossier dossier = dossier(Json.tree(hostile.getBytes(UTF_8)));
         assertThat(BasisOfEstimate.html(dossier))
                 .contains("&lt;b id='x'&gt;&amp;Intake")
@@ -47,7 +52,7 @@ class BasisOfEstimateTest {
         // Five scale factors, SCED, the size, the labour rate, and the drivers that were not rated.
         assertThat(String.join(" ", BasisOfEstimate.missing(dossier(BARE))))
                 .contains("scope", "assumptions", "exclusions", "Labour rates", "start date", "baseline")
-                .contains("cross-check", "accepted", "calibration", "reason in 9 rows");
+                .contains("cross-check", "accepted", "calibration", "risks", "reason in 9 rows");
         assertThat(String.join(" ", BasisOfEstimate.missing(dossier(sample("every-input.json")))))
                 .doesNotContain("scope", "assumptions", "exclusions", "Labour rates", "start date", "cross-check");
         Project explained = BARE.withModules(List.of(BARE.modules().get(0).withReasons(Map.of("Size", "Counted"))));

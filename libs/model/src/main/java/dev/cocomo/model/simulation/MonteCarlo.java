@@ -4,6 +4,7 @@ import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.ExpectedError;
 import dev.cocomo.model.estimate.Totals;
+import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.phase.Timeline;
@@ -49,6 +50,12 @@ public final class MonteCarlo {
     }
 
     public static Simulation simulate(Project project, Model model, SimulationSettings settings) {
+        return simulate(project, model, settings, null);
+    }
+
+    /** @param forecast that of a tracked project, which then takes the place of the simulated schedule */
+    public static Simulation simulate(
+            Project project, Model model, SimulationSettings settings, @Nullable FinishForecast forecast) {
         Estimate estimate = Estimator.estimate(project, model);
         Totals likely = estimate.mostLikely();
         Timeline timeline = Timeline.of(project, estimate);
@@ -69,13 +76,18 @@ public final class MonteCarlo {
 
         MonteCarlo run = new MonteCarlo(prepared, sampler, error, settings.trials());
         run.run(settings.seed());
+        List<String> warnings = new ArrayList<>(estimate.warnings());
+        ForecastSchedule.of(timeline, forecast).ifPresent(tracked -> {
+            tracked.replace(run.months);
+            warnings.add(tracked.note());
+        });
         double[][] figures = {run.efforts, run.months, run.costs};
         double[] estimates = {likely.effortPm(), likely.scheduleMonths(), likely.cost()};
         List<Distribution> distributions = IntStream.range(0, 3)
                 .parallel()
                 .mapToObj(i -> Summary.of(figures[i], estimates[i]))
                 .toList();
-        List<String> warnings = new ArrayList<>(estimate.warnings());
+
         warnings.addAll(prepared.risks.warnings(project));
         if (settings.trials() < 1000) {
             warnings.add("With fewer than 1,000 trials the percentiles change noticeably from seed to seed.");
