@@ -23,7 +23,10 @@ final class ArchiveFlags {
     @Option(names = "--size-column", paramLabel = "HEADING", description = "Default: detected.")
     String sizeColumn = "";
 
-    @Option(names = "--size-unit", paramLabel = "UNIT", description = "sloc, ksloc or function-points.")
+    @Option(
+            names = "--size-unit",
+            paramLabel = "UNIT",
+            description = "sloc, ksloc, function-points, cosmic-points or use-case-points.")
     String sizeUnit = "";
 
     @Option(names = "--effort-column", paramLabel = "HEADING", description = "Default: detected.")

@@ -19,7 +19,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -44,7 +43,11 @@ class ProjectPage {
 
         static native TemplateInstance size(ProjectView view, ModuleRow row, Choices choices);
 
-        static native TemplateInstance drivers(ModuleRow row, Map<String, List<Scale>> groups);
+        static native TemplateInstance drivers(ModuleRow row, DriverScales scales);
+
+        static native TemplateInstance defaults(ProjectView view, DriverScales scales);
+
+        static native TemplateInstance customDrivers();
 
         static native TemplateInstance risk(ModuleRow row);
 
@@ -79,7 +82,9 @@ class ProjectPage {
         ProjectView view = workbench.view(id);
         return switch (part) {
             case "size" -> Templates.size(view, view.row(module), new Choices(view, List.of()));
-            case "drivers" -> Templates.drivers(view.row(module), Scale.drivers(view));
+            case "drivers" -> Templates.drivers(view.row(module), DriverScales.ofModule(view, module));
+            case "defaults" -> Templates.defaults(view, DriverScales.ofDefaults(view));
+            case "custom-drivers" -> Templates.customDrivers();
             case "risk" -> Templates.risk(view.row(module));
             case "notes" -> Templates.notes(view.row(module));
             case "scale-factors" -> Templates.scaleFactors(Scale.scaleFactors(view), Guide.standard());

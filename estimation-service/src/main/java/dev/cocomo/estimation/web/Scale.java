@@ -8,34 +8,39 @@ import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.rating.Driver;
 import dev.cocomo.model.rating.Level;
 import dev.cocomo.model.rating.Rated;
+import dev.cocomo.model.rating.RatingRange;
 import dev.cocomo.model.rating.RatingTable;
 import dev.cocomo.model.rating.ScaleFactor;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * A driver or scale factor as a dialog offers it: what each level means, and what it does to effort.
  *
  * @param field its path in the project or module
+ * @param otherwise the rating that holds while it is left empty
  */
-public record Scale(String field, Guide.Topic topic, List<Step> steps, int columns) {
+public record Scale(
+        String field, Guide.Topic topic, List<Step> steps, int columns, RatingRange otherwise, String remark) {
     /** {@code column} counts from 1, so that equal levels stand under each other. */
     public record Step(Guide.Choice choice, int column, String effect) {}
 
-    /** By group, such as Product. */
-    static Map<String, List<Scale>> drivers(ProjectView view) {
+    static Scale driver(ProjectView view, String prefix, Driver driver) {
         Stage stage = view.project().stage();
         RatingTable<Driver> table = view.model().parameters().table(stage.table());
         Level first = stage == Stage.EARLY_DESIGN ? Level.XL : Level.VL;
-        return stage.drivers().stream()
-                .map(driver -> of("ratings." + driver, driver, first, level -> multiplier(table, driver, level)))
-                .collect(
-                        Collectors.groupingBy(scale -> scale.topic().group(), LinkedHashMap::new, Collectors.toList()));
+        return of(prefix + driver, driver, first, level -> multiplier(table, driver, level));
+    }
+
+    Scale with(RatingRange newOtherwise, String newRemark) {
+        return new Scale(field, topic, steps, columns, newOtherwise, newRemark);
+    }
+
+    /** Never a rating that could be typed over a default, since a dialog shows a value that equals it as empty. */
+    public String placeholder() {
+        return otherwise.equals(RatingRange.NOMINAL) ? "N" : "Default: " + otherwise.likely();
     }
 
     static Scale schedule(ProjectView view) {
@@ -80,6 +85,11 @@ public record Scale(String field, Guide.Topic topic, List<Step> steps, int colum
             steps.add(new Step(choice, level.ordinal() - first.ordinal() + 1, effect.apply(level)));
         }
         return new Scale(
-                field, topic, steps, (rated == Driver.SCED ? Level.VH : Level.XH).ordinal() - first.ordinal() + 1);
+                field,
+                topic,
+                steps,
+                (rated == Driver.SCED ? Level.VH : Level.XH).ordinal() - first.ordinal() + 1,
+                RatingRange.NOMINAL,
+                "");
     }
 }

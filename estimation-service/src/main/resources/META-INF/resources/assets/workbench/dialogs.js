@@ -14,15 +14,19 @@ function valuesOf(form) {
   if (points && !points.unadjusted && !points.counts && !points.functions) {
     delete values.size.functionPoints;
   }
-  // Dialogs share the reasons, so one that has none left must not take the others' with it.
-  return { reasons: {}, ...(form.dataset.part === 'size' && { size: {} }), ...values };
+  // A dialog shows only part of the reasons and defaults, so emptying it must not take the rest with it.
+  return { reasons: {}, defaults: {}, ...(form.dataset.part === 'size' && { size: {} }), ...values };
 }
 
-/** Each stage has drivers and sizes of its own, and the server refuses those of another. */
+/** Each stage has drivers and sizes of its own. The ratings of another are kept apart, as Project.atStage keeps them. */
 function fitToStage(project, form) {
   const drivers = form.elements.stage.selectedOptions[0].dataset.drivers.split(' ');
+  for (const rated of [...project.modules, project.defaults ?? {}]) {
+    const all = Object.entries({ ...rated.keptRatings, ...rated.ratings });
+    rated.ratings = Object.fromEntries(all.filter(([code]) => drivers.includes(code)));
+    rated.keptRatings = Object.fromEntries(all.filter(([code]) => !drivers.includes(code)));
+  }
   for (const module of project.modules) {
-    module.ratings = Object.fromEntries(Object.entries(module.ratings ?? {}).filter(([code]) => drivers.includes(code)));
     module.size.applicationPoints = project.stage === 'application-composition' ? {} : undefined;
   }
 }
@@ -30,8 +34,9 @@ function fitToStage(project, form) {
 /** Keeps the scales and lists of suggestions in step with the inputs that are saved. */
 function mirror(form) {
   for (const scale of form.querySelectorAll('.scale')) {
-    const parts = scale.querySelector('[data-kind=rating]').value.toUpperCase().split('/');
-    const level = parts[parts.length >> 1].split('+')[0].trim() || 'N';
+    const input = scale.querySelector('[data-kind=rating]');
+    const parts = (input.value.trim() || input.dataset.otherwise).toUpperCase().split('/');
+    const level = parts[parts.length >> 1].split('+')[0].trim();
     scale.querySelectorAll('[type=radio]').forEach((radio) => radio.checked = radio.value === level);
   }
   const table = form.elements['size.functionPoints.table'];
