@@ -2,6 +2,7 @@ package dev.cocomo.cli;
 
 import dev.cocomo.cli.analysis.CompareCommand;
 import dev.cocomo.cli.analysis.ExplainCommand;
+import dev.cocomo.cli.analysis.ExportCommand;
 import dev.cocomo.cli.analysis.PhasesCommand;
 import dev.cocomo.cli.analysis.PlanCommand;
 import dev.cocomo.cli.analysis.SimulateCommand;
@@ -41,6 +42,7 @@ public final class Cocomo {
             SimulateCommand.class,
             PlanCommand.class,
             CompareCommand.class,
+            ExportCommand.class,
             CountCommand.class,
             ForecastCommand.class,
             BacktestCommand.class,
@@ -59,7 +61,9 @@ public final class Cocomo {
 
     /** Subcommands write through {@code spec.commandLine().getOut()} and {@code getErr()}. */
     public static int run(List<Class<?>> more, OutputStream out, OutputStream err, String... args) {
-        CommandLine command = commandLine(more, args.length == 0 ? "" : args[0])
+        String named = args.length == 0 ? "" : args[0];
+        HeadStart headStart = HeadStart.of(named);
+        CommandLine command = commandLine(more, named)
                 .setOut(utf8(out))
                 .setErr(utf8(err))
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -67,6 +71,7 @@ public final class Cocomo {
                 .setUsageHelpLongOptionsMaxWidth(34)
                 .setParameterExceptionHandler(new Refusals())
                 .setExecutionExceptionHandler(new Refusals());
+        headStart.await();
         int exitCode = command.execute(args);
         command.getOut().flush();
         command.getErr().flush();
@@ -91,7 +96,7 @@ public final class Cocomo {
                 .usageMessage()
                 .footer(
                         more.isEmpty()
-                                ? "%nA checkout and the large archive also have serve, backup, restore and republish."
+                                ? "%nTo run a server and keep its data, except from the small archive: serve, backup, restore, republish"
                                 : "",
                         "For a command's flags and examples: cocomo COMMAND --help");
         return command;

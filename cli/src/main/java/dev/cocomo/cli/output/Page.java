@@ -78,14 +78,13 @@ public final class Page {
         StringBuilder safe = new StringBuilder();
         for (char each : TextTable.printable(words).strip().toCharArray()) {
             safe.append(MARKUP.indexOf(each) < 0 ? "" : "\\").append(each);
-            // Code hosts make mentions and references of these even when escaped, but not across a word joiner.
-            safe.append(each == '@' || each == '#' ? "&#8288;" : "");
         }
         return safe.toString()
-                // What would begin a list or a rule, and then what would become a link or an emoji.
+                // What would begin a list or a rule.
                 .replaceFirst("^([-+])(?!\\d)", "\\\\$1")
                 .replaceFirst("^(\\d+)([.)])(?= |$)", "$1\\\\$2")
-                .replaceAll(":(?=\\S)", ":&#8288;")
+                // Code hosts make mentions, links and emoji even of escaped signs, but not across a word joiner.
+                .replaceAll("#|@(?!\\d+(?![\\w.-]))|(?<!\\w)@|:(?=\\S)", "$0&#8288;")
                 .replaceAll("(?i)(www)\\.", "$1&#8288;.");
     }
 

@@ -93,6 +93,20 @@ class AnalysisCommandsTest {
         assertThat(run.at("/chance/withinEffort").asDouble()).isCloseTo(0.5, within(0.01));
     }
 
+    /** A risk of one in two that adds a fifth to the cost adds a tenth on average. */
+    @Test
+    void showsContingencyAndRisks(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("p.yaml"), """
+                name: P
+                risks: [{name: Late vendor, probability: 0.5, costFactor: 1.2}]
+                modules: [{name: A, size: {newSloc: 20000}}]""");
+
+        assertThat(Run.of("simulate --model-error 0 --confidence 80%", file).out())
+                .containsPattern("At 80% confidence +95.1 ")
+                .containsPattern("Contingency +15.9 ")
+                .containsPattern("Late vendor +50 +7.9 ");
+    }
+
     /** Three quarters of the nominal schedule is the least that the model allows. */
     @Test
     void plansAroundADeadlineAndABudget() {

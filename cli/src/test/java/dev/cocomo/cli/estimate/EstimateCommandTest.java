@@ -86,6 +86,18 @@ class EstimateCommandTest {
     }
 
     @Test
+    void readsTheCountCommandsReportAsItsFolder(@TempDir Path folder) throws IOException {
+        Path sources = Files.createDirectory(folder.resolve("src"));
+        Files.writeString(sources.resolve("a.py"), "a = 1; b = 2; c = 3\n");
+        ByteArrayOutputStream report = new ByteArrayOutputStream();
+        Cocomo.run(report, System.err, "count", sources.toString(), "--format", "json");
+
+        Run run = estimate(Files.write(folder.resolve("count.json"), report.toByteArray()));
+
+        assertThat(run.out()).contains(", 3 SLOC, counted as logical lines");
+    }
+
+    @Test
     void warningsGoToStandardError() {
         Run run = estimate(Samples.inventedPath("counters/cloc.json"), "--languages", "Python");
 

@@ -27,10 +27,10 @@ class SmallArchiveIT {
     static void unpack() throws IOException {
         Path archive = Samples.inRepository("cli/target/" + NAME + ".tar.gz");
         Prerequisites.require(Files.exists(archive), "there is no archive; run mvn verify without -DstandaloneOnly");
-        Path folder = Files.createDirectory(scratch.resolve("a folder with spaces"));
-        Command.run(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString()))
+
+        Command.run(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", scratch.toString()))
                 .result();
-        home = folder.resolve(NAME);
+        home = scratch.resolve(NAME);
     }
 
     @Test
@@ -42,7 +42,8 @@ class SmallArchiveIT {
     }
 
     @Test
-    void twoFirstRunsLeaveOneArchiveWhoseDamageIsHarmless(@TempDir Path cache) throws IOException {
+    void twoFirstRunsLeaveOneArchiveWhoseDamageIsHarmless() throws IOException {
+        Path cache = scratch.resolve("a cache with spaces");
         var other = CompletableFuture.runAsync(() -> estimates(cache));
         estimates(cache);
         other.join();

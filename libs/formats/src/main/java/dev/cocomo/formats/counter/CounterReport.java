@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 /**
  * What a code counter found.
  *
- * @param counter cloc, gocloc, scc, tokei, UCC or SonarQube
+ * @param counter cocomo count, cloc, gocloc, scc, tokei, UCC or SonarQube
  * @param logical true for logical lines (statements), which COCOMO II is defined on; false for physical lines
  * @param languages largest first
  * @param notes what was assumed, and any difference from the report's own total

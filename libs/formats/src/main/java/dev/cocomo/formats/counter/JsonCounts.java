@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads the JSON reports of cloc, gocloc, scc, tokei and SonarQube. */
+/** Reads the JSON reports of {@code cocomo count}, cloc, gocloc, scc, tokei and SonarQube. */
 public final class JsonCounts {
     private static final Set<String> NOT_LANGUAGES = Set.of("header", "SUM", "Total");
 
@@ -26,6 +26,9 @@ public final class JsonCounts {
         if (root.isArray() && (root.isEmpty() || root.get(0).has("Code"))) {
             return Optional.of(scc(root));
         }
+        if (root.has("logicalSloc")) {
+            return Optional.of(own(root));
+        }
         if (root.has("languageSummary")) {
             return Optional.of(scc(root.path("languageSummary")));
         }
@@ -38,6 +41,19 @@ public final class JsonCounts {
         return SonarCounts.matches(root)
                 ? Optional.of(SonarCounts.read(root))
                 : gocloc(root).or(() -> keyed(root));
+    }
+
+    private static CounterReport own(JsonNode root) {
+        Tally tally = new Tally();
+        for (JsonNode language : root.path("languages")) {
+            String name = language.path("name").asText("Other");
+            tally.add(name, count(language.path("logicalSloc"), name + ".logicalSloc"));
+            if (!language.path("lineKind").asText().equals("logical")) {
+                tally.note("The lines of " + name + " are physical ones, which are usually more than the logical.");
+            }
+        }
+        tally.check(count(root.path("logicalSloc"), "logicalSloc"), "logicalSloc");
+        return tally.report("cocomo count", !root.path("lineKind").asText().equals("physical"));
     }
 
     /** By-file reports repeat each language's lines under Files, which is therefore not read. */
