@@ -36,7 +36,7 @@ final class ForecastText {
         } else if (forecast.basis().method() == Method.FINISHED) {
             line("Finished on " + finish.p50());
         } else {
-            line("Likely finish       " + told(forecast, finish.p50())
+            line("Forecast finish     " + told(forecast, finish.p50())
                     + (forecast.stalledSince() == null ? "" : ", if the stalled work resumes"));
             line("85% sure by         " + told(forecast, finish.p85()));
         }

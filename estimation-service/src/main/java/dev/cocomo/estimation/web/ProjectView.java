@@ -5,14 +5,15 @@ import dev.cocomo.estimation.project.ModuleList;
 import dev.cocomo.estimation.project.ProjectSummary;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.formats.json.Json;
+import dev.cocomo.kit.page.Formats;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.Explanation;
 import dev.cocomo.model.estimate.ScaleFactors;
 import dev.cocomo.model.estimate.Totals;
+import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.guide.Guide;
 import dev.cocomo.model.parameters.Model;
-import dev.cocomo.model.phase.Dates;
 import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
@@ -21,6 +22,7 @@ import dev.cocomo.model.rating.Driver;
 import dev.cocomo.model.rating.Rating;
 import dev.cocomo.model.rating.ScaleFactor;
 import dev.cocomo.model.tracking.Progress;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -50,14 +52,20 @@ public record ProjectView(ProjectState state, Model model) {
         return estimate().mostLikely();
     }
 
-    Timeline timeline() {
+    public Timeline timeline() {
         return Timeline.of(project(), estimate());
     }
 
-    /** The planned finish and, if it is tracked, the forecast finish. */
-    public Dates dates() {
+    /** The forecast finish of a tracked project, with its name. */
+    public @Nullable String forecastFinish() {
         Progress progress = state.tracking().progress();
-        return timeline().dates(progress == null ? null : progress.forecastFinishDate());
+        if (progress == null || progress.forecastFinishDate() == null) {
+            return null;
+        }
+        FinishForecast forecast = progress.forecast();
+        LocalDate day = progress.forecastFinishDate();
+        return (forecast != null && forecast.hasEnded() ? "Finished " : "Forecast finish ")
+                + (forecast != null && forecast.isCutOff(day) ? "more than ten years off" : Formats.date(day));
     }
 
     public String currency() {

@@ -49,6 +49,24 @@ class ProjectViewsJourneyIT extends ProjectJourney {
     }
 
     @Test
+    void whatIsTypedForTheBasisOfEstimateReachesIt() {
+        openProject("views-basis");
+        page.locator("[data-dialog=drivers]").first().click();
+        input("reasons.CPLX").fill("Tax <rules>");
+        saveDialog();
+        link("Basis").click();
+        button("Edit the basis").click();
+        input("basis.scope").fill("Invoices only");
+        saveDialog();
+        assertThat(page.locator("#basis")).containsText("Invoices only");
+        inspect("basis");
+        button("Open the report").click();
+        assertThat(page.locator("#scope")).containsText("Invoices only");
+        assertThat(page.locator("#inputs")).containsText("Tax <rules>");
+        assertThat(page.locator("#exclusions .missing")).hasCSS("font-weight", "600");
+    }
+
+    @Test
     void aDeadlineIsPlannedForAndApplied() {
         openProject("views-planning");
 

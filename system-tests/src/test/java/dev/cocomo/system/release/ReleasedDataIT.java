@@ -8,6 +8,7 @@ import static org.hamcrest.Matchers.equalTo;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cocomo.system.harness.Command;
+import dev.cocomo.system.harness.OneCalendar;
 import dev.cocomo.system.harness.Product;
 import io.restassured.response.Response;
 import java.io.IOException;
@@ -58,6 +59,7 @@ class ReleasedDataIT {
     }
 
     private static void assertCarriesOn(Product server, Answers answers) {
+        OneCalendar.assertHolds(server, "warehouse-robotics");
         assertTakesAWebhook(server);
         assertReplaysItsDeadLetter(server, answers);
         assertRestoresItsDeletedProject(server);

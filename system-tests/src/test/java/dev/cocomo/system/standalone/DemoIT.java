@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
+import dev.cocomo.system.harness.OneCalendar;
 import dev.cocomo.system.harness.Product;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
+import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 
 class DemoIT {
@@ -30,6 +32,15 @@ class DemoIT {
             assertThat(product.api().basePath("").get("/projects/marketplace").asString())
                     .contains("<li>" + closest + ": ");
             product.api().get("/models").then().body("defaultModel", equalTo("cocomo-ii-2000"));
+
+            LocalDate planned = OneCalendar.assertHolds(product, "warehouse-robotics");
+            product.api()
+                    .contentType("application/merge-patch+json")
+                    .body("{\"calendar\": \"whole-mbase\"}")
+                    .patch("/projects/warehouse-robotics")
+                    .then()
+                    .statusCode(200);
+            assertThat(OneCalendar.assertHolds(product, "warehouse-robotics")).isAfter(planned);
 
             product.api().delete("/projects/marketplace").then().statusCode(204);
             product.api().post("/demo").then().statusCode(200).body("loadedNow", equalTo(false));

@@ -144,17 +144,20 @@ public final class EstimateTables {
         return table;
     }
 
-    /** Every table, as the sheets of one workbook. */
-    public static byte[] workbook(Project project, Estimate estimate) {
-        return TableWriter.xlsx(List.of(
-                form(project, estimate),
-                phases(estimate),
-                staffing(project, estimate),
-                ratings(project.resolved()),
-                about(project, estimate)));
+    /** Every table, and any others, as the sheets of one workbook. */
+    static byte[] workbook(Project project, Estimate estimate, OutputTable... others) {
+        return TableWriter.xlsx(Stream.concat(
+                        Stream.of(
+                                form(project, estimate),
+                                phases(estimate),
+                                staffing(project, estimate),
+                                ratings(project.resolved()),
+                                about(project, estimate)),
+                        Stream.of(others))
+                .toList());
     }
 
-    static Map<String, Totals> ranges(Estimate estimate) {
+    private static Map<String, Totals> ranges(Estimate estimate) {
         Map<String, Totals> rows = new LinkedHashMap<>();
         rows.put("Optimistic", estimate.optimistic());
         rows.put("Most likely", estimate.mostLikely());

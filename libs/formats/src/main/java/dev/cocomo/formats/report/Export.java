@@ -37,7 +37,7 @@ public enum Export {
             case BASIS_OF_ESTIMATE -> BasisOfEstimate.html(dossier).getBytes(UTF_8);
             case MAIN -> TableWriter.csvFile(EstimateTables.form(dossier.project(), dossier.estimate()));
             case PHASES -> TableWriter.csvFile(EstimateTables.phases(dossier.estimate()));
-            case WORKBOOK -> EstimateTables.workbook(dossier.project(), dossier.estimate());
+            case WORKBOOK -> EstimateTables.workbook(dossier.project(), dossier.estimate(), Inputs.table(dossier));
             case PROJECT -> ProjectFile.write(dossier.typed());
         };
     }

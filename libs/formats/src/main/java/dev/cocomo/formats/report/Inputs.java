@@ -5,6 +5,7 @@ import static dev.cocomo.formats.report.Wording.hundredths;
 import static dev.cocomo.formats.report.Wording.label;
 
 import dev.cocomo.formats.report.Block.Entry;
+import dev.cocomo.formats.table.OutputTable;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.estimate.ScaleFactors;
@@ -71,9 +72,22 @@ final class Inputs {
         return new Block.Section("Inputs", blocks);
     }
 
+    static OutputTable table(Dossier dossier) {
+        OutputTable table = new OutputTable("Inputs", List.of("Part", "Input", "Value", "Reason"));
+        Map<String, List<Entry>> groups = groups(dossier);
+        groups.put("Risks", register(dossier.typed()));
+        groups.forEach((part, entries) ->
+                entries.forEach(entry -> table.add(part, entry.label(), entry.value(), entry.reason())));
+        return table;
+    }
+
     /** The risk register; empty if there is none. */
     static List<Block> risks(Project project) {
-        List<Entry> entries = project.riskRegister().stream()
+        return project.riskRegister().isEmpty() ? List.of() : List.of(new Block.Entries(register(project)));
+    }
+
+    private static List<Entry> register(Project project) {
+        return project.riskRegister().stream()
                 .map(risk -> new Entry(
                         risk.name(),
                         exact(risk.probability() * 100) + "% likely. Multiplies the cost of "
@@ -82,7 +96,6 @@ final class Inputs {
                                 + exact(risk.scheduleFactor()) + ".",
                         risk.notes().strip()))
                 .toList();
-        return entries.isEmpty() ? List.of() : List.of(new Block.Entries(entries));
     }
 
     private List<Entry> settings() {

@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cocomo.formats.json.Json;
+import dev.cocomo.formats.project.ProjectReader;
+import dev.cocomo.formats.project.ReadOptions;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.project.Stage;
@@ -76,6 +78,21 @@ class BasisOfEstimateTest {
                 .contains("&quot;Budget&quot;, revision 3")
                 .containsPattern("CPLX[^<]*</th><td>\\+6\\.3</td>")
                 .doesNotContain("A baseline:");
+    }
+
+    @Test
+    void reasonsOutliveRenamesTrackedPointsStagesAndFiles() throws IOException {
+        Project project = dossier(sample("every-input.json")).typed();
+        ProjectModule renamed = project.modules().get(0).withName("Portal");
+        Project changed = project.withModules(List.of(renamed, project.modules().get(1)))
+                .plusPoints(Map.of("Portal", 5.0))
+                .atStage(Stage.EARLY_DESIGN);
+        Project read = ProjectReader.read(Export.PROJECT.of(dossier(changed)), ReadOptions.DEFAULT)
+                .project();
+        assertThat(read.modules().get(0).reasons())
+                .isEqualTo(project.modules().get(0).reasons());
+        assertThat(BasisOfEstimate.html(dossier(read)))
+                .contains("Fraud rules", "Counted from the screens", "The same analysts", "motor claims");
     }
 
     @Test
