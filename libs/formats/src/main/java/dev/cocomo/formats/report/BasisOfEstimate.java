@@ -91,7 +91,7 @@ public final class BasisOfEstimate {
     private String byline() {
         String revision = dossier.revisions().stream()
                 .findFirst()
-                .map(newest -> "Revision " + newest.number() + " of " + LocalDate.ofInstant(newest.at(), ZoneOffset.UTC)
+                .map(newest -> "Revision " + newest.number() + " · " + LocalDate.ofInstant(newest.at(), ZoneOffset.UTC)
                         + " · ")
                 .orElse("");
         return revision + Wording.of(estimate.stage()) + " · " + dossier.model().name() + ", version "

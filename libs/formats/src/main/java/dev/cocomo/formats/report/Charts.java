@@ -17,7 +17,7 @@ final class Charts {
     private static final double ROW = 22;
     private static final double PLOT_TOP = 24;
     private static final double PLOT_BOTTOM = 180;
-    private static final int LONGEST_LABEL = 36;
+    private static final int LONGEST_LABEL = 32;
 
     private Charts() {}
 

@@ -144,7 +144,7 @@ final class Ranges {
     }
 
     private Grid pairs(Simulation run) {
-        List<JointConfidence.Pair> curve = joint(run).curve();
+        List<JointConfidence.Pair> curve = shown(run);
         Grid grid = Grid.headed("Finish by", "Schedule", "Budget").in("", SCHEDULE, unit());
         int rows = Math.min(CURVE_ROWS, curve.size());
         for (int row = 0; row < rows; row++) {
@@ -167,7 +167,7 @@ final class Ranges {
                         + percent(joint(simulation).confidence()) + " confidence. The dots are trials",
                 Scale.of(SCHEDULE),
                 Scale.of(unit()),
-                joint(simulation).curve().stream()
+                shown(simulation).stream()
                         .map(pair -> new Point(pair.scheduleMonths(), cost ? pair.cost() : pair.effortPm()))
                         .toList(),
                 List.of(new Mark(
@@ -218,6 +218,12 @@ final class Ranges {
 
     private static Contingency reserves(Simulation run) {
         return Objects.requireNonNull(run.contingency());
+    }
+
+    /** The curve's two ends lie far out, and nobody would choose them. */
+    private static List<JointConfidence.Pair> shown(Simulation run) {
+        List<JointConfidence.Pair> curve = joint(run).curve();
+        return curve.size() > CURVE_ROWS + 2 ? curve.subList(1, curve.size() - 1) : curve;
     }
 
     private static JointConfidence joint(Simulation run) {

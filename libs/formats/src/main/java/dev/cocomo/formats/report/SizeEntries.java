@@ -62,7 +62,7 @@ final class SizeEntries {
         Amount own = points.slocPerFunctionPoint();
         QsmTable.Row qsm = FunctionPointSizing.qsmRow(points, parameters);
         if (points.language() != null) {
-            add("Language", points.language() + ", looked up in " + Wording.of(points.table()));
+            add("Language", points.language() + ", with " + Wording.of(points.table()) + " chosen");
         }
         add(
                 "Lines per function point",

@@ -43,6 +43,15 @@ final class Standing {
                     progress.isStalled() ? "Stalled" : Wording.label(progress.status()),
                     whole(progress.percentComplete()) + "% complete"));
         }
+        if (progress != null && progress.forecastEffortPm() != null) {
+            tiles.add(new Tile(
+                    "Forecast effort",
+                    tenths(progress.forecastEffortPm()) + " " + EFFORT,
+                    progress.forecastCost() != null && dossier.hasCost()
+                            ? "Forecast cost " + whole(progress.forecastCost()) + " "
+                                    + dossier.estimate().currency()
+                            : "By the tracker"));
+        }
         if (dossier.forecastFinishDate() != null) {
             tiles.add(new Tile(
                     finishLabel(dossier),
