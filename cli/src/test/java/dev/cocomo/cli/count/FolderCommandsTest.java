@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FolderCommandsTest {
     @TempDir
@@ -62,6 +63,17 @@ class FolderCommandsTest {
         assertThat(run("count", "--format", "csv", "--include", "tests").out())
                 .contains("Python,3,10007,20007,logical");
         assertThat(run("count", "--files").out()).contains("test_a.py,Python,7,7,tests");
+    }
+
+    /** 2.94 x 10^1.0997 person-months, beside 2.4 x 20^1.05. */
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "json", "csv", "markdown"})
+    void anEstimateSaysWhatItIsInEveryFormat(String format) {
+        Run run = run("estimate", "--format", format);
+
+        assertThat(run.out()).containsPattern("36\\.9[89]|37\\.0");
+        assertThat(run.out() + run.err())
+                .contains("not what this code did cost", "55.76 person-months", "tests (7 lines").containsPattern("80%|\"confidence\": 0.8");
     }
 
     @Test

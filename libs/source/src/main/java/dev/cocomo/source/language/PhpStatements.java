@@ -19,10 +19,19 @@ final class PhpStatements extends BlockStatements {
             .comment("/*", "*/")
             .on("<", PhpStatements::hereDocument)
             .quotes(Quote.DOUBLE.overLines(), Quote.SINGLE.overLines(), Quote.of("`"))
-            .startingWith(PhpStatements::page);
+            .startingWith(PhpStatements::start);
 
     PhpStatements(List<Token> tokens, Tally tally) {
         super(tokens, tally);
+    }
+
+    private static void start(Scanner scanner) {
+        while (scanner.more() && scanner.peek(0) <= ' ') {
+            scanner.advance(1);
+        }
+        if (scanner.more()) {
+            page(scanner);
+        }
     }
 
     private static boolean page(Scanner scanner) {

@@ -46,6 +46,13 @@ class OwnRulesTest {
     }
 
     @Test
+    void aBlankFileHasNoLines() {
+        assertThat(Languages.all())
+                .allSatisfy(language ->
+                        assertThat(language.read(" \n").all().physical()).isZero());
+    }
+
+    @Test
     void anyTextAtAllGivesACountNoLargerThanItself() {
         String[] pieces =
                 ("( ) { } [ ] < > </ /> ; : , . ' \" ` \"\"\" ${ #{ $( \\ / /* */ // # <<A A \n \n @ | if do end case"
