@@ -73,7 +73,8 @@ class FolderCommandsTest {
 
         assertThat(run.out()).containsPattern("36\\.9[89]|37\\.0");
         assertThat(run.out() + run.err())
-                .contains("not what this code did cost", "55.76 person-months", "tests (7 lines").containsPattern("80%|\"confidence\": 0.8");
+                .contains("not what this code did cost", "55.76 person-months", "tests (7 lines")
+                .containsPattern("80%|\"confidence\": 0.8");
     }
 
     @Test
