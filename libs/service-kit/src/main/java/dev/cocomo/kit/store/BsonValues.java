@@ -9,8 +9,12 @@ import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.cocomo.formats.json.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.bson.BsonBinaryReader;
 import org.bson.BsonBinaryWriter;
 import org.bson.BsonReader;
@@ -33,6 +37,16 @@ final class BsonValues {
     static final String VALUE = "v";
 
     private static final ObjectMapper MAPPER = mapper();
+
+    /** A reader of one field, such as the audit, does not pay for the others. */
+    private static final ClassValue<Predicate<String>> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected Predicate<String> computeValue(Class<?> record) {
+            return Arrays.stream(record.getRecordComponents())
+                    .map(RecordComponent::getName)
+                    .collect(Collectors.toSet())::contains;
+        }
+    };
 
     private BsonValues() {}
 
@@ -62,7 +76,7 @@ final class BsonValues {
     static <T> T read(RawBsonDocument bson, Class<T> type) {
         try (BsonReader in = new BsonBinaryReader(bson.getByteBuffer().asNIO());
                 TokenBuffer json = new TokenBuffer(null, false)) {
-            copyRecord(in, json);
+            copyRecord(in, json, COMPONENTS.get(type));
             return Json.readStored(json.asParser(), type);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -83,7 +97,7 @@ final class BsonValues {
 
     private static void copy(BsonReader in, JsonGenerator out) throws IOException {
         switch (in.getCurrentBsonType()) {
-            case DOCUMENT -> copyRecord(in, out);
+            case DOCUMENT -> copyRecord(in, out, name -> true);
             case ARRAY -> copyArray(in, out);
             case STRING, BINARY -> out.writeString(text(in));
             case DOUBLE -> out.writeNumber(in.readDouble());
@@ -101,12 +115,17 @@ final class BsonValues {
         }
     }
 
-    private static void copyRecord(BsonReader in, JsonGenerator out) throws IOException {
+    private static void copyRecord(BsonReader in, JsonGenerator out, Predicate<String> wanted) throws IOException {
         in.readStartDocument();
         out.writeStartObject();
         while (in.readBsonType() != BsonType.END_OF_DOCUMENT) {
-            out.writeFieldName(in.readName());
-            copy(in, out);
+            String name = in.readName();
+            if (wanted.test(name)) {
+                out.writeFieldName(name);
+                copy(in, out);
+            } else {
+                in.skipValue();
+            }
         }
         in.readEndDocument();
         out.writeEndObject();

@@ -34,6 +34,8 @@ class BsonValuesTest {
             List<Thing> parts,
             @Nullable LocalDate day) {}
 
+    record Count(long count) {}
+
     record Numbers(List<Integer> numbers) {}
 
     record Pair(String k, String v) {}
@@ -66,6 +68,7 @@ class BsonValuesTest {
             Document document = Envelope.wrap(Write.create("id", thing), i % 2 == 0);
 
             assertThat(Envelope.unwrap(document, Thing.class).value()).isEqualTo(thing);
+            assertThat(Envelope.unwrap(document, Count.class).value().count()).isEqualTo(thing.count());
             addNames(BsonValues.write(thing), names);
         }
         assertThat(names).containsExactlyInAnyOrder("text", "figure", "count", "at", "tags", "parts", "k", "v");
