@@ -11,6 +11,7 @@ import dev.cocomo.kit.store.Store;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.kit.store.Write;
 import dev.cocomo.model.input.InvalidInputException;
+import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.Locale;
 import java.util.Set;
@@ -19,6 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Named states of projects, to compare with and revert to. */
+@Startup
 @Singleton
 public final class Snapshots {
     private static final int LONGEST_NAME = 200;

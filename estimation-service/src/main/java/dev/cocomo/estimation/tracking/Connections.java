@@ -8,6 +8,7 @@ import dev.cocomo.kit.store.Page;
 import dev.cocomo.kit.store.Store;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.input.InvalidInputException;
+import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The links to trackers. */
+@Startup
 @Singleton
 public final class Connections {
     private final Documents<Connection> connections;

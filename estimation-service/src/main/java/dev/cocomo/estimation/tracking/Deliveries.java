@@ -6,6 +6,7 @@ import dev.cocomo.kit.Service;
 import dev.cocomo.kit.inbox.Inboxes;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Store;
+import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The latest deliveries of each connection. */
+@Startup
 @Singleton
 public final class Deliveries {
     private static final int KEPT = 50;

@@ -16,6 +16,7 @@ import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Store;
 import dev.cocomo.model.backlog.WorkItem;
 import dev.cocomo.model.input.InvalidInputException;
+import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,6 +31,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a backlog into line with its tracker's export, for a first load or after lost webhooks. */
+@Startup
 @Singleton
 public final class Resyncs {
     public static final int MAX_BYTES = IssueExport.MAX_BYTES;

@@ -26,8 +26,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedDataIT {
     @ParameterizedTest
     @MethodSource("dev.cocomo.fixtures.Releases#all")
-    void itsDataFolderOpensWhole(Path release) throws IOException {
-        try (Product server = Product.startAfter(data -> unzip(release.resolve("data.zip"), data))) {
+    void itsDataFolderOpensWholeThoughItsMigrationIsKilled(Path release) throws IOException {
+        try (Product server = Product.startAfter(data -> {
+            unzip(release.resolve("data.zip"), data);
+            BrokenMigration.lengthen(data);
+        })) {
+            BrokenMigration.killAndRestart(server);
+            BrokenMigration.awaitTheEnd(server);
             Answers answers = Answers.of(release);
             assertHoldsEverything(server, answers);
             assertCarriesOn(server, answers);

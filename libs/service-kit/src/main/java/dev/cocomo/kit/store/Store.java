@@ -39,7 +39,10 @@ public final class Store {
         this.databasePrefix = settings.databasePrefix();
     }
 
-    /** Documents that nobody else needs to hear of. The type must be their whole value, since they are migrated by it. */
+    /**
+     * Documents that nobody else needs to hear of. Opening them starts their migration, so the type must be their whole
+     * value, and a bean that opens what an earlier release stored is a {@code @Startup} one.
+     */
     public <T> Documents<T> open(Service service, String name, Class<T> type) {
         return new Documents<>(collection(service, name, type, false), type, false, null);
     }
