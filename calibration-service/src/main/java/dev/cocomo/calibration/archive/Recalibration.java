@@ -22,13 +22,15 @@ public record Recalibration(Policy policy, Instant lastAt, long addedCountThen) 
      * When and how to calibrate. Whichever of the two triggers comes first starts a run, and both then count anew.
      *
      * @param autoAccept when absent, each result waits for a person
+     * @param useRecommended each run fits by the method that is recommended then, in place of {@code method}
      */
     public record Policy(
             @WhenOmitted("constant") CalibrationMethod method,
             List<String> strata,
             @Nullable Double everyDays,
             @Nullable Integer afterNewProjects,
-            @Nullable AutoAccept autoAccept) {
+            @Nullable AutoAccept autoAccept,
+            @WhenOmitted("false") boolean useRecommended) {
 
         public Policy {
             Checks checks = new Checks()
@@ -38,11 +40,11 @@ public record Recalibration(Policy policy, Instant lastAt, long addedCountThen) 
                 checks.between("everyDays", everyDays, 0.001, 3660);
             }
             checks.done();
-            strata = new CalibrationOptions(method, strata, null, false).strata();
+            strata = new CalibrationOptions(method, strata, null, false, useRecommended).strata();
         }
 
         public CalibrationOptions options() {
-            return new CalibrationOptions(method, strata, null, false);
+            return new CalibrationOptions(method, strata, null, false, useRecommended);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.cocomo.calibration.job.JobStatus;
 import dev.cocomo.events.Change;
 import dev.cocomo.model.calibration.CalibrationOptions;
 import dev.cocomo.model.calibration.CalibrationResult;
+import dev.cocomo.model.input.Words;
 import dev.cocomo.model.parameters.ModelId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,14 @@ public record CalibrationView(
         @Nullable Decision decision,
         Job.@Nullable Verdict autoAccept,
         @Nullable CalibrationResult result) {
+
+    /** The method that was fitted by, once that is known. */
+    public String methodName() {
+        if (result != null) {
+            return Words.of(result.method());
+        }
+        return options.useRecommended() ? "recommended" : Words.of(options.method());
+    }
 
     /** @param accepted false once an acceptance has been undone */
     public record Decision(boolean accepted, String model, boolean makeDefault, Change change) {}

@@ -17,13 +17,14 @@ public record CalibrationRequest(
         List<String> strata,
         @Nullable String groupBy,
         @WhenOmitted("false") boolean chronological,
-        @WhenOmitted("default") ModelChoice model) {
+        @WhenOmitted("default") ModelChoice model,
+        @WhenOmitted("false") boolean useRecommended) {
 
     public CalibrationRequest {
-        strata = new CalibrationOptions(method, strata, groupBy, chronological).strata();
+        strata = new CalibrationOptions(method, strata, groupBy, chronological, useRecommended).strata();
     }
 
     CalibrationOptions options() {
-        return new CalibrationOptions(method, strata, groupBy, chronological);
+        return new CalibrationOptions(method, strata, groupBy, chronological, useRecommended);
     }
 }

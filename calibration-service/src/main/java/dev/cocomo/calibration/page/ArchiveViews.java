@@ -38,11 +38,13 @@ public final class ArchiveViews {
      * A calibration with all that its page needs.
      *
      * @param target the model that accepting it would change, unless the user names another
+     * @param defaultModel the id of the default model
      */
     public record Run(
             CalibrationView job,
             String archiveName,
             String target,
+            String defaultModel,
             @Nullable ResultView view) {}
 
     private final Archives archives;
@@ -99,6 +101,7 @@ public final class ArchiveViews {
                 view,
                 job.input().archiveName(),
                 new Acceptance(null, false).modelFor(job),
+                models.resolve(ModelChoice.DEFAULT).id(),
                 result == null ? null : new ResultView(result, worst(job)));
     }
 

@@ -28,7 +28,12 @@ public record Order(
         return Stream.of(CalibrationMethod.values())
                 .filter(each -> method == null || each == method)
                 .map(each -> new CalibrationRequest(
-                        each, each == CalibrationMethod.ANALOGY ? chosen : List.of(), groupBy, chronological, model))
+                        each,
+                        each == CalibrationMethod.ANALOGY ? chosen : List.of(),
+                        groupBy,
+                        chronological,
+                        model,
+                        false))
                 .toList();
     }
 }

@@ -38,6 +38,7 @@ public record ResultView(CalibrationResult result, List<Residual> worst) {
                 result.validation()));
         add(tests, "Whole groups held out", "Predicted from other groups only", result.groupedValidation());
         add(tests, "Forward in time", "Predicted from earlier projects only", result.chronologicalValidation());
+        add(tests, "Schedule, each project held out", "Durations in place of efforts", result.scheduleValidation());
         return tests;
     }
 

@@ -6,12 +6,14 @@ import dev.cocomo.formats.json.Json;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.model.calibration.CalibrationMethod;
 import dev.cocomo.model.calibration.CalibrationResult;
+import dev.cocomo.model.calibration.Recommendation;
 import dev.cocomo.model.parameters.Model;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An archive's calibrations, newest first, and what the forms for another can offer.
@@ -31,8 +33,8 @@ public record Runs(Page<CalibrationView> history, List<Model> models, Model defa
         return done.stream()
                 .filter(run -> basis(run).equals(basis(done.get(0))))
                 .filter(run ->
-                        seen.add(List.of(run.options().method(), run.options().strata())))
-                .sorted(Comparator.comparing(run -> run.options().method()))
+                        seen.add(List.of(result(run).method(), result(run).strata())))
+                .sorted(Comparator.comparing(run -> result(run).method()))
                 .toList();
     }
 
@@ -41,12 +43,15 @@ public record Runs(Page<CalibrationView> history, List<Model> models, Model defa
         return List.of(run.archiveRevision(), run.baseModel(), result(run).projectCount());
     }
 
-    /** Whether it has the lowest held-out error of several, and beats the current model. */
-    public boolean isBest(CalibrationView run) {
+    /** That of the last method, since only a run of analogy knows its strata. */
+    public @Nullable Recommendation recommendation() {
         List<CalibrationView> all = comparable();
-        return all.size() > 1
-                && result(run).improvement() > 0
-                && all.stream().allMatch(other -> error(run) <= error(other));
+        return all.isEmpty() ? null : result(all.get(all.size() - 1)).recommendation();
+    }
+
+    public boolean isRecommended(CalibrationView run) {
+        Recommendation recommendation = recommendation();
+        return recommendation != null && recommendation.method() == result(run).method();
     }
 
     /** The model that the archive was last calibrated from, or else the default. */
@@ -69,10 +74,6 @@ public record Runs(Page<CalibrationView> history, List<Model> models, Model defa
 
     public List<CalibrationMethod> methods() {
         return List.of(CalibrationMethod.values());
-    }
-
-    private static double error(CalibrationView run) {
-        return result(run).validation().meanAbsoluteLogError();
     }
 
     private static CalibrationResult result(CalibrationView run) {

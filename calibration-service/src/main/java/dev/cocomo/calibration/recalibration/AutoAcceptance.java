@@ -12,6 +12,7 @@ import dev.cocomo.calibration.job.Results;
 import dev.cocomo.events.Change;
 import dev.cocomo.model.calibration.CalibrationResult;
 import dev.cocomo.model.calibration.DriverChange;
+import dev.cocomo.model.calibration.Recommendation;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Locale;
@@ -62,6 +63,10 @@ final class AutoAcceptance implements AfterSuccess {
         }
         if (!result.fits() || result.drivers().stream().anyMatch(DriverChange::reversed)) {
             return new Verdict(false, "The result does not fit the archive, or reverses a driver.");
+        }
+        Recommendation recommendation = result.recommendation();
+        if (recommendation != null && recommendation.losesToConstant(result.method())) {
+            return new Verdict(false, "This method does worse than constant. " + recommendation.reason());
         }
         return new Verdict(
                 result.improvement() >= rule.minImprovement(),

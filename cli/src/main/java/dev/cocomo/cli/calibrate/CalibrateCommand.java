@@ -69,6 +69,9 @@ public final class CalibrateCommand implements Runnable {
             description = "constant (default), exponent, drivers or analogy.")
     CalibrationMethod method = CalibrationMethod.CONSTANT;
 
+    @Option(names = "--use-recommended", description = "Fits by the recommended method, in place of --method.")
+    boolean useRecommended;
+
     @Option(
             names = "--strata",
             split = ",",
@@ -109,7 +112,7 @@ public final class CalibrateCommand implements Runnable {
 
     @Override
     public void run() {
-        CalibrationOptions options = new CalibrationOptions(method, strata, groupBy, chronological);
+        CalibrationOptions options = new CalibrationOptions(method, strata, groupBy, chronological, useRecommended);
         Baseline baseline = Baseline.of(ProjectInput.chosen(model));
         ArchiveReading reading = ArchiveReader.read(InputFiles.read(file, ArchiveReader.MOST_BYTES), flags.options());
         reading.assumptions().forEach(assumption -> tell("assumed", assumption));

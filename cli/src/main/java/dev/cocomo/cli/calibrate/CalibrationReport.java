@@ -10,6 +10,7 @@ import dev.cocomo.model.calibration.CalibrationResult;
 import dev.cocomo.model.calibration.CalibrationResult.Comparison;
 import dev.cocomo.model.calibration.Constants;
 import dev.cocomo.model.calibration.DriverChange;
+import dev.cocomo.model.calibration.Recommendation;
 import dev.cocomo.model.calibration.Residual;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.parameters.LearnedInterval;
@@ -42,7 +43,9 @@ final class CalibrationReport {
         report.accuracy("Each project held out", result.currentValidation(), result.validation());
         report.harderTest("Whole groups held out", result.groupedValidation());
         report.harderTest("Forward in time", result.chronologicalValidation());
+        report.harderTest("Schedule, each project held out", result.scheduleValidation());
         report.interval();
+        report.recommendation();
         report.drivers();
         report.outliers();
         return String.join("\n", report.sections);
@@ -107,7 +110,22 @@ final class CalibrationReport {
         LearnedInterval interval = result.interval();
         if (interval != null) {
             sections.add("With the new model, expect 80% of actual efforts between " + figure(interval.lowFactor(), 2)
-                    + " and " + figure(interval.highFactor(), 2) + " times the estimate.\n");
+                    + " and " + figure(interval.highFactor(), 2) + " times the estimate.\n"
+                    + schedule(interval.schedule()));
+        }
+    }
+
+    private static String schedule(LearnedInterval.@Nullable Schedule learned) {
+        return learned == null
+                ? "The schedule's own error stays that of the public archives.\n"
+                : "Expect 80% of actual schedules between " + figure(learned.lowFactor(), 2) + " and "
+                        + figure(learned.highFactor(), 2) + " times the estimate.\n";
+    }
+
+    private void recommendation() {
+        Recommendation recommendation = result.recommendation();
+        if (recommendation != null) {
+            sections.add("Recommended: " + recommendation.reason() + "\n");
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How close estimates of effort came to the actuals. A relative error is |estimate - actual| / actual. Shares are
+ * How close estimates of effort, or of schedule, came to the actuals. A relative error is |estimate - actual| / actual. Shares are
  * fractions from 0 to 1.
  *
  * @param projectCount how many projects were tested
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param pred30 the share with a relative error of at most 30%
  * @param meanAbsoluteLogError the mean of |ln(estimate / actual)|, which counts half and double alike
  * @param meanLogError the mean of ln(estimate / actual); below 0 the estimates run low
- * @param intervalCoverage the share inside their learned 80% interval; missing where there is none
+ * @param intervalCoverage the share inside their 80% interval; missing where there is none
  * @param classicRangeCoverage the share between the optimistic and the pessimistic estimate
  */
 public record Accuracy(
@@ -57,15 +57,14 @@ public record Accuracy(
     }
 
     /** One estimate held against its actual. */
-    record Trial(
-            double estimatePm, double actualPm, @Nullable Boolean inInterval, boolean inClassicRange) {
+    record Trial(double estimate, double actual, @Nullable Boolean inInterval, boolean inClassicRange) {
 
         double relativeError() {
-            return Math.abs(estimatePm - actualPm) / actualPm;
+            return Math.abs(estimate - actual) / actual;
         }
 
         double logError() {
-            return Math.log(estimatePm / actualPm);
+            return Math.log(estimate / actual);
         }
     }
 }

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param strata for {@code analogy}: the tags on which agreeing makes two projects alike
  * @param groupBy holds out whole groups: a tag's name, or {@link #BY_RATINGS}
  * @param chronological also predicts each project from those that finished before it
+ * @param useRecommended fits by the recommended method, in place of {@code method}
  */
 public record CalibrationOptions(
         @WhenOmitted("constant") CalibrationMethod method,
         List<String> strata,
         @Nullable String groupBy,
-        @WhenOmitted("false") boolean chronological) {
+        @WhenOmitted("false") boolean chronological,
+        @WhenOmitted("false") boolean useRecommended) {
 
     /** Groups the projects that have identical ratings, so that none is predicted from a twin. */
     public static final String BY_RATINGS = "ratings";
@@ -27,13 +29,26 @@ public record CalibrationOptions(
         Checks checks = new Checks()
                 .count("strata", strata.size(), MOST_STRATA)
                 .that(
-                        strata.isEmpty() || method == CalibrationMethod.ANALOGY,
+                        strata.isEmpty() || useRecommended || method == CalibrationMethod.ANALOGY,
                         "strata",
                         "apply to the analogy method only")
                 .text("groupBy", groupBy, Checks.LONGEST_NAME);
         strata.forEach(tag -> checks.name("strata", tag));
         checks.done();
         strata = strata.stream().distinct().toList();
+    }
+
+    /** Fits by the method that is named. */
+    public CalibrationOptions(
+            CalibrationMethod method, List<String> strata, @Nullable String groupBy, boolean chronological) {
+        this(method, strata, groupBy, chronological, false);
+    }
+
+    /** What to fit by, now that the recommendation is known. */
+    CalibrationOptions given(Recommendation recommendation) {
+        CalibrationMethod chosen = useRecommended ? recommendation.method() : method;
+        return new CalibrationOptions(
+                chosen, chosen == CalibrationMethod.ANALOGY ? strata : List.of(), groupBy, chronological);
     }
 
     public static CalibrationOptions of(CalibrationMethod method) {

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param drivers the re-tuned rows, for the {@code drivers} method
  * @param skipped the first 100 projects that were not used
  * @param residuals one for each project used, unless the list has been cut short for display
+ * @param scheduleValidation leave-one-out accuracy of the schedule; missing below 2 durations
+ * @param recommendation missing only from the results of release 0.1.0
  */
 public record CalibrationResult(
         CalibrationMethod method,
@@ -40,7 +42,56 @@ public record CalibrationResult(
         int outlierCount,
         int skippedCount,
         List<SkippedProject> skipped,
-        List<Residual> residuals) {
+        List<Residual> residuals,
+        @Nullable Comparison scheduleValidation,
+        @Nullable Recommendation recommendation) {
+
+    /** A result that tests effort alone. */
+    public CalibrationResult(
+            CalibrationMethod method,
+            int projectCount,
+            int scheduleProjectCount,
+            ModelId baseModel,
+            List<String> strata,
+            Constants parameters,
+            Constants currentParameters,
+            Accuracy validation,
+            Accuracy currentValidation,
+            @Nullable Comparison groupedValidation,
+            @Nullable Comparison chronologicalValidation,
+            @Nullable LearnedInterval interval,
+            @Nullable Double modelIntervalCoverage,
+            boolean fits,
+            List<String> warnings,
+            List<DriverChange> drivers,
+            int outlierCount,
+            int skippedCount,
+            List<SkippedProject> skipped,
+            List<Residual> residuals) {
+        this(
+                method,
+                projectCount,
+                scheduleProjectCount,
+                baseModel,
+                strata,
+                parameters,
+                currentParameters,
+                validation,
+                currentValidation,
+                groupedValidation,
+                chronologicalValidation,
+                interval,
+                modelIntervalCoverage,
+                fits,
+                warnings,
+                drivers,
+                outlierCount,
+                skippedCount,
+                skipped,
+                residuals,
+                null,
+                null);
+    }
 
     /** The accuracy of both models in a harder test, on the same projects. */
     public record Comparison(int foldCount, Accuracy validation, Accuracy currentValidation) {}
@@ -76,6 +127,8 @@ public record CalibrationResult(
                 outlierCount,
                 skippedCount,
                 skipped,
-                shown);
+                shown,
+                scheduleValidation,
+                recommendation);
     }
 }

@@ -1,11 +1,10 @@
 package dev.cocomo.model.calibration;
 
 import dev.cocomo.model.calibration.CalibrationResult.Comparison;
+import dev.cocomo.model.estimate.ExpectedError;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.parameters.LearnedInterval;
 import dev.cocomo.model.parameters.Model;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -14,20 +13,20 @@ import org.jspecify.annotations.Nullable;
 public final class Calibrator {
 
     private static final int SKIPPED_SHOWN = 100;
-    /** The widest interval that a model can carry. */
-    private static final double LARGEST_FACTOR = 1e9;
-
     private final Baseline baseline;
     private final CalibrationOptions options;
     private final Selection selection;
     private final List<Observation> observations;
     private final CrossValidation validation;
 
-    private Calibrator(Selection selection, Baseline baseline, CalibrationOptions options) {
+    private final Recommendation recommendation;
+
+    private Calibrator(Selection usable, Baseline baseline, CalibrationOptions asked, Recommendation recommendation) {
+        options = asked.given(recommendation);
+        selection = usable.forMethod(options.method());
         options.strata().forEach(tag -> selection.requireTag("strata", tag));
-        this.selection = selection;
         this.baseline = baseline;
-        this.options = options;
+        this.recommendation = recommendation;
         observations = selection.used().stream()
                 .map(one -> one.observation(options.strata()))
                 .toList();
@@ -42,8 +41,11 @@ public final class Calibrator {
     /** Throws {@code InvalidInputException} if the archive cannot support the method or a test that was asked for. */
     public static Calibration calibrate(
             List<ArchivedProject> archive, Baseline baseline, CalibrationOptions options, Progress progress) {
-        Selection selection = Selection.of(archive, baseline, options.method(), progress.between(0, 0.05));
-        Calibration calibration = new Calibrator(selection, baseline, options).run(progress.between(0.05, 0.98));
+        Selection usable = Selection.of(archive, baseline, progress.between(0, 0.05));
+        options.strata().forEach(tag -> usable.requireTag("strata", tag));
+        Recommendation recommendation = new Recommender(usable, options).recommend(progress.between(0.05, 0.15));
+        Calibration calibration =
+                new Calibrator(usable, baseline, options, recommendation).run(progress.between(0.15, 0.98));
         progress.reached(1);
         return calibration;
     }
@@ -52,7 +54,7 @@ public final class Calibrator {
         // The folds come first, so that a test that cannot be run is refused before any long work.
         String groupBy = options.groupBy();
         List<Folds.Fold> groups = groupBy == null ? List.of() : Folds.byGroup(selection.groups(groupBy));
-        List<Folds.Fold> periods = options.chronological() ? Folds.forwardInTime(dates()) : List.of();
+        List<Folds.Fold> periods = options.chronological() ? Folds.forwardInTime(selection.finishDates()) : List.of();
         double steps = 2.0 + groups.size() + periods.size();
         double afterGroups = groups.size() / steps;
         double afterPeriods = (groups.size() + periods.size()) / steps;
@@ -61,21 +63,12 @@ public final class Calibrator {
         return fit(grouped, chronological, progress.between(afterPeriods, 1));
     }
 
-    private List<@Nullable LocalDate> dates() {
-        List<@Nullable LocalDate> dates = new ArrayList<>();
-        selection.used().forEach(specimen -> dates.add(specimen.finishDate()));
-        return dates;
-    }
-
     private @Nullable Comparison compare(List<Folds.Fold> folds, Progress progress) {
         if (folds.isEmpty()) {
             return null;
         }
         Scorecard scores = new Scorecard(selection.used(), validation.byFolds(folds, progress));
-        return new Comparison(
-                folds.size(),
-                scores.accuracy(),
-                scores.currentAccuracy(baseline.current().interval()));
+        return new Comparison(folds.size(), scores.accuracy(), scores.currentAccuracy());
     }
 
     private Calibration fit(@Nullable Comparison grouped, @Nullable Comparison chronological, Progress progress) {
@@ -86,17 +79,25 @@ public final class Calibrator {
         Model forEffort = refit.model(fit, options, used);
         ScheduleFit schedule =
                 ScheduleFit.of(used, forEffort, options.method() == CalibrationMethod.EXPONENT, current.parameters());
-        Model model = schedule.applyTo(forEffort).withInterval(interval(fit)).withDescription(description());
+        Model fitted = schedule.applyTo(forEffort).withDescription(description());
 
         Scorecard scores = new Scorecard(used, validation.leaveOneOut(fit, progress.step(1, 2)));
         Accuracy accuracy = scores.accuracy();
-        Accuracy currentAccuracy = scores.currentAccuracy(current.interval());
-        List<Residual> residuals = scores.residuals(model);
+        Accuracy currentAccuracy = scores.currentAccuracy();
+        List<Residual> residuals = scores.residuals(fitted);
+        ScheduleValidation durations = ScheduleValidation.of(
+                used,
+                residuals,
+                fitted,
+                baseline,
+                options.method() == CalibrationMethod.EXPONENT && !schedule.exponentRefused());
+        Model model = fitted.withInterval(interval(fit, durations, accuracy, scores.fixedIntervalCoverage()));
         Cautions cautions = new Cautions(options.method())
                 .accuracy(accuracy, currentAccuracy)
                 .projects(selection)
                 .drivers(refit.changes())
-                .schedule(schedule)
+                .schedule(schedule, durations.learned())
+                .recommendation(recommendation)
                 .baseline(baseline);
         return new Calibration(
                 model,
@@ -120,15 +121,35 @@ public final class Calibrator {
                         (int) residuals.stream().filter(Residual::outlier).count(),
                         selection.skipped().size(),
                         selection.skipped().stream().limit(SKIPPED_SHOWN).toList(),
-                        residuals));
+                        residuals,
+                        durations.comparison(),
+                        recommendation));
     }
 
-    private @Nullable LearnedInterval interval(ResidualFit fit) {
+    private @Nullable LearnedInterval interval(
+            ResidualFit fit, ScheduleValidation durations, Accuracy accuracy, @Nullable Double coverage) {
         if (observations.size() < Jackknife.LEAST_PROJECTS) {
             return null;
         }
-        double factor = Math.min(LARGEST_FACTOR, Math.exp(Jackknife.halfWidth(fit.heldOutErrors())));
-        return new LearnedInterval(Jackknife.CONFIDENCE, 1 / factor, factor, observations.size());
+        double factor = Math.min(LearnedInterval.LARGEST_FACTOR, Math.exp(Jackknife.halfWidth(fit.heldOutErrors())));
+        double allowance = selection.used().stream()
+                .mapToDouble(
+                        one -> ExpectedError.allowance(one.archived().project().stage()))
+                .average()
+                .orElseThrow();
+        Comparison ofSchedule = durations.comparison();
+        return new LearnedInterval(
+                Jackknife.CONFIDENCE,
+                1 / factor,
+                factor,
+                observations.size(),
+                durations.learned(),
+                allowance > 0 ? Double.valueOf(allowance) : null,
+                new LearnedInterval.Tested(
+                        accuracy.pred30(),
+                        accuracy.medianRelativeError(),
+                        coverage,
+                        ofSchedule == null ? null : ofSchedule.validation().intervalCoverage()));
     }
 
     private String description() {

@@ -2,14 +2,19 @@ package dev.cocomo.model.calibration;
 
 import dev.cocomo.model.analogy.Profile;
 import dev.cocomo.model.input.Words;
+import dev.cocomo.model.parameters.LearnedInterval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Says in plain words where a calibration should not be trusted. */
 final class Cautions {
 
     private static final int ADVISED_SCHEDULES = 5;
+
+    /** Observed durations need a factor of about 2 each way; those that a model produced, under 1.1. */
+    private static final double LEAST_CREDIBLE_FACTOR = 1.15;
 
     private final List<String> warnings = new ArrayList<>();
     private final CalibrationMethod method;
@@ -49,7 +54,7 @@ final class Cautions {
                     + " to be trusted, and has " + count + ".");
         }
         if (count < Jackknife.LEAST_PROJECTS) {
-            warnings.add("An 80% interval needs at least 4 projects, so the model has none.");
+            warnings.add("An 80% interval needs at least 4 projects, so the model keeps that of the public archives.");
         }
         if (selection.usableCount() > count) {
             warnings.add(String.format(
@@ -76,14 +81,28 @@ final class Cautions {
         return this;
     }
 
-    Cautions schedule(ScheduleFit schedule) {
+    Cautions schedule(ScheduleFit schedule, LearnedInterval.@Nullable Schedule learned) {
         if (schedule.projectCount() == 0) {
             warnings.add("No project has an actual schedule, so C and D are unchanged.");
         } else if (schedule.projectCount() < ADVISED_SCHEDULES) {
             warnings.add("Too few schedules: C rests on " + schedule.projectCount() + ", and needs at least 5.");
         }
+        if (learned == null) {
+            warnings.add("The schedule's own error takes " + LearnedInterval.Schedule.LEAST_PROJECTS
+                    + " actual schedules to learn, so its interval keeps that of the public archives.");
+        } else if (learned.highFactor() < LEAST_CREDIBLE_FACTOR) {
+            warnings.add("The actual schedules follow the equation more closely than real ones do. If they are planned"
+                    + " or computed figures, the schedule's interval is far too narrow.");
+        }
         if (schedule.exponentRefused()) {
             warnings.add("The actual schedules give an exponent D that no model can have, so only C was fitted.");
+        }
+        return this;
+    }
+
+    Cautions recommendation(Recommendation recommendation) {
+        if (recommendation.losesToConstant(method)) {
+            warnings.add("Tested " + recommendation.test().words() + ", this method does worse than constant.");
         }
         return this;
     }

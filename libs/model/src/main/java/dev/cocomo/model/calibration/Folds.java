@@ -25,13 +25,17 @@ final class Folds {
 
     /** Holds out whole groups. Element i names the group of project i. */
     static List<Fold> byGroup(List<?> groups) {
+        return byGroup(groups, groups.size() > LONG_ARCHIVE ? MOST : groups.size());
+    }
+
+    static List<Fold> byGroup(List<?> groups, int mostFolds) {
         Map<Object, List<Integer>> members = new LinkedHashMap<>();
         for (int i = 0; i < groups.size(); i++) {
             members.computeIfAbsent(groups.get(i), group -> new ArrayList<>()).add(i);
         }
         List<List<Integer>> parts = new ArrayList<>(members.values());
-        if (groups.size() > LONG_ARCHIVE && parts.size() > MOST) {
-            parts = dealt(parts);
+        if (parts.size() > mostFolds) {
+            parts = dealt(parts, mostFolds);
         }
         if (parts.stream().anyMatch(part -> groups.size() - part.size() < 2)) {
             throw new InvalidInputException(
@@ -41,11 +45,11 @@ final class Folds {
     }
 
     /** Deals the groups out, largest first, each to the fold that is smallest so far. */
-    private static List<List<Integer>> dealt(List<List<Integer>> groups) {
+    private static List<List<Integer>> dealt(List<List<Integer>> groups, int count) {
         List<List<Integer>> parts = new ArrayList<>();
         groups.sort(Comparator.comparingInt(group -> -group.size()));
         for (List<Integer> group : groups) {
-            if (parts.size() < MOST) {
+            if (parts.size() < count) {
                 parts.add(new ArrayList<>(group));
             } else {
                 parts.stream()
@@ -93,6 +97,19 @@ final class Folds {
                     "chronological",
                     "needs " + leastEarlier + " projects that finished before another, and " + dated + " of "
                             + dates.size() + " have a date");
+        }
+        return folds;
+    }
+
+    /** Joins neighbouring periods, each run of which learns from what came before its first. */
+    static List<Fold> joined(List<Fold> periods, int mostFolds) {
+        int length = (periods.size() + mostFolds - 1) / mostFolds;
+        List<Fold> folds = new ArrayList<>();
+        for (int first = 0; first < periods.size(); first += length) {
+            List<Fold> run = periods.subList(first, Math.min(periods.size(), first + length));
+            folds.add(new Fold(
+                    run.get(0).training(),
+                    run.stream().flatMap(fold -> fold.tested().stream()).toList()));
         }
         return folds;
     }

@@ -3,7 +3,6 @@ package dev.cocomo.model.calibration;
 import dev.cocomo.model.calibration.Accuracy.Trial;
 import dev.cocomo.model.calibration.Jackknife.Bounds;
 import dev.cocomo.model.estimate.Estimator;
-import dev.cocomo.model.parameters.LearnedInterval;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.project.Stage;
 import java.util.ArrayList;
@@ -33,12 +32,11 @@ record Scorecard(List<Specimen> specimens, List<HeldOut> predictions) {
         return Accuracy.of(trials);
     }
 
-    Accuracy currentAccuracy(@Nullable LearnedInterval interval) {
+    Accuracy currentAccuracy() {
         List<Trial> trials = new ArrayList<>();
         for (HeldOut held : predictions) {
             Specimen specimen = specimens.get(held.index());
-            double ratio = specimen.actualPm() / specimen.currentPm();
-            Boolean inside = interval == null ? null : interval.lowFactor() <= ratio && ratio <= interval.highFactor();
+            boolean inside = specimen.currentBand().contains(specimen.actualPm() / specimen.currentPm());
             trials.add(trial(specimen, specimen.currentPm(), inside));
         }
         return Accuracy.of(trials);

@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The projects of an archive that a calibration uses, in archive order, and those that it does not.
@@ -22,7 +24,7 @@ import java.util.stream.IntStream;
  */
 record Selection(List<Specimen> used, List<SkippedProject> skipped, int usableCount) {
 
-    static Selection of(List<ArchivedProject> archive, Baseline baseline, CalibrationMethod method, Progress progress) {
+    static Selection of(List<ArchivedProject> archive, Baseline baseline, Progress progress) {
         Model start = Model.of(baseline.current().id(), baseline.current().name(), baseline.start());
         List<Specimen> usable = new ArrayList<>();
         List<SkippedProject> skipped = new ArrayList<>();
@@ -38,12 +40,49 @@ record Selection(List<Specimen> used, List<SkippedProject> skipped, int usableCo
                 skipped.add(skip(archived, String.valueOf(e.getMessage())));
             }
         }
-        requireEnough(usable, skipped, method);
-        boolean tooMany = method == CalibrationMethod.ANALOGY && usable.size() > Analogy.MOST_PRECEDENTS;
-        return new Selection(tooMany ? newest(usable, skipped) : usable, skipped, usable.size());
+        requireEnough(usable, skipped);
+        return new Selection(usable, skipped, usable.size());
     }
 
-    private static void requireEnough(List<Specimen> usable, List<SkippedProject> skipped, CalibrationMethod method) {
+    /** What a method can use of it. */
+    Selection forMethod(CalibrationMethod method) {
+        if (method == CalibrationMethod.EXPONENT && isOneSize(used)) {
+            throw new InvalidInputException(
+                    "method", "the projects are all the same size, so no exponent can be fitted; use constant");
+        }
+        if (method != CalibrationMethod.ANALOGY || used.size() <= Analogy.MOST_PRECEDENTS) {
+            return this;
+        }
+        List<SkippedProject> all = new ArrayList<>(skipped);
+        byAge().limit(used.size() - Analogy.MOST_PRECEDENTS)
+                .forEach(i -> all.add(skip(used.get(i).archived(), "analogy uses the newest 1,000 projects")));
+        return new Selection(newest(Analogy.MOST_PRECEDENTS).used, all, usableCount);
+    }
+
+    Selection newest(int count) {
+        return used.size() <= count
+                ? this
+                : new Selection(
+                        byAge().skip(used.size() - count)
+                                .sorted()
+                                .map(used::get)
+                                .toList(),
+                        skipped,
+                        usableCount);
+    }
+
+    List<@Nullable LocalDate> finishDates() {
+        List<@Nullable LocalDate> dates = new ArrayList<>();
+        used.forEach(specimen -> dates.add(specimen.finishDate()));
+        return dates;
+    }
+
+    static boolean isOneSize(List<Specimen> specimens) {
+        double firstSize = specimens.get(0).profile().sloc();
+        return specimens.stream().allMatch(one -> one.profile().sloc() == firstSize);
+    }
+
+    private static void requireEnough(List<Specimen> usable, List<SkippedProject> skipped) {
         if (usable.size() < 2) {
             String example = skipped.isEmpty()
                     ? ""
@@ -52,25 +91,14 @@ record Selection(List<Specimen> used, List<SkippedProject> skipped, int usableCo
             throw new InvalidInputException(
                     "", "a calibration needs at least 2 usable projects, and there are " + usable.size() + example);
         }
-        double firstSize = usable.get(0).profile().sloc();
-        if (method == CalibrationMethod.EXPONENT
-                && usable.stream().allMatch(one -> one.profile().sloc() == firstSize)) {
-            throw new InvalidInputException(
-                    "method", "the projects are all the same size, so no exponent can be fitted; use constant");
-        }
     }
 
-    /** Undated projects count as oldest. Of two that finished on one day, the later in the archive is newer. */
-    private static List<Specimen> newest(List<Specimen> usable, List<SkippedProject> skipped) {
-        List<Integer> byAge = IntStream.range(0, usable.size())
+    /** Oldest first, and undated projects before all. Of two that finished on one day, the later in the archive is newer. */
+    private Stream<Integer> byAge() {
+        return IntStream.range(0, used.size())
                 .boxed()
                 .sorted(Comparator.comparing(
-                        i -> Objects.requireNonNullElse(usable.get(i).finishDate(), LocalDate.MIN)))
-                .toList();
-        int older = usable.size() - Analogy.MOST_PRECEDENTS;
-        byAge.subList(0, older)
-                .forEach(i -> skipped.add(skip(usable.get(i).archived(), "analogy uses the newest 1,000 projects")));
-        return byAge.stream().skip(older).sorted().map(usable::get).toList();
+                        i -> Objects.requireNonNullElse(used.get(i).finishDate(), LocalDate.MIN)));
     }
 
     private static SkippedProject skip(ArchivedProject archived, String reason) {

@@ -1,8 +1,10 @@
 package dev.cocomo.model.calibration;
 
 import dev.cocomo.model.analogy.Profile;
+import dev.cocomo.model.estimate.Band;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
+import dev.cocomo.model.estimate.ExpectedError;
 import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.estimate.Profiler;
 import dev.cocomo.model.input.InvalidInputException;
@@ -16,8 +18,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param equationPm the starting parameters' estimate, without automatic translation, which no method scales
  * @param currentPm the current model's estimate, held out if it has seen the project
+ * @param currentBand its 80% interval of effort
  */
-record Specimen(ArchivedProject archived, Profile profile, double equationPm, double translationPm, double currentPm) {
+record Specimen(
+        ArchivedProject archived,
+        Profile profile,
+        double equationPm,
+        double translationPm,
+        double currentPm,
+        Band currentBand) {
 
     /** Throws {@link InvalidInputException}, with the reason, for a project that cannot be fitted on. */
     static Specimen of(ArchivedProject archived, Model start, Baseline baseline) {
@@ -38,7 +47,17 @@ record Specimen(ArchivedProject archived, Profile profile, double equationPm, do
                         .mostLikely()
                         .effortPm()
                 * baseline.heldOutFactors().getOrDefault(archived.id(), 1.0);
-        return new Specimen(archived, profile, equationPm, translationPm, currentPm);
+        return new Specimen(
+                archived,
+                profile,
+                equationPm,
+                translationPm,
+                currentPm,
+                ExpectedError.of(
+                                baseline.current().interval(),
+                                estimate.interval().origin(),
+                                estimate.stage())
+                        .effort());
     }
 
     Observation observation(List<String> strata) {

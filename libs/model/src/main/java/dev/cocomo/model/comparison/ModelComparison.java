@@ -74,6 +74,11 @@ public record ModelComparison(ModelId before, ModelId after, List<Difference> di
             values.put("interval.confidence", interval.confidence());
             values.put("interval.lowFactor", interval.lowFactor());
             values.put("interval.highFactor", interval.highFactor());
+            LearnedInterval.Schedule schedule = interval.schedule();
+            if (schedule != null) {
+                values.put("interval.schedule.lowFactor", schedule.lowFactor());
+                values.put("interval.schedule.highFactor", schedule.highFactor());
+            }
         }
         return values;
     }

@@ -58,14 +58,25 @@ public record EstimateInterval(
             return given;
         }
         double effortPm = likely.effortPm();
-        LearnedInterval learned = given == null || effortPm == 0
-                ? null
-                : new LearnedInterval(
-                        given.confidence,
-                        Math.min(LearnedInterval.LARGEST_FACTOR, given.low.effortPm() / effortPm),
-                        Math.min(LearnedInterval.LARGEST_FACTOR, given.high.effortPm() / effortPm),
-                        given.projectCount);
-        return ExpectedError.of(learned, Origin.PUBLIC_ARCHIVES, stage).around(sloc, likely);
+        if (given == null || effortPm == 0) {
+            return ExpectedError.of(null, Origin.PUBLIC_ARCHIVES, stage).around(sloc, likely);
+        }
+        // The effort and cost that were stored stand; only the schedule was wrong.
+        LearnedInterval learned = new LearnedInterval(
+                given.confidence,
+                Math.min(LearnedInterval.LARGEST_FACTOR, given.low.effortPm() / effortPm),
+                Math.min(LearnedInterval.LARGEST_FACTOR, given.high.effortPm() / effortPm),
+                given.projectCount);
+        EstimateInterval fresh =
+                ExpectedError.of(learned, Origin.PUBLIC_ARCHIVES, stage).around(sloc, likely);
+        return new EstimateInterval(
+                given.confidence,
+                given.projectCount,
+                Totals.of(sloc, given.low.effortPm(), fresh.low.scheduleMonths(), given.low.cost()),
+                Totals.of(sloc, given.high.effortPm(), fresh.high.scheduleMonths(), given.high.cost()),
+                fresh.origin,
+                fresh.scheduleOrigin,
+                fresh.scheduleProjectCount);
     }
 
     /** Where it comes from, in a few sentences for a page or a report. */

@@ -77,7 +77,7 @@ class CalibratorTest {
         assertThat(result.parameters().c()).isCloseTo(2.9, within(1e-9));
         assertThat(result.parameters().d()).isCloseTo(0.33, within(1e-9));
         assertThat(result.currentParameters()).isEqualTo(new Constants(2.94, 0.91, 3.67, 0.28));
-        assertThat(result.warnings()).isEmpty();
+        assertThat(result.warnings()).singleElement().asString().contains("more closely than real ones");
     }
 
     @Test
@@ -181,7 +181,8 @@ class CalibratorTest {
     void analogyKeepsTheNewestThousand() {
         List<ArchivedProject> archive = InventedArchive.of(1003, PUBLISHED, 0, 6);
 
-        Selection selection = Selection.of(archive, Baseline.of(PUBLISHED), ANALOGY, Progress.IGNORED);
+        Selection selection =
+                Selection.of(archive, Baseline.of(PUBLISHED), Progress.IGNORED).forMethod(ANALOGY);
 
         assertThat(selection.skipped()).extracting(skipped -> skipped.id()).containsExactly("p0", "p1", "p2");
         assertThat(new Cautions(ANALOGY).projects(selection).list().get(0)).contains("newest 1,000 of 1,003");
