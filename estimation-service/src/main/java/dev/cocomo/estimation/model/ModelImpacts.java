@@ -3,7 +3,7 @@ package dev.cocomo.estimation.model;
 import dev.cocomo.estimation.model.ModelImpact.Move;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.events.ProjectState;
-import dev.cocomo.kit.store.Batches;
+import dev.cocomo.kit.Batches;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.input.InvalidInputException;

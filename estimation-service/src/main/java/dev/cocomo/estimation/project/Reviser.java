@@ -46,10 +46,10 @@ final class Reviser {
     }
 
     Outcome revise(@Nullable ProjectState current, Draft draft) {
-        Project project = draft.project();
-        if (project == null) {
+        if (draft.project() == null) {
             return delete(current, draft);
         }
+        Project project = Renames.followedByRisks(current == null ? null : current.project(), draft.requireProject());
         Model model = used.computeIfAbsent(project.model(), library);
         ProjectState live = current == null || current.deleted() ? null : current;
         if (live != null && draft.backlog() == null && isAsBefore(live, project, draft.tracking(), model)) {

@@ -45,7 +45,8 @@ class AnalysisPages {
 
         static native TemplateInstance staffing(ProjectView view, StaffingPlan plan, Dates dates, List<Chart> charts);
 
-        static native TemplateInstance uncertainty(ProjectView view, Asked asked, Simulation run, List<Chart> charts);
+        static native TemplateInstance uncertainty(
+                ProjectView view, Asked asked, Simulation run, List<Chart> charts, List<Double> confidences);
 
         static native TemplateInstance planning(ProjectView view, Asked asked, @Nullable PlanningAnswer answer);
 
@@ -90,7 +91,7 @@ class AnalysisPages {
         ProjectView view = workbench.view(id);
         Asked asked = Asked.in(request);
         Simulation run = simulations.run(view.subject(), asked.as(SimulationSettings.class));
-        return Templates.uncertainty(view, asked, run, ProjectCharts.uncertainty(run));
+        return Templates.uncertainty(view, asked, run, ProjectCharts.uncertainty(run), ProjectCharts.CONFIDENCES);
     }
 
     @GET

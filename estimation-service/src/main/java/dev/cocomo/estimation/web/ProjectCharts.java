@@ -12,6 +12,7 @@ import dev.cocomo.model.phase.PhaseDistribution;
 import dev.cocomo.model.phase.StaffingPlan;
 import dev.cocomo.model.simulation.Distribution;
 import dev.cocomo.model.simulation.Influence;
+import dev.cocomo.model.simulation.JointConfidence;
 import dev.cocomo.model.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +22,8 @@ import java.util.Map;
 
 /** The charts of a project's pages. */
 final class ProjectCharts {
+    static final List<Double> CONFIDENCES = List.of(0.5, 0.6, 0.7, 0.8, 0.9, 0.95);
+
     private static final int MOST_BARS = 12;
 
     private ProjectCharts() {}
@@ -76,6 +79,11 @@ final class ProjectCharts {
         if (run.cost().estimate() > 0) {
             charts.add(curve("cost", "Cost (" + run.currency() + ")", run.cost()));
         }
+        charts.add(contingency(run));
+        JointConfidence joint = run.jointConfidence();
+        if (joint != null && !joint.curve().isEmpty()) {
+            charts.add(joint(run, joint));
+        }
         double estimate = run.effortPm().estimate();
         List<Influence> largest = run.sensitivity().stream().limit(MOST_BARS).toList();
         charts.add(new CategoryChart<>("What moves effort most", "PM", largest, "Input", Influence::label)
@@ -83,6 +91,41 @@ final class ProjectCharts {
                 .bars("At its 90th percentile", input -> input.atHigh().effortPm() - estimate)
                 .horizontal());
         return charts;
+    }
+
+    private static Chart contingency(Simulation run) {
+        boolean priced = run.cost().estimate() > 0;
+        Distribution figure = priced ? run.cost() : run.effortPm();
+        return new CategoryChart<>(
+                        "Contingency by confidence",
+                        priced ? run.currency() : "PM",
+                        CONFIDENCES,
+                        "Confidence",
+                        Formats::percent)
+                .bars("On top of the estimate", level -> figure.at(level) - figure.estimate());
+    }
+
+    private static Chart joint(Simulation run, JointConfidence joint) {
+        boolean priced = run.cost().estimate() > 0;
+        String level = Formats.percent(joint.confidence());
+        return new XyChart(
+                        "Joint confidence of " + (priced ? "cost" : "effort") + " and date",
+                        "Schedule (months)",
+                        priced ? "Cost (" + run.currency() + ")" : "Effort (PM)")
+                .curve(
+                        "Both met in " + level + " of trials",
+                        joint.curve().stream()
+                                .map(pair -> new XyChart.Point(
+                                        pair.finishDate() == null ? level : "By " + Formats.date(pair.finishDate()),
+                                        pair.scheduleMonths(),
+                                        priced ? pair.cost() : pair.effortPm()))
+                                .toList())
+                .points(
+                        "Estimate",
+                        List.of(new XyChart.Point(
+                                "",
+                                run.scheduleMonths().estimate(),
+                                (priced ? run.cost() : run.effortPm()).estimate())));
     }
 
     private static Chart curve(String what, String axis, Distribution distribution) {

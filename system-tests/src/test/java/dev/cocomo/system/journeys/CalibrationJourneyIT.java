@@ -30,7 +30,8 @@ class CalibrationJourneyIT extends Journey {
         button("Calibrate").click();
         inspect("calibration-order");
         button("Compute").click();
-        assertThat(method("Analogy")).containsText("Lowest error");
+        assertThat(method("Analogy")).isVisible();
+        assertThat(method("Constant")).containsText("Recommended");
         assertThat(method("Analogy").locator("td").nth(3)).hasText("0.381");
         assertThat(method("Constant").locator("td").nth(3)).hasText("0.442");
         assertThat(method("Before").locator("td").nth(4)).hasText("24%");
@@ -45,12 +46,17 @@ class CalibrationJourneyIT extends Journey {
         inspect("calibration-result");
 
         button("Accept").click();
+        assertThat(page.locator("#impact")).containsText("will move");
+        inspect("calibration-impact");
+        page.uncheck("[name=makeDefault]");
+        assertThat(page.locator("#impact")).containsText("None follows this model");
         page.fill("[name=model]", "cocomo-ii-2000");
         button("Accept it").click();
         assertThat(page.locator(".field-error")).containsText("is a published model");
         page.fill("[name=model]", "journey-nasa");
         button("Accept it").click();
         assertThat(page.locator("#decision")).containsText("into the model journey-nasa");
+        assertThat(page.locator("#decision")).containsText("It is not the default");
         awaitConstant(4.406);
 
         button("Undo").click();

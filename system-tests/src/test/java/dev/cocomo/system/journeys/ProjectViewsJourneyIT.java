@@ -30,9 +30,19 @@ class ProjectViewsJourneyIT extends ProjectJourney {
         assertThat(input("budget")).hasAttribute("aria-invalid", "true");
         input("budget").fill("369,870");
         button("Work out the chance").click();
-        // With no ranges, the estimate is the median of the model's error.
-        assertThat(stat("Within budget")).hasText(Pattern.compile("^(49|50|51)%"));
+        // In the public archives the estimate lies 0.236 / 0.571 standard deviations below the median.
+        assertThat(stat("Within budget")).hasText(Pattern.compile("^(33|34|35)%"));
+        button("Add a risk").click();
+        input("percent").fill("25");
+        page.fill("#dialog [name=name]", "Vendor & co");
+        input("costFactor.high").fill("2,2");
+        page.click("#dialog button:text-is('Save')");
+        assertThat(page.locator("#register tbody")).containsText("+3.7"); // A quarter of 40% of 37 PM.
         inspect("uncertainty");
+        page.click("#register button:text-is('Edit')");
+        assertThat(input("percent")).hasValue("25");
+        inspect("registered-risk");
+        page.click("#dialog button:text-is('Cancel')");
 
         link("Explanation").click();
         assertThat(page.locator("#view")).containsText("1.0997");

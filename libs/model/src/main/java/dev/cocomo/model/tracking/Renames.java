@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The modules that one edit renamed. A module has no identity but its name, and most routes replace the whole project,
@@ -53,6 +54,22 @@ public record Renames(Map<String, String> newNames, Set<String> present) {
             }
         }
         return new Renames(newNames, present);
+    }
+
+    /** The edited project, with its risks still touching the modules that the edit renamed. */
+    public static Project followedByRisks(@Nullable Project before, Project after) {
+        if (before == null
+                || after.riskRegister().stream().allMatch(risk -> risk.modules().isEmpty())) {
+            return after;
+        }
+        Map<String, String> renamed = between(before, after, Map.of()).newNames();
+        return after.toBuilder()
+                .risks(after.riskRegister().stream()
+                        .map(risk -> risk.withModules(risk.modules().stream()
+                                .map(name -> renamed.getOrDefault(name, name))
+                                .toList()))
+                        .toList())
+                .build();
     }
 
     /** A former name leads to the present one for as long as no module takes it. */
