@@ -32,7 +32,7 @@ record ScheduleValidation(
         Trial trial(HeldOut held, boolean withInterval) {
             double error = point.residual - held.prediction();
             Bounds bounds = held.fixedInterval();
-            Boolean inside = bounds != null && withInterval ? Boolean.valueOf(bounds.contains(point.residual)) : null;
+            Boolean inside = (bounds != null && withInterval) ? Boolean.valueOf(bounds.contains(point.residual)) : null;
             return new Trial(actualMonths * Math.exp(-error), actualMonths, inside, Math.abs(error) <= classicReach);
         }
     }
