@@ -14,31 +14,37 @@ import dev.cocomo.portfolio.settings.Settings;
 import dev.cocomo.portfolio.totals.Grouping;
 import dev.cocomo.portfolio.totals.Summary;
 import dev.cocomo.portfolio.totals.Sums;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** Some of the projects, now or in a snapshot, and the assumptions under which they are added up. */
-public record Portfolio(Ledger ledger, Filter filter, Settings settings) {
+/**
+ * Some of the projects, now or in a snapshot, and the assumptions under which they are added up.
+ *
+ * @param today the first day that is still to come; for a snapshot, the day on which it was taken
+ */
+public record Portfolio(Ledger ledger, Filter filter, Settings settings, LocalDate today) {
     public Summary summary() {
-        return ledger.read(Sums.RECIPE, filter, sums -> sums.summary(settings));
+        return ledger.read(new Sums.On(today), filter, sums -> sums.summary(settings));
     }
 
     public Grouping.Groups groups(String by) {
-        return new Grouping(by).of(ledger, filter, settings);
+        return new Grouping(by, today).of(ledger, filter, settings);
     }
 
     public Demand demand(Window window) {
-        return ledger.read(Workload.RECIPE, filter, Calendar::new).demand(settings, filter, window);
+        return ledger.read(new Workload.Of(window.follow(), today), filter, Calendar::new)
+                .demand(settings, filter, window);
     }
 
     public Listing listing(String sort, String search) {
-        return new Listing(ledger, filter, Sort.parse(sort, settings.exchange()), search.strip());
+        return new Listing(ledger, filter, Sort.parse(sort, settings.exchange(), today), search.strip(), today);
     }
 
     public ProjectRow project(String id) {
-        return ProjectRow.of(ledger.row(id).orElseThrow(() -> RefusedException.notFound("project", id)));
+        return ProjectRow.of(ledger.row(id).orElseThrow(() -> RefusedException.notFound("project", id)), today);
     }
 
     public Portfolio withCorrelation(@Nullable Double correlation) {
-        return correlation == null ? this : new Portfolio(ledger, filter, settings.withCorrelation(correlation));
+        return correlation == null ? this : new Portfolio(ledger, filter, settings.withCorrelation(correlation), today);
     }
 }

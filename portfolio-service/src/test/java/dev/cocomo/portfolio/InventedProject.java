@@ -4,17 +4,21 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cocomo.events.MaintenanceState;
 import dev.cocomo.events.MaintenanceState.MaintenanceYear;
 import dev.cocomo.formats.json.Json;
+import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.feed.ProjectEvent;
 import dev.cocomo.portfolio.feed.Revisions;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.settings.Settings;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** An invented project with round figures, as the estimation service would publish it. */
 public final class InventedProject {
+    public static final LocalDate TODAY = LocalDate.of(2026, 12, 1);
+
     private final ObjectNode event = (ObjectNode) Json.tree("""
             {"revision": 1, "deleted": false, "tracking": {}, "recalibration": {"effortPm": 0, "cost": 0},
              "project": {"tags": {}},
@@ -63,6 +67,12 @@ public final class InventedProject {
         return set("/project/status", status);
     }
 
+    public InventedProject tracked(double percentComplete, double forecastEffortPm, LocalDate finish) {
+        return set(
+                "/tracking/progress",
+                new Progress(100, percentComplete, 0, percentComplete, null, forecastEffortPm, null, finish, null));
+    }
+
     public InventedProject deleted() {
         event.put("deleted", true).remove(List.of("project", "estimate"));
         return this;
@@ -96,7 +106,7 @@ public final class InventedProject {
         for (Object event : events) {
             apply(revisions, event);
         }
-        return new Portfolio(ledger, Filter.ALL, Settings.DEFAULT);
+        return new Portfolio(ledger, Filter.ALL, Settings.DEFAULT, TODAY);
     }
 
     public static void apply(Revisions revisions, Object event) {
@@ -111,6 +121,7 @@ public final class InventedProject {
         return new Portfolio(
                 portfolio.ledger(),
                 portfolio.filter(),
-                Json.read(settings.getBytes(StandardCharsets.UTF_8), Settings.class));
+                Json.read(settings.getBytes(StandardCharsets.UTF_8), Settings.class),
+                portfolio.today());
     }
 }

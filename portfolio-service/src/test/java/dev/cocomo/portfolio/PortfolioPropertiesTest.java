@@ -61,7 +61,7 @@ class PortfolioPropertiesTest {
         Ledger ledger =
                 InventedProject.portfolioOf(history(new Random(seed)).toArray()).ledger();
         for (Filter filter : FILTERS) {
-            Portfolio portfolio = new Portfolio(ledger, filter, Settings.DEFAULT);
+            Portfolio portfolio = new Portfolio(ledger, filter, Settings.DEFAULT, InventedProject.TODAY);
             Summary total = portfolio.summary();
             List<ProjectRow> rows = allPages(portfolio.listing("-cost", ""), 7);
 
@@ -80,6 +80,16 @@ class PortfolioPropertiesTest {
             double apart = demand.undated().effortPm() + demand.cancelled().effortPm();
             assertThat(apart + exactly(demand.months().stream().map(Demand.DemandMonth::staff)))
                     .isCloseTo(total.effortPm() + total.maintenanceEffortPm(), within(1e-7));
+            Demand forecast = portfolio.demand(Window.FORECAST);
+            double upkeep = exactly(rows.stream()
+                    .filter(row -> row.status() != Status.CANCELLED)
+                    .map(ProjectRow::maintenanceEffortPm));
+            assertThat(forecast.undated().effortPm()
+                            + forecast.cancelled().effortPm()
+                            + exactly(forecast.months().stream().map(Demand.DemandMonth::staff)))
+                    .isCloseTo(total.forecastEffortPm() + upkeep, within(1e-7));
+            assertThat(total.outlook().spentEffortPm() + total.outlook().toComeEffortPm())
+                    .isCloseTo(total.forecastEffortPm(), within(1e-7));
             double costApart = euros(demand.undated().costByCurrency())
                     + euros(demand.cancelled().costByCurrency());
             assertThat(costApart + exactly(demand.fiscalYears().stream().map(year -> euros(year.costByCurrency()))))
@@ -115,8 +125,11 @@ class PortfolioPropertiesTest {
                 .mapToObj(n ->
                         new InventedProject("p" + n).tag("unit", "u" + n % 4).takes(n % 100, 0))
                 .toArray();
-        Portfolio half =
-                new Portfolio(InventedProject.portfolioOf(projects).ledger(), FILTERS.get(1), Settings.DEFAULT);
+        Portfolio half = new Portfolio(
+                InventedProject.portfolioOf(projects).ledger(),
+                FILTERS.get(1),
+                Settings.DEFAULT,
+                InventedProject.TODAY);
 
         assertThat(allPages(half.listing("-effortPm", ""), 1000))
                 .hasSize(2250)
@@ -160,6 +173,15 @@ class PortfolioPropertiesTest {
                 events.add(project.maintained(
                         revision, random.nextInt(6), random.nextDouble() * 50, random.nextDouble() * 1e5));
             }
+            if (random.nextInt(3) == 0) {
+                project.tracked(
+                        random.nextInt(101),
+                        random.nextDouble() * 2000,
+                        LocalDate.of(2026, 1, 1).plusDays(random.nextInt(2000)));
+            }
+            if (random.nextInt(3) == 0) {
+                project.set("/project/actuals/effortPm", 1 + random.nextDouble() * 2000);
+            }
             events.add(random.nextInt(8) == 0 ? project.deleted() : project);
         }
         return events;
@@ -167,10 +189,11 @@ class PortfolioPropertiesTest {
 
     private static String views(Ledger ledger) {
         return Json.text(FILTERS.stream()
-                .map(filter -> new Portfolio(ledger, filter, Settings.DEFAULT))
+                .map(filter -> new Portfolio(ledger, filter, Settings.DEFAULT, InventedProject.TODAY))
                 .map(view -> List.of(
                         view.summary(),
                         view.demand(Window.ALL),
+                        view.demand(Window.FORECAST),
                         view.groups("tag:unit"),
                         view.listing("finishDate", "").page(null, 100)))
                 .toList());

@@ -1,6 +1,7 @@
 package dev.cocomo.portfolio.api;
 
 import dev.cocomo.portfolio.demand.Window;
+import dev.cocomo.portfolio.ledger.Follow;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,16 @@ public class Months {
     @Nullable
     String capacity;
 
+    @RestQuery
+    @Parameter(description = "plan, as when left out, for the estimates; forecast for each project's outlook")
+    @Nullable
+    String follow;
+
     public Window window() {
         return new Window(
-                Parameters.month("from", from), Parameters.month("to", to), Parameters.number("capacity", capacity));
+                Parameters.month("from", from),
+                Parameters.month("to", to),
+                Parameters.number("capacity", capacity),
+                Parameters.follow(follow, Follow.PLAN));
     }
 }

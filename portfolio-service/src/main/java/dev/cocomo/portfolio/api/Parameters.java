@@ -4,6 +4,7 @@ import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Spelling;
 import dev.cocomo.model.input.Words;
+import dev.cocomo.portfolio.ledger.Follow;
 import jakarta.ws.rs.core.UriInfo;
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -27,6 +28,14 @@ public final class Parameters {
 
     public static @Nullable YearMonth month(String field, @Nullable String text) {
         return parse(field, text, "a month such as 2027-01", YearMonth::parse);
+    }
+
+    public static Follow follow(@Nullable String text, Follow usual) {
+        try {
+            return text == null || text.isBlank() ? usual : Words.constant(Follow.class, text);
+        } catch (InvalidInputException e) {
+            throw e.under("follow");
+        }
     }
 
     public static int limit(@Nullable String text) {

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Portfolio", description = "Totals, demand and snapshots across all projects, as JSON or CSV")
 public class PortfolioResource {
     private static final String SNAPSHOT = "snapshot";
-    private static final List<String> OF_DEMAND = Selection.namesAnd(SNAPSHOT, "from", "to", "capacity");
+    private static final List<String> OF_DEMAND = Selection.namesAnd(SNAPSHOT, "from", "to", "capacity", "follow");
 
     private final Portfolios portfolios;
     private final UriInfo uri;
@@ -68,9 +68,7 @@ public class PortfolioResource {
         Parameters.refuseUnknown(uri, Selection.namesAnd(SNAPSHOT, "sort", "search", "after", "limit"));
         Listing listing = ordering.of(selection.in(portfolios, snapshot), "id");
         return reply.either(
-                "projects",
-                () -> listing.page(after, Parameters.limit(limit)),
-                () -> Tables.projects(listing.all().stream().map(ProjectRow::of).toList()));
+                "projects", () -> listing.page(after, Parameters.limit(limit)), () -> Tables.projects(listing.all()));
     }
 
     @GET

@@ -6,8 +6,6 @@ import dev.cocomo.portfolio.demand.Demand.Unscheduled;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.settings.Rates;
 import dev.cocomo.portfolio.settings.Settings;
-import dev.cocomo.portfolio.totals.Summary;
-import dev.cocomo.portfolio.totals.Sums;
 import java.time.YearMonth;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -34,8 +32,8 @@ public final class Calendar {
         maintenance = workload.maintenanceEffort.amounts();
         workload.byCurrency.forEach((currency, curves) ->
                 costs.put(currency, new Costs(curves.development.amounts(), curves.maintenance.amounts())));
-        undated = unscheduled(workload.undated);
-        cancelled = unscheduled(workload.cancelled);
+        undated = workload.undated.value();
+        cancelled = workload.cancelled.value();
     }
 
     public Demand demand(Settings settings, Filter filter, Window window) {
@@ -111,14 +109,6 @@ public final class Calendar {
         Map<String, Double> sums = new TreeMap<>();
         months.forEach(month -> part.apply(month).forEach((currency, cost) -> sums.merge(currency, cost, Double::sum)));
         return sums;
-    }
-
-    private static Unscheduled unscheduled(Sums sums) {
-        Summary summary = sums.summary(Settings.DEFAULT);
-        return new Unscheduled(
-                summary.projectCount(),
-                summary.effortPm() + summary.maintenanceEffortPm(),
-                summary.ownershipCostByCurrency());
     }
 
     private static YearMonth monthAt(int index) {

@@ -2,6 +2,7 @@ package dev.cocomo.portfolio.demand;
 
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.ledger.Follow;
 import dev.cocomo.portfolio.settings.Capacity;
 import dev.cocomo.portfolio.settings.Settings;
 import java.time.YearMonth;
@@ -16,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record Window(
         @Nullable YearMonth from,
         @Nullable YearMonth to,
-        @Nullable Double capacityStaff) {
-    public static final Window ALL = new Window(null, null, null);
+        @Nullable Double capacityStaff,
+        Follow follow) {
+    public static final Window ALL = new Window(null, null, null, Follow.PLAN);
+    public static final Window FORECAST = new Window(null, null, null, Follow.FORECAST);
 
     public Window {
         new Checks()

@@ -7,6 +7,7 @@ import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.WhenOmitted;
 import dev.cocomo.model.parameters.ModelId;
+import dev.cocomo.model.project.Actuals;
 import dev.cocomo.model.project.CalendarSpan;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
@@ -18,6 +19,7 @@ import dev.cocomo.portfolio.ledger.Row.Labels;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a {@link ProjectState} that a row needs. The modules, which are most of it, are passed over. */
@@ -35,12 +37,15 @@ public record ProjectEvent(
     /** A standard deviation of a factor of 150. Anything wider says nothing more, and its moments would overflow. */
     private static final double WIDEST_ERROR = 5;
 
+    private static final Actuals NO_ACTUALS = new Actuals(null, null, null);
+
     public record Described(
             String name,
             @WhenOmitted("planned") Status status,
             @Nullable LocalDate startDate,
             @WhenOmitted("estimated-phases") CalendarSpan calendar,
-            Map<String, String> tags) {}
+            Map<String, String> tags,
+            @Nullable Actuals actuals) {}
 
     public record Estimated(
             ModelId model,
@@ -101,12 +106,16 @@ public record ProjectEvent(
                 recalibration,
                 tracking.progress(),
                 List.of(),
-                0);
+                0,
+                Objects.requireNonNullElse(project.actuals(), NO_ACTUALS),
+                null);
         new Checks()
                 .date("project.startDate", project.startDate())
                 .between("estimate.mostLikely.effortPm", likely.effortPm(), 0, LARGEST)
                 .between("estimate.mostLikely.scheduleMonths", likely.scheduleMonths(), 0, LARGEST)
                 .between("estimate.mostLikely.cost", likely.cost(), 0, LARGEST)
+                .between("tracking.progress.forecastEffortPm", row.forecastEffortPm(), 0, LARGEST)
+                .between("forecastCost", row.forecastCost(), 0, LARGEST)
                 .between(
                         "estimate.interval",
                         row.uncertainty().mean() * row.uncertainty().variation(),

@@ -4,8 +4,12 @@ import dev.cocomo.events.MaintenanceState;
 import dev.cocomo.events.MaintenanceState.MaintenanceYear;
 import dev.cocomo.events.ProjectState.Recalibration;
 import dev.cocomo.model.input.WhenOmitted;
+import dev.cocomo.model.outlook.Course;
+import dev.cocomo.model.outlook.ProjectFacts;
+import dev.cocomo.model.outlook.ProjectOutlook;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.phase.Timeline;
+import dev.cocomo.model.project.Actuals;
 import dev.cocomo.model.project.CalendarSpan;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
@@ -17,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param recalibration the running total of what changes of model have done to the estimate
  * @param maintenance the years after development; empty without a plan
  * @param maintenanceRevision 0 without a plan
+ * @param supposed present only within a scenario
  */
 public record Row(
         String id,
@@ -38,7 +44,9 @@ public record Row(
         Recalibration recalibration,
         @Nullable Progress progress,
         List<MaintenanceYear> maintenance,
-        long maintenanceRevision) {
+        long maintenanceRevision,
+        @Nullable Actuals actuals,
+        @Nullable Supposed supposed) {
 
     /** What a project is called and filed under. */
     public record Labels(
@@ -55,6 +63,9 @@ public record Row(
 
     /** The estimate. */
     public record Figures(double sloc, double effortPm, double scheduleMonths, double cost, double totalRisk) {}
+
+    /** What a scenario does, from today, to a project that has begun. */
+    public record Supposed(boolean dropped, int pauseMonths) {}
 
     public Row {
         maintenance = List.copyOf(maintenance);
@@ -98,29 +109,82 @@ public record Row(
         return cost() + maintenanceCost();
     }
 
-    /** The tracker's forecast, or else the estimate. */
+    /** A row without actuals is from a snapshot of format 1, which counted a cancelled project like a finished one. */
+    public ProjectFacts facts() {
+        Status status = actuals == null && labels.status() == Status.CANCELLED ? Status.FINISHED : labels.status();
+        return new ProjectFacts(status, timeline(), effortPm(), cost(), actuals, progress);
+    }
+
+    /** The outlook: spent and still to come. */
     public double forecastEffortPm() {
-        return Objects.requireNonNullElse(progress == null ? null : progress.forecastEffortPm(), effortPm());
+        return facts().effortPm();
     }
 
-    /** The tracker's forecast, or else the estimate. */
     public double forecastCost() {
-        return Objects.requireNonNullElse(progress == null ? null : progress.forecastCost(), cost());
+        return facts().cost();
     }
 
-    public Row startingOn(LocalDate day) {
+    /** Whether a scenario has dropped it, so that only its past counts. */
+    public boolean isDropped() {
+        return supposed != null && supposed.dropped();
+    }
+
+    public ProjectOutlook outlook(LocalDate today) {
+        ProjectOutlook outlook = facts().outlook(today);
+        return isDropped() ? outlook.stopped() : outlook;
+    }
+
+    /** When its development is done. Absent without a start date, and for a cancelled project. */
+    public @Nullable Course course(Follow follow, LocalDate today) {
+        if (startDate == null || labels.status() == Status.CANCELLED) {
+            return null;
+        }
+        Course course = follow == Follow.PLAN ? Course.of(timeline(), startDate) : facts().course(today);
+        if (course == null || supposed == null) {
+            return course;
+        }
+        if (supposed.dropped()) {
+            return facts().hasEnded() && follow == Follow.FORECAST ? course : course.stopped(today);
+        }
+        return course.paused(today, supposed.pauseMonths());
+    }
+
+    /** Paused from today if it has begun, and otherwise started later. It must have a start date. */
+    public Row delayed(int months, Follow follow, LocalDate today) {
+        ProjectFacts facts = facts();
+        if (facts.hasBegun(today)) {
+            return with(startDate, progress, new Supposed(false, months));
+        }
+        LocalDate start = Objects.requireNonNull(follow == Follow.PLAN ? startDate : facts.startDate(today));
+        LocalDate finish = progress == null ? null : progress.forecastFinishDate();
+        return with(
+                start.plusMonths(months),
+                progress == null || finish == null ? progress : progress.finishingOn(finish.plusMonths(months)),
+                null);
+    }
+
+    /** What remains of it if it is dropped today: nothing, unless it has begun. */
+    public Optional<Row> dropped(LocalDate today) {
+        return facts().hasBegun(today)
+                ? Optional.of(with(startDate, progress, new Supposed(true, 0)))
+                : Optional.empty();
+    }
+
+    private Row with(@Nullable LocalDate start, @Nullable Progress tracked, @Nullable Supposed change) {
         return new Row(
                 id,
                 revision,
                 labels,
-                day,
+                start,
                 calendar,
                 figures,
                 uncertainty,
                 recalibration,
-                progress,
+                tracked,
                 maintenance,
-                maintenanceRevision);
+                maintenanceRevision,
+                actuals,
+                change);
     }
 
     /** Maintenance in another currency was projected from an earlier revision, and its successor is on the way. */
@@ -141,7 +205,9 @@ public record Row(
                 recalibration,
                 progress,
                 years,
-                planRevision);
+                planRevision,
+                actuals,
+                supposed);
     }
 
     private double overYears(ToDoubleFunction<MaintenanceYear> figure) {

@@ -5,6 +5,7 @@ import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.totals.Sums;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param search text that the id, the name or a tag's value must contain, in any letter case
  */
-public record Listing(Ledger ledger, Filter filter, Sort sort, String search) {
+public record Listing(Ledger ledger, Filter filter, Sort sort, String search, LocalDate today) {
     /** So few rows are ranked apart; more are picked out of the one ranking that all filters share. */
     private static final int FEW = 2000;
 
@@ -37,12 +38,14 @@ public record Listing(Ledger ledger, Filter filter, Sort sort, String search) {
             int total = search.isEmpty()
                     ? selected()
                     : (int) ledger.rows(filter).stream().filter(this::isFound).count();
-            return new ProjectRows(page.map(ProjectRow::of).items(), total, page.next());
+            return new ProjectRows(page.map(row -> ProjectRow.of(row, today)).items(), total, page.next());
         });
     }
 
-    public List<Row> all() {
-        return read(null, Stream::toList);
+    public List<ProjectRow> all() {
+        return read(null, Stream::toList).stream()
+                .map(row -> ProjectRow.of(row, today))
+                .toList();
     }
 
     private <R> R read(@Nullable Position after, Function<Stream<Row>, R> reading) {
@@ -54,7 +57,7 @@ public record Listing(Ledger ledger, Filter filter, Sort sort, String search) {
     }
 
     private int selected() {
-        return ledger.read(Sums.RECIPE, filter, Sums::projectCount);
+        return ledger.read(new Sums.On(today), filter, Sums::projectCount);
     }
 
     private boolean isFound(Row row) {

@@ -1,5 +1,7 @@
 package dev.cocomo.portfolio.listing;
 
+import dev.cocomo.model.outlook.Concern;
+import dev.cocomo.model.outlook.ProjectOutlook;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
@@ -7,6 +9,7 @@ import dev.cocomo.model.simulation.Uncertainty;
 import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.ledger.Row;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * One project as the portfolio shows it. Effort and cost are of development unless named otherwise.
  *
  * @param ownershipCost development and maintenance together
- * @param forecastEffortPm the tracker's forecast, or else the estimate
+ * @param forecastEffortPm its actuals, or its tracker's forecast, or else its estimate
+ * @param outlook the forecast figures, as spent and still to come
+ * @param concerns why it needs attention, the gravest first
  */
 public record ProjectRow(
         String id,
@@ -40,9 +45,11 @@ public record ProjectRow(
         double forecastEffortPm,
         double forecastCost,
         Uncertainty uncertainty,
-        @Nullable Progress progress) {
+        @Nullable Progress progress,
+        ProjectOutlook outlook,
+        List<Concern> concerns) {
 
-    public static ProjectRow of(Row row) {
+    public static ProjectRow of(Row row, LocalDate today) {
         Row.Labels labels = row.labels();
         return new ProjectRow(
                 row.id(),
@@ -67,6 +74,8 @@ public record ProjectRow(
                 row.forecastEffortPm(),
                 row.forecastCost(),
                 row.uncertainty(),
-                row.progress());
+                row.progress(),
+                row.outlook(today),
+                Concern.about(row.facts(), today));
     }
 }

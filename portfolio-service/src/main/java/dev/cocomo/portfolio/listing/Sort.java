@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.TreeMap;
@@ -28,9 +29,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rates costs are ranked once converted; those with no rate come after, currency by currency
  */
-public record Sort(String field, boolean descending, Rates rates) implements Aggregate.Recipe<Sort.Ranking> {
+public record Sort(String field, boolean descending, Rates rates, LocalDate today)
+        implements Aggregate.Recipe<Sort.Ranking> {
     /** Sorts after every currency code. */
     private static final String NO_VALUE = "~";
+
+    /** The only order that changes with the day. */
+    private static final String OUTLOOK_FINISH = "outlook.finishDate";
 
     private static final Map<String, Function<Row, String>> TEXTS =
             Map.of("id", Row::id, "name", row -> row.labels().name().toLowerCase(Locale.ROOT));
@@ -65,13 +70,14 @@ public record Sort(String field, boolean descending, Rates rates) implements Agg
             number("percentComplete", row -> tracked(row, Progress::percentComplete)),
             number("scopeGrowthPercent", row -> tracked(row, Progress::scopeGrowthPercent)));
 
-    private static final List<String> FIELDS = Stream.of(TEXTS, COSTS, NUMBERS)
-            .flatMap(fields -> fields.keySet().stream())
+    private static final List<String> FIELDS = Stream.of(
+                    TEXTS.keySet(), COSTS.keySet(), NUMBERS.keySet(), Set.of(OUTLOOK_FINISH))
+            .flatMap(Set::stream)
             .sorted()
             .toList();
 
     /** Reads a field's name, with a minus before it for descending. */
-    public static Sort parse(String text, Rates rates) {
+    public static Sort parse(String text, Rates rates, LocalDate today) {
         boolean descending = text.startsWith("-");
         String field = descending ? text.substring(1) : text;
         if (!FIELDS.contains(field)) {
@@ -80,7 +86,11 @@ public record Sort(String field, boolean descending, Rates rates) implements Agg
                     "must be one of " + String.join(", ", FIELDS) + ", after a minus for descending"
                             + Spelling.didYouMean(field, FIELDS));
         }
-        return new Sort(field, descending, COSTS.containsKey(field) ? rates : Rates.NONE);
+        return new Sort(
+                field,
+                descending,
+                COSTS.containsKey(field) ? rates : Rates.NONE,
+                field.equals(OUTLOOK_FINISH) ? today : LocalDate.EPOCH);
     }
 
     @Override
@@ -100,7 +110,9 @@ public record Sort(String field, boolean descending, Rates rates) implements Agg
                     ? new Position(row.currency(), "", cost.applyAsDouble(row), row.id())
                     : new Position("", "", rate * cost.applyAsDouble(row), row.id());
         }
-        double number = Objects.requireNonNull(NUMBERS.get(field)).applyAsDouble(row);
+        double number = field.equals(OUTLOOK_FINISH)
+                ? day(row.facts().finishDate(today))
+                : Objects.requireNonNull(NUMBERS.get(field)).applyAsDouble(row);
         return Double.isNaN(number) ? new Position(NO_VALUE, "", 0, row.id()) : new Position("", "", number, row.id());
     }
 

@@ -7,6 +7,7 @@ import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.settings.Settings;
 import dev.cocomo.portfolio.snapshot.Snapshots;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -96,6 +97,8 @@ final class MartCopy {
     }
 
     private Portfolio select(Set<String> currencies) {
-        return new Portfolio(ledger, new Filter(Map.of(), Set.of(), Set.of(), currencies, null), Settings.DEFAULT);
+        // Demand that follows the plan is the same on any day.
+        return new Portfolio(
+                ledger, new Filter(Map.of(), Set.of(), Set.of(), currencies, null), Settings.DEFAULT, LocalDate.EPOCH);
     }
 }

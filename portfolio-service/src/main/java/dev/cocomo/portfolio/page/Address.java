@@ -1,5 +1,8 @@
 package dev.cocomo.portfolio.page;
 
+import dev.cocomo.portfolio.api.Parameters;
+import dev.cocomo.portfolio.demand.Window;
+import dev.cocomo.portfolio.ledger.Follow;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -30,6 +33,11 @@ public record Address(String path, List<Pair> parameters) {
     /** Another page, or a route of the API, for the same projects. */
     public Address to(String otherPath) {
         return new Address(otherPath, keeping(pair -> OF_SELECTION.contains(pair.name())));
+    }
+
+    /** The pages follow forecasts unless they are told otherwise. */
+    public Window window() {
+        return new Window(null, null, null, Parameters.follow(one("follow"), Follow.FORECAST));
     }
 
     /** A view of the API for the same projects, as a table. */

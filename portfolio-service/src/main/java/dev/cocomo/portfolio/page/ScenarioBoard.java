@@ -7,7 +7,6 @@ import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.api.Parameters;
 import dev.cocomo.portfolio.demand.Demand.DemandMonth;
 import dev.cocomo.portfolio.demand.Demand.FiscalYear;
-import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.listing.Listing;
 import dev.cocomo.portfolio.listing.ProjectRow;
 import dev.cocomo.portfolio.scenario.Scenario;
@@ -66,7 +65,7 @@ public record ScenarioBoard(
         return new ScenarioBoard(
                 heading,
                 scenario,
-                scenario.tryOn(portfolio, Window.ALL),
+                scenario.tryOn(portfolio, heading.at().window()),
                 List.copyOf(changed.values()),
                 listing.page(null, OFFERED));
     }
@@ -176,6 +175,10 @@ public record ScenarioBoard(
     }
 
     private static Optional<ProjectRow> selected(Portfolio portfolio, String id) {
-        return portfolio.ledger().row(id).filter(portfolio.filter()::selects).map(ProjectRow::of);
+        return portfolio
+                .ledger()
+                .row(id)
+                .filter(portfolio.filter()::selects)
+                .map(row -> ProjectRow.of(row, portfolio.today()));
     }
 }

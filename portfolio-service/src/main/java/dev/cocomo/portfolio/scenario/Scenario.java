@@ -2,6 +2,7 @@ package dev.cocomo.portfolio.scenario;
 
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.Words;
+import dev.cocomo.model.project.Status;
 import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.demand.Calendar;
 import dev.cocomo.portfolio.demand.Demand;
@@ -22,8 +23,9 @@ import java.util.Set;
 /**
  * A change to try out. Nothing is stored.
  *
- * @param drop the ids of the projects to leave out, with their maintenance
- * @param delayMonths how much later each of these projects starts; negative for earlier
+ * @param drop the ids of the projects to stop today, with their maintenance; what they have spent stays spent
+ * @param delayMonths how much later each of these projects starts, or negative for earlier; one that has begun is
+ *     paused for so long
  */
 public record Scenario(Set<String> drop, Map<String, Integer> delayMonths) {
     private static final int MOST_PROJECTS = 10_000;
@@ -49,23 +51,44 @@ public record Scenario(Set<String> drop, Map<String, Integer> delayMonths) {
     public ScenarioResult tryOn(Portfolio portfolio, Window window) {
         return portfolio.ledger().atOnce(() -> {
             Checks checks = new Checks();
+            LocalDate today = portfolio.today();
             List<Row> out = new ArrayList<>();
             List<Row> in = new ArrayList<>();
-            drop.forEach(id -> find(portfolio, "drop", id, checks).ifPresent(out::add));
+            drop.forEach(id -> find(portfolio, "drop", id, checks).ifPresent(row -> {
+                out.add(row);
+                row.dropped(today).ifPresent(in::add);
+            }));
             delayMonths.forEach((id, months) -> find(portfolio, "delayMonths", id, checks)
                     .ifPresent(row -> {
-                        LocalDate start = row.startDate();
-                        if (start == null) {
-                            checks.fail("delayMonths", Words.quoted(id) + " has no start date to delay");
+                        Optional<String> obstacle = obstacleToDelay(row, months, today);
+                        if (obstacle.isPresent()) {
+                            checks.fail("delayMonths", Words.quoted(id) + " " + obstacle.get());
                         } else {
                             out.add(row);
-                            in.add(row.startingOn(start.plusMonths(months)));
+                            in.add(row.delayed(months, window.follow(), today));
                         }
                     }));
             checks.done();
             return new ScenarioResult(
                     outlook(portfolio, window, List.of(), List.of()), outlook(portfolio, window, out, in));
         });
+    }
+
+    /** Why a project cannot be moved by so many months, as the end of a sentence about it. */
+    public static Optional<String> obstacleToDelay(Row row, int months, LocalDate today) {
+        LocalDate start = row.startDate();
+        if (start == null) {
+            return Optional.of("has no start date to delay");
+        }
+        if (months != 0 && row.labels().status() == Status.FINISHED) {
+            return Optional.of("has finished, so it cannot be moved");
+        }
+        if (months < 0 && row.facts().hasBegun(today)) {
+            return Optional.of("has begun, so it can be paused but not started earlier");
+        }
+        return months < 0 && start.plusMonths(months).isBefore(today)
+                ? Optional.of("would start in the past, on " + start.plusMonths(months))
+                : Optional.empty();
     }
 
     private static Optional<Row> find(Portfolio portfolio, String field, String id, Checks checks) {
@@ -78,8 +101,9 @@ public record Scenario(Set<String> drop, Map<String, Integer> delayMonths) {
         Ledger ledger = portfolio.ledger();
         Filter filter = portfolio.filter();
         return new Outlook(
-                ledger.suppose(Sums.RECIPE, filter, out, in, sums -> sums.summary(portfolio.settings())),
-                ledger.suppose(Workload.RECIPE, filter, out, in, Calendar::new)
+                ledger.suppose(
+                        new Sums.On(portfolio.today()), filter, out, in, sums -> sums.summary(portfolio.settings())),
+                ledger.suppose(new Workload.Of(window.follow(), portfolio.today()), filter, out, in, Calendar::new)
                         .demand(portfolio.settings(), filter, window));
     }
 }

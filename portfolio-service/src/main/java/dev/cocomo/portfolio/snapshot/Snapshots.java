@@ -52,7 +52,7 @@ public final class Snapshots {
     Snapshot take(String id, String name, String by) {
         record Moment(Summary summary, List<Row> rows) {}
         Portfolio whole =
-                new Portfolio(feed.currentLedger(), Filter.ALL, settings.read().value());
+                new Portfolio(feed.currentLedger(), Filter.ALL, settings.read().value(), LocalDate.now(clock));
         Moment moment = whole.ledger()
                 .atOnce(() -> new Moment(whole.summary(), whole.ledger().rows(Filter.ALL)));
         store.save(new Snapshot(id, name, clock.instant(), by, moment.summary(), whole.settings()), moment.rows());

@@ -9,6 +9,7 @@ import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.settings.Settings;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What projects are grouped by: one of {@link #FIELDS}, or {@code tag:} and a tag's name. */
-public record Grouping(String by) implements Aggregate.Recipe<Grouping.GroupSums> {
+public record Grouping(String by, LocalDate today) implements Aggregate.Recipe<Grouping.GroupSums> {
     public static final List<String> FIELDS = List.of("status", "health", "stage", "currency", "model");
     public static final String TAG = "tag:";
     public static final int MOST_GROUPS = 2000;
@@ -84,7 +85,7 @@ public record Grouping(String by) implements Aggregate.Recipe<Grouping.GroupSums
         @Override
         public void count(Row row, int sign) {
             String group = grouping.groupOf(row);
-            Sums sums = groups.computeIfAbsent(group, name -> new Sums());
+            Sums sums = groups.computeIfAbsent(group, name -> new Sums(grouping.today));
             sums.count(row, sign);
             if (sums.projectCount() == 0) {
                 groups.remove(group);

@@ -20,6 +20,10 @@ final class Spread {
         variances.add(sign * deviation * deviation);
     }
 
+    ExactSum settled() {
+        return settled;
+    }
+
     Moments moments() {
         return new Moments(settled.value(), means.value(), deviations.value(), variances.value());
     }

@@ -1,5 +1,7 @@
 package dev.cocomo.portfolio.totals;
 
+import dev.cocomo.model.outlook.OutlookBasis;
+import dev.cocomo.model.outlook.ProjectFacts;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.model.tracking.Progress.Health;
 import dev.cocomo.portfolio.ledger.Aggregate;
@@ -7,6 +9,7 @@ import dev.cocomo.portfolio.ledger.ExactSum;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.settings.Rates;
 import dev.cocomo.portfolio.settings.Settings;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -16,17 +19,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The running totals of some rows. */
 public final class Sums implements Aggregate {
-    public static final Aggregate.Recipe<Sums> RECIPE = Sums::new;
+    /** Totals as of a day, which divides what is spent from what is still to come. */
+    public record On(LocalDate today) implements Aggregate.Recipe<Sums> {
+        @Override
+        public Sums create() {
+            return new Sums(today);
+        }
+    }
+
+    private final LocalDate today;
 
     private final ExactSum sloc = new ExactSum();
     private final ExactSum effort = new ExactSum();
     private final ExactSum risk = new ExactSum();
     private final ExactSum maintenanceEffort = new ExactSum();
     private final ExactSum forecastEffort = new ExactSum();
+    private final ExactSum effortToCome = new ExactSum();
     private final Spread effortSpread = new Spread();
     private final Map<String, Money> money = new TreeMap<>();
     private final Map<Status, Integer> byStatus = new EnumMap<>(Status.class);
     private final Map<Health, Integer> byHealth = new EnumMap<>(Health.class);
+    private final int[] byBasis = new int[OutlookBasis.values().length];
     private int projects;
     private int maintained;
     private int undated;
@@ -37,37 +50,60 @@ public final class Sums implements Aggregate {
         final ExactSum maintenance = new ExactSum();
         final ExactSum ownership = new ExactSum();
         final ExactSum forecast = new ExactSum();
+        final ExactSum toCome = new ExactSum();
         final Spread spread = new Spread();
         int projects;
     }
 
+    Sums(LocalDate today) {
+        this.today = today;
+    }
+
     @Override
     public void count(Row row, int sign) {
-        countProject(row, sign);
+        Money costs = money.computeIfAbsent(row.currency(), currency -> new Money());
+        // A project that a scenario drops leaves the sums of estimates, but what it has spent stays spent.
+        if (!row.isDropped()) {
+            countProject(row, sign);
+            countEstimate(row, costs, sign);
+        }
+        countOutlook(row, costs, sign);
+        costs.projects += sign;
+        if (costs.projects == 0) {
+            money.remove(row.currency());
+        }
+    }
+
+    private void countEstimate(Row row, Money costs, int sign) {
+        double maintenanceCost = row.maintenanceCost();
         sloc.add(sign * row.figures().sloc());
         effort.add(sign * row.effortPm());
         risk.add(sign * row.figures().totalRisk());
         maintenanceEffort.add(sign * row.maintenanceEffortPm());
-        forecastEffort.add(sign * row.forecastEffortPm());
-
-        Money costs = money.computeIfAbsent(row.currency(), currency -> new Money());
         costs.development.add(sign * row.cost());
-        costs.maintenance.add(sign * row.maintenanceCost());
-        costs.ownership.add(sign * row.ownershipCost());
-        costs.forecast.add(sign * row.forecastCost());
-        Status status = row.labels().status();
-        if (status == Status.FINISHED || status == Status.CANCELLED) {
-            effortSpread.countSettled(row.effortPm(), sign);
-            costs.spread.countSettled(row.cost(), sign);
-        } else {
+        costs.maintenance.add(sign * maintenanceCost);
+        costs.ownership.add(sign * (row.cost() + maintenanceCost));
+    }
+
+    private void countOutlook(Row row, Money costs, int sign) {
+        ProjectFacts facts = row.facts();
+        double share = facts.shareSpent(today);
+        double effortPm = facts.effortPm();
+        double cost = facts.cost();
+        effortSpread.countSettled(effortPm * share, sign);
+        costs.spread.countSettled(cost * share, sign);
+        forecastEffort.add(sign * (row.isDropped() ? effortPm * share : effortPm));
+        costs.forecast.add(sign * (row.isDropped() ? cost * share : cost));
+        byBasis[facts.basis(today).ordinal()] += row.isDropped() ? 0 : sign;
+        if (share < 1 && !row.isDropped()) {
+            double effortLeft = effortPm - effortPm * share;
+            double costLeft = cost - cost * share;
             double mean = row.uncertainty().mean();
             double variation = row.uncertainty().variation();
-            effortSpread.count(row.effortPm() * mean, variation, sign);
-            costs.spread.count(row.cost() * mean, variation, sign);
-        }
-        costs.projects += sign;
-        if (costs.projects == 0) {
-            money.remove(row.currency());
+            effortToCome.add(sign * effortLeft);
+            costs.toCome.add(sign * costLeft);
+            effortSpread.count(effortLeft * mean, variation, sign);
+            costs.spread.count(costLeft * mean, variation, sign);
         }
     }
 
@@ -75,7 +111,7 @@ public final class Sums implements Aggregate {
         projects += sign;
         maintained += row.maintenance().isEmpty() ? 0 : sign;
         undated += row.startDate() == null ? sign : 0;
-        unpriced += row.cost() == 0 && row.effortPm() > 0 ? sign : 0;
+        unpriced += row.cost() == 0 && (row.effortPm() > 0 || row.forecastEffortPm() > 0) ? sign : 0;
         byStatus.merge(row.labels().status(), sign, Sums::sumUnlessZero);
         Health health = row.health();
         if (health != null) {
@@ -94,7 +130,9 @@ public final class Sums implements Aggregate {
     public Summary summary(Settings settings) {
         double correlation = settings.correlation();
         Map<String, Double> ownership = byCurrency(costs -> costs.ownership.value());
-        Rates.Conversion conversion = settings.exchange().conversionOf(ownership);
+        Rates.Conversion conversion =
+                settings.exchange().conversionOf(byCurrency(costs -> costs.ownership.value() + costs.forecast.value()));
+        boolean converts = conversion != null && conversion.missingRates().isEmpty();
         return new Summary(
                 projects,
                 sloc.value(),
@@ -116,7 +154,26 @@ public final class Sums implements Aggregate {
                         effortSpread.moments().percentiles(correlation),
                         byCurrency(costs -> costs.spread.moments().percentiles(correlation))),
                 conversion,
-                conversion == null || !conversion.missingRates().isEmpty() ? null : converted(settings));
+                converts ? converted(settings) : null,
+                outlook(converts ? settings.exchange() : null));
+    }
+
+    private Summary.OutlookTotals outlook(@Nullable Rates rates) {
+        Map<OutlookBasis, Integer> counts = new EnumMap<>(OutlookBasis.class);
+        for (OutlookBasis basis : OutlookBasis.values()) {
+            if (byBasis[basis.ordinal()] != 0) {
+                counts.put(basis, byBasis[basis.ordinal()]);
+            }
+        }
+        return new Summary.OutlookTotals(
+                today,
+                effortSpread.settled().value(),
+                effortToCome.value(),
+                byCurrency(costs -> costs.spread.settled().value()),
+                byCurrency(costs -> costs.toCome.value()),
+                rates == null ? null : total(rates, costs -> costs.spread.settled()),
+                rates == null ? null : total(rates, costs -> costs.toCome),
+                counts);
     }
 
     private Summary.Converted converted(Settings settings) {

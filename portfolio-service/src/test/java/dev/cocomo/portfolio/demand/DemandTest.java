@@ -11,6 +11,7 @@ import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.demand.Demand.DemandMonth;
 import dev.cocomo.portfolio.demand.Demand.FiscalYear;
 import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.ledger.Follow;
 import dev.cocomo.portfolio.scenario.Scenario;
 import java.time.YearMonth;
 import java.util.List;
@@ -91,11 +92,12 @@ class DemandTest {
         Filter unit = new Filter(Map.of("unit", Set.of("a")), Set.of(), Set.of(), Set.of(), null);
 
         assertThat(all.demand(Window.ALL).monthsOverCapacity()).hasToString("[2027-04, 2027-05]");
-        assertThat(new Portfolio(all.ledger(), unit, all.settings())
+        assertThat(new Portfolio(all.ledger(), unit, all.settings(), all.today())
                         .demand(Window.ALL)
                         .monthsOverCapacity())
                 .hasToString("[2027-10]");
-        assertThat(all.demand(new Window(YearMonth.of(2027, 7), null, 10.0)).monthsOverCapacity())
+        assertThat(all.demand(new Window(YearMonth.of(2027, 7), null, 10.0, Follow.PLAN))
+                        .monthsOverCapacity())
                 .hasToString("[2027-07, 2027-08]");
     }
 

@@ -50,7 +50,7 @@ class RebuildTest extends PortfolioServiceTest {
     }
 
     private static List<Object> views(Feed feed) {
-        Portfolio portfolio = new Portfolio(feed.ledger(), Filter.ALL, Settings.DEFAULT);
+        Portfolio portfolio = new Portfolio(feed.ledger(), Filter.ALL, Settings.DEFAULT, InventedProject.TODAY);
         return List.of(
                 portfolio.summary(),
                 portfolio.demand(Window.ALL),

@@ -19,6 +19,11 @@ public final class CalendarMonths {
         return YearMonth.from(first).until(YearMonth.from(after), ChronoUnit.MONTHS) + elapsed(after) - elapsed(first);
     }
 
+    /** The months from the beginning of a month to the beginning of a day; negative for an earlier day. */
+    public static double since(YearMonth month, LocalDate day) {
+        return (day.getYear() - month.getYear()) * 12 + day.getMonthValue() - month.getMonthValue() + elapsed(day);
+    }
+
     /** The months that a {@code finishDate} allows a project; throws if the project has no start before it. */
     public static double allowed(@Nullable LocalDate startDate, LocalDate finishDate) {
         if (startDate == null) {

@@ -52,14 +52,15 @@ public final class MonthlySpread {
         for (PhaseTable.PhaseRows phase : PhaseTable.of(lifecycle).phases()) {
             if (withPhasesOnTop || phase.inEstimate()) {
                 double to = from + scheduleMonths * phase.schedule().at(sloc) / 100;
-                spread(phase.effort().name, phase.effort().at(sloc) / 100, from, to, sink);
+                level(phase.effort().name, phase.effort().at(sloc) / 100, from, to, sink);
                 from = to;
             }
         }
         return from - origin;
     }
 
-    private static void spread(String phase, double share, double from, double to, Sink sink) {
+    /** Spreads a share evenly between two moments, given in months from the beginning of month 0. */
+    public static void level(String phase, double share, double from, double to, Sink sink) {
         // The margin keeps rounding from opening a month for a sliver of work.
         int first = bounded(Math.floor(from + 1e-9));
         int last = Math.max(first, bounded(Math.ceil(to - 1e-9) - 1));

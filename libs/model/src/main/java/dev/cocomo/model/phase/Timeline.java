@@ -68,6 +68,24 @@ public record Timeline(@Nullable LocalDate startDate, CalendarSpan span, double 
         return MonthlySpread.spread(sloc, scheduleMonths, from, drawn, withPhasesOnTop, sink);
     }
 
+    /** Takes a phase's share of the effort, between moments in months from the beginning of the start date's month. */
+    @FunctionalInterface
+    public interface PhaseSink {
+        void add(double from, double to, double share);
+    }
+
+    /** The phases that the estimate covers, in the project's own life cycle. */
+    public void estimatedPhases(PhaseSink sink) {
+        double from = origin() + estimateBegins();
+        for (PhaseTable.PhaseRows phase : PhaseTable.of(lifecycle()).phases()) {
+            if (phase.inEstimate()) {
+                double to = from + scheduleMonths * phase.schedule().at(sloc) / 100;
+                sink.add(from, to, phase.effort().at(sloc) / 100);
+                from = to;
+            }
+        }
+    }
+
     /** The dates to show, with each phase of a life cycle. */
     public Dates dates(Lifecycle drawn, @Nullable LocalDate forecastFinishDate) {
         List<Dates.PhaseDates> phases = new ArrayList<>();

@@ -7,10 +7,11 @@ import dev.cocomo.model.backlog.Flow;
  * The effort at completion: what has been logged, plus the work without hours at a rate between the estimate's and the
  * logged work's.
  *
+ * @param spentPm what has been logged, plus the finished work that has no hours
  * @param coverage the share of the finished work that has hours
  * @param credibility below 1 where the hours are too few to be all that the work took
  */
-record EffortForecast(double effortPm, double coverage, double credibility) {
+record EffortForecast(double effortPm, double spentPm, double coverage, double credibility) {
     /** Before this share is done, its hours say little of the rest. */
     private static final double TRUSTED_SHARE = 0.2;
 
@@ -27,7 +28,11 @@ record EffortForecast(double effortPm, double coverage, double credibility) {
         double coverage = flow.shareLogged();
         if (coverage == 0) {
             // Hours on open items are a part of the estimate until they pass it.
-            return new EffortForecast(droppedPm + Math.max(spentPm, estimatedPm), 0, 1);
+            return new EffortForecast(
+                    droppedPm + Math.max(spentPm, estimatedPm),
+                    droppedPm + Math.max(spentPm, share * estimatedPm),
+                    0,
+                    1);
         }
         double loggedRate = spentPm / (share * coverage);
         double credibility =
@@ -35,6 +40,9 @@ record EffortForecast(double effortPm, double coverage, double credibility) {
         double trust = coverage * credibility * Math.min(1, share / TRUSTED_SHARE);
         double rate = trust * loggedRate + (1 - trust) * estimatedPm;
         return new EffortForecast(
-                droppedPm + spentPm + (1 - share * coverage * credibility) * rate, coverage, credibility);
+                droppedPm + spentPm + (1 - share * coverage * credibility) * rate,
+                droppedPm + spentPm + share * (1 - coverage * credibility) * rate,
+                coverage,
+                credibility);
     }
 }

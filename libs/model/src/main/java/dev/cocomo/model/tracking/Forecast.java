@@ -56,7 +56,15 @@ public record Forecast(Project project, Totals estimate, Timeline timeline, doub
                 backlog.asOf().equals(Instant.EPOCH) ? null : LocalDate.ofInstant(backlog.asOf(), ZoneOffset.UTC),
                 baseline,
                 verdict.map(Verdict::reason).orElse(null),
-                finish);
+                finish,
+                spentEffortPm());
+    }
+
+    private double spentEffortPm() {
+        return effort().map(EffortForecast::spentPm)
+                .orElseGet(() -> backlog.hoursSpent() > 0
+                        ? backlog.hoursSpent() / hoursPerPm
+                        : backlog.requireFlow().shareDone() * estimate.effortPm());
     }
 
     /** Absent without work, or without an estimate to weigh its hours against. */

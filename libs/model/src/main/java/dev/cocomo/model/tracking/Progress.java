@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param forecastFinishDate the likely one of the dates in {@code forecast}
  * @param asOf the day of the backlog's latest change
  * @param statusReason why the status is what it is, in a sentence
+ * @param spentEffortPm the part of the forecast that lies behind; without a forecast, the hours logged or else the
+ *     estimate for the share that is done
  */
 public record Progress(
         double points,
@@ -26,7 +28,8 @@ public record Progress(
         @Nullable LocalDate asOf,
         @Nullable Baseline baseline,
         @Nullable String statusReason,
-        @Nullable FinishForecast forecast) {
+        @Nullable FinishForecast forecast,
+        @Nullable Double spentEffortPm) {
 
     /** Of a project that has no work items yet. */
     public static final Progress NONE = new Progress(0, 0, 0, 0, null, null, null, null, null);
@@ -58,13 +61,46 @@ public record Progress(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
     /** Drops the forecast, which depends on the baseline. */
     public Progress withBaseline(@Nullable Baseline value) {
         return new Progress(
-                points, pointsDone, hoursSpent, percentComplete, null, null, null, null, null, asOf, value, null, null);
+                points,
+                pointsDone,
+                hoursSpent,
+                percentComplete,
+                null,
+                null,
+                null,
+                null,
+                null,
+                asOf,
+                value,
+                null,
+                null,
+                null);
+    }
+
+    /** The same with another likely finish, for a plan that is moved. */
+    public Progress finishingOn(LocalDate day) {
+        return new Progress(
+                points,
+                pointsDone,
+                hoursSpent,
+                percentComplete,
+                scopeGrowthPercent,
+                forecastEffortPm,
+                forecastCost,
+                day,
+                status,
+                asOf,
+                baseline,
+                statusReason,
+                forecast,
+                spentEffortPm);
     }
 
     public boolean isStalled() {

@@ -1,0 +1,210 @@
+package dev.cocomo.model.outlook;
+
+import dev.cocomo.model.outlook.Course.Stretch;
+import dev.cocomo.model.phase.CalendarMonths;
+import dev.cocomo.model.phase.Timeline;
+import dev.cocomo.model.project.Actuals;
+import dev.cocomo.model.project.Status;
+import dev.cocomo.model.tracking.Progress;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of a project's development, from which its outlook on any day follows. What was recorded outranks
+ * what is forecast, and that outranks the estimate.
+ */
+public record ProjectFacts(
+        Status status,
+        Timeline plan,
+        double estimatedEffortPm,
+        double estimatedCost,
+        @Nullable Actuals actuals,
+        @Nullable Progress progress) {
+
+    /** For progress that does not say what its hours come to. */
+    private static final double USUAL_HOURS_PER_PM = 152;
+
+    public boolean hasEnded() {
+        return status == Status.FINISHED || status == Status.CANCELLED;
+    }
+
+    /** Spent and still to come together, which does not depend on the day. */
+    public double effortPm() {
+        Double actual = actualEffortPm();
+        if (actual != null) {
+            return actual;
+        }
+        Double forecast = forecastEffortPm();
+        if (status == Status.CANCELLED || (forecast == null && estimatedEffortPm == 0)) {
+            return trackedSpendPm();
+        }
+        return forecast == null ? estimatedEffortPm : forecast;
+    }
+
+    /** {@link #effortPm} at the estimate's average rate. */
+    public double cost() {
+        double effortPm = effortPm();
+        return effortPm == estimatedEffortPm || estimatedEffortPm == 0
+                ? estimatedCost
+                : estimatedCost * effortPm / estimatedEffortPm;
+    }
+
+    /** Whether it takes effort but costs nothing, for want of a labour rate. */
+    public boolean isUnpriced() {
+        return estimatedCost == 0 && effortPm() > 0;
+    }
+
+    public OutlookBasis basis(LocalDate today) {
+        if (actualEffortPm() != null) {
+            return OutlookBasis.ACTUALS;
+        }
+        if (status == Status.FINISHED) {
+            return OutlookBasis.FINISHED_WITHOUT_ACTUALS;
+        }
+        if (status == Status.CANCELLED) {
+            return trackedSpendPm() > 0 ? OutlookBasis.TRACKED_SPEND : OutlookBasis.CANCELLED_WITHOUT_RECORD;
+        }
+        if (forecastEffortPm() != null) {
+            return OutlookBasis.FORECAST;
+        }
+        if (estimatedEffortPm == 0 && trackedSpendPm() > 0) {
+            return OutlookBasis.TRACKED_SPEND;
+        }
+        return hasBegun(today) ? OutlookBasis.PLAN_TO_DATE : OutlookBasis.ESTIMATE;
+    }
+
+    /** A start date that has passed is not enough: a project that is still marked as planned has not begun. */
+    public boolean hasBegun(LocalDate today) {
+        LocalDate start = plan.startDate();
+        return hasEnded()
+                || (status != Status.PLANNED && start != null && start.isBefore(today))
+                || trackedSpendPm() > 0;
+    }
+
+    /** How much of the effort, and equally of the cost, lies before today. */
+    public double shareSpent(LocalDate today) {
+        LocalDate start = plan.startDate();
+        return switch (basis(today)) {
+            case ACTUALS, FINISHED_WITHOUT_ACTUALS, TRACKED_SPEND, CANCELLED_WITHOUT_RECORD -> 1;
+            case FORECAST -> effortPm() == 0 ? 0 : Math.min(1, trackedSpendPm() / effortPm());
+            case PLAN_TO_DATE -> start == null ? 0 : Course.of(plan, start).shareBefore(today);
+            case ESTIMATE -> 0;
+        };
+    }
+
+    public ProjectOutlook outlook(LocalDate today) {
+        double share = shareSpent(today);
+        double effortPm = effortPm();
+        double cost = cost();
+        return new ProjectOutlook(
+                basis(today),
+                hasBegun(today),
+                effortPm * share,
+                effortPm - effortPm * share,
+                cost * share,
+                cost - cost * share,
+                startDate(today),
+                finishDate(today));
+    }
+
+    /** Where {@link #effortPm} falls. Absent without a start date, and for a cancelled project. */
+    public @Nullable Course course(LocalDate today) {
+        LocalDate start = startDate(today);
+        if (start == null || status == Status.CANCELLED) {
+            return null;
+        }
+        if (status != Status.FINISHED && forecastEffortPm() == null) {
+            return Course.of(plan, start);
+        }
+        LocalDate known = finishDate(today);
+        LocalDate finish = known == null || known.isBefore(start) ? start : known;
+        if (status == Status.FINISHED || !hasBegun(today)) {
+            Timeline placed = from(start);
+            return Course.of(placed.taking(placed.scheduleMonthsUntil(finish)), start);
+        }
+        // A backlog has no phases, so staffing is level on either side of today.
+        YearMonth first = YearMonth.from(start);
+        double begins = CalendarMonths.since(first, start);
+        double end = CalendarMonths.since(first, finish.plusDays(1));
+        double now = Math.min(end, CalendarMonths.since(first, today));
+        double spent = shareSpent(today);
+        return new Course(first, List.of(new Stretch(begins, now, spent), new Stretch(now, end, 1 - spent)), end);
+    }
+
+    /** Work that is still to come cannot lie in the past, nor work that is done in the future. */
+    public @Nullable LocalDate startDate(LocalDate today) {
+        LocalDate start = plan.startDate();
+        if (start == null || hasEnded()) {
+            return start;
+        }
+        if (hasBegun(today)) {
+            return start.isBefore(today) ? start : today.minusDays(1);
+        }
+        return start.isBefore(today) ? today : start;
+    }
+
+    /** The actual, forecast or planned finish, whichever is the first to be known. */
+    public @Nullable LocalDate finishDate(LocalDate today) {
+        if (hasEnded()) {
+            return status == Status.FINISHED ? finishedOn(today) : null;
+        }
+        LocalDate start = startDate(today);
+        LocalDate forecast = progress == null ? null : progress.forecastFinishDate();
+        if (forecastEffortPm() == null) {
+            return start == null ? forecast : from(start).finishDate();
+        }
+        double left = 1 - shareSpent(today);
+        LocalDate resumes = start == null || start.isBefore(today) ? today : start;
+        if (forecast != null && (left == 0 || !forecast.isBefore(resumes))) {
+            return forecast;
+        }
+        // No forecast, or one that time has overtaken: the rest goes at the plan's pace.
+        return start == null ? null : CalendarMonths.finish(resumes, left * plan.months());
+    }
+
+    private @Nullable LocalDate finishedOn(LocalDate today) {
+        if (actuals != null && actuals.finishDate() != null) {
+            return actuals.finishDate();
+        }
+        if (actuals != null && actuals.scheduleMonths() != null && plan.startDate() != null) {
+            return plan.taking(actuals.scheduleMonths()).finishDate();
+        }
+        if (progress != null && progress.forecastFinishDate() != null) {
+            return progress.forecastFinishDate();
+        }
+        LocalDate start = plan.startDate();
+        LocalDate planned = plan.finishDate();
+        return start != null && planned != null && start.isBefore(today) && !planned.isBefore(today)
+                ? today.minusDays(1)
+                : planned;
+    }
+
+    private Timeline from(LocalDate start) {
+        return new Timeline(start, plan.span(), plan.sloc(), plan.scheduleMonths());
+    }
+
+    private @Nullable Double actualEffortPm() {
+        return hasEnded() && actuals != null ? actuals.effortPm() : null;
+    }
+
+    private @Nullable Double forecastEffortPm() {
+        return progress == null ? null : progress.forecastEffortPm();
+    }
+
+    private double trackedSpendPm() {
+        if (progress == null) {
+            return 0;
+        }
+        if (progress.spentEffortPm() != null) {
+            return progress.spentEffortPm();
+        }
+        double logged = progress.hoursSpent() / USUAL_HOURS_PER_PM;
+        Double forecast = progress.forecastEffortPm();
+        if (forecast == null) {
+            return logged > 0 ? logged : estimatedEffortPm * progress.percentComplete() / 100;
+        }
+        return Math.max(logged, forecast * progress.percentComplete() / 100);
+    }
+}
