@@ -48,7 +48,7 @@ class ForecastCommandTest {
                 .map(field -> json.path(field).asDouble())
                 .containsExactly(40.0, 20.0, 80.0, 40.0, 123.0);
         assertThat(lines.get(0))
-                .startsWith("Likely")
+                .startsWith("Forecast finish")
                 .endsWith(json.at("/finish/p50").asText("absent"));
         assertThat(lines.get(1))
                 .startsWith("85%")
