@@ -33,10 +33,6 @@ public record PlanForm(Project project, MaintenancePlan plan) {
         }
     }
 
-    public List<Option> modules() {
-        return modules(plan.module());
-    }
-
     public List<Dial> ratings() {
         return Stream.concat(
                         Stream.of(ScaleFactor.values())

@@ -6,6 +6,7 @@ import dev.cocomo.model.maintenance.MaintenancePlan;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -44,8 +45,8 @@ public class PlanPages {
     @Path("/{id}")
     @RolesAllowed(Roles.VIEWER)
     @Operation(hidden = true)
-    public TemplateInstance plan(String id) {
-        return Templates.plan(views.saved(id));
+    public TemplateInstance plan(String id, @RestQuery @DefaultValue("") String module) {
+        return Templates.plan(views.saved(id, module.isEmpty() ? null : module));
     }
 
     /** The page as it would be with this plan; nothing is stored. */

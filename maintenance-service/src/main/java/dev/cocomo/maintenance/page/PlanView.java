@@ -2,6 +2,7 @@ package dev.cocomo.maintenance.page;
 
 import dev.cocomo.kit.page.CategoryChart;
 import dev.cocomo.kit.page.Chart;
+import dev.cocomo.kit.page.Links;
 import dev.cocomo.maintenance.plan.PlanState;
 import dev.cocomo.maintenance.project.KnownProject;
 import dev.cocomo.model.maintenance.MaintenancePlan;
@@ -9,14 +10,16 @@ import dev.cocomo.model.maintenance.MaintenanceYear;
 import dev.cocomo.model.maintenance.ModuleMaintenance;
 import dev.cocomo.model.maintenance.Projection;
 import dev.cocomo.model.project.Project;
+import dev.cocomo.model.project.ProjectModule;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A plan and what follows from it.
  *
- * @param stored the project's saved plan, which may be another than the one shown
+ * @param stored the project's saved plans, which need not include the one shown
  */
 public record PlanView(
         KnownProject known,
@@ -36,7 +39,40 @@ public record PlanView(
     }
 
     public boolean isSaved() {
+        return stored != null && stored.plans().anyMatch(plan::equals);
+    }
+
+    /** Whether the portfolio counts this plan. */
+    public boolean counts() {
         return stored != null && plan.equals(stored.plan());
+    }
+
+    /** Whether a plan of this scope has been saved. */
+    public boolean exists() {
+        return hasPlan(Objects.toString(plan.module(), ""));
+    }
+
+    /** @param module empty for the whole project */
+    public boolean hasPlan(String module) {
+        return stored != null
+                && stored.plans()
+                        .anyMatch(each -> Objects.toString(each.module(), "").equals(module));
+    }
+
+    /** The project's modules, and any that have left it but still have a plan. */
+    public List<PlanForm.Option> scopes() {
+        Stream<MaintenancePlan> saved = stored == null ? Stream.empty() : stored.plans();
+        return Stream.concat(
+                        project().modules().stream().map(ProjectModule::name),
+                        saved.flatMap(each -> Stream.ofNullable(each.module())))
+                .distinct()
+                .map(name -> new PlanForm.Option(name, name, name.equals(plan.module())))
+                .toList();
+    }
+
+    /** Picks this plan among the project's. */
+    public String query() {
+        return Links.with("", "module", Objects.toString(plan.module(), ""));
     }
 
     public PlanForm form() {

@@ -11,6 +11,7 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.maintenance.MaintenancePlan;
 import dev.cocomo.model.maintenance.Projection;
 import jakarta.inject.Singleton;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class PlanViews {
     private static final int ROWS = 50;
-    private static final MaintenancePlan BLANK = Json.readStored("{}", MaintenancePlan.class);
 
     /** A project in the list; without a plan it has neither a projection nor a problem. */
     public record Line(
@@ -49,21 +49,24 @@ final class PlanViews {
     }
 
     /** A project without a plan is shown with a blank one, unsaved. */
-    PlanView saved(String id) {
+    PlanView saved(String id, @Nullable String module) {
         KnownProject known = projects.await(id);
-        PlanState state = plans.find(id).orElse(null);
+        PlanState all = plans.stored(id).orElse(null);
+        PlanState state = plans.find(id, module).orElse(null);
         if (state != null && state.plan() != null) {
-            return new PlanView(known, state.plan(), state, state.projection(), state.problem());
+            return new PlanView(known, state.plan(), all, state.projection(), state.problem());
         }
+        MaintenancePlan blank =
+                Json.read(Json.toTree(module == null ? Map.of() : Map.of("module", module)), MaintenancePlan.class);
         try {
-            return new PlanView(known, BLANK, null, projector.project(known, BLANK), null);
+            return new PlanView(known, blank, all, projector.project(known, blank), null);
         } catch (InvalidInputException e) {
-            return new PlanView(known, BLANK, null, null, e.getMessage());
+            return new PlanView(known, blank, all, null, e.getMessage());
         }
     }
 
     PlanView draft(String id, MaintenancePlan plan) {
         KnownProject known = projects.await(id);
-        return new PlanView(known, plan, plans.find(id).orElse(null), projector.project(known, plan), null);
+        return new PlanView(known, plan, plans.stored(id).orElse(null), projector.project(known, plan), null);
     }
 }

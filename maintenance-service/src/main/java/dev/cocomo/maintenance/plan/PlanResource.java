@@ -98,16 +98,16 @@ public class PlanResource {
     @Path("/maintenance/projects/{id}")
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Read a project's plan and its projection")
-    public RestResponse<PlanState> getPlan(String id) {
-        return answer(RestResponse.Status.OK, plans.get(id));
+    public RestResponse<PlanState> getPlan(String id, @RestQuery @Nullable String module) {
+        return answer(RestResponse.Status.OK, plans.get(id, module));
     }
 
     @GET
     @Path("/maintenance/projects/{id}/years.csv")
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Download a projection's years as CSV")
-    public RestResponse<byte[]> getPlanYears(String id) {
-        PlanState state = plans.get(id);
+    public RestResponse<byte[]> getPlanYears(String id, @RestQuery @Nullable String module) {
+        PlanState state = plans.get(id, module);
         return ResponseBuilder.ok(
                         TableWriter.csvFile(ProjectionTables.years(state.requireProjection())), TableWriter.CSV_TYPE)
                 .header("Content-Disposition", "attachment; filename=\"" + state.id() + "-maintenance.csv\"")
@@ -119,7 +119,8 @@ public class PlanResource {
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(
             summary = "Create (201) or replace (200) a project's plan",
-            description = "From then on the projection follows the project and its model, and counts in the portfolio.")
+            description = "From then on the projection follows the project and its model, and counts in the portfolio."
+                    + " A plan for one `module` is kept beside the project's, and is read and deleted with `?module=`.")
     public RestResponse<PlanState> putPlan(
             String id,
             @RestHeader("If-Match") @Nullable String ifMatch,
@@ -140,8 +141,9 @@ public class PlanResource {
     @Path("/maintenance/projects/{id}")
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(summary = "Delete a project's plan")
-    public void deletePlan(String id, @RestHeader("If-Match") @Nullable String ifMatch) {
-        plans.delete(id, new IfMatch(ifMatch), caller.change("Deleted the maintenance plan"));
+    public void deletePlan(
+            String id, @RestQuery @Nullable String module, @RestHeader("If-Match") @Nullable String ifMatch) {
+        plans.delete(id, module, new IfMatch(ifMatch), caller.change("Deleted the maintenance plan"));
     }
 
     private static RestResponse<PlanState> answer(RestResponse.Status status, PlanState state) {

@@ -64,12 +64,36 @@ public final class Plans implements EventHandler {
         }
         return projects.find(state.id())
                 .filter(known -> known.revision() == state.projectRevision())
-                .map(known -> projector.follow(state, plan, known))
+                .map(known -> projector.project(state, known))
                 .orElse(state);
     }
 
-    public PlanState get(String id) {
-        return find(id).orElseThrow(() -> RefusedException.notFound("maintenance plan for the project", id));
+    /** The plan of one module, or for null that of the whole project, with its projection. */
+    public Optional<PlanState> find(String id, @Nullable String module) {
+        return documents
+                .value(id)
+                .flatMap(state -> state.planOf(module)
+                        .flatMap(plan -> projects.find(id)
+                                .filter(KnownProject::exists)
+                                .map(known -> plan.equals(state.plan())
+                                        ? dated(state)
+                                        : projector.project(state.showing(plan), known))));
+    }
+
+    /** Every plan of a project, the one that counts first. */
+    public Optional<PlanState> stored(String id) {
+        return documents.value(id).filter(state -> state.plans().findAny().isPresent());
+    }
+
+    /** Without a module, the plan that counts. */
+    public PlanState get(String id, @Nullable String module) {
+        return (module == null ? find(id) : find(id, module)).orElseThrow(() -> missing(id, module));
+    }
+
+    private static RefusedException missing(String id, @Nullable String module) {
+        return module == null
+                ? RefusedException.notFound("maintenance plan for the project", id)
+                : RefusedException.notFound("maintenance plan for the module", module);
     }
 
     public Page<PlanSummary> list(@Nullable String afterId, int limit) {
@@ -96,29 +120,41 @@ public final class Plans implements EventHandler {
                 follow(Map.of(id, known));
                 return Optional.empty();
             }
-            MaintenancePlan previous = held == null ? null : held.value().plan();
-            long revision = held == null ? 0 : held.value().revision();
-            condition.check(previous != null, revision);
+            PlanState state =
+                    held == null ? new PlanState(id, 0, 0, change, null, null, null, List.of()) : held.value();
+            condition.check(state.plans().findAny().isPresent(), state.revision());
             Projection projection = projector.project(known, plan);
-            if (held != null && plan.equals(previous)) {
-                return Optional.of(new Saved(dated(caughtUp(held.value())), false));
+            PlanState saving = state.saving(plan, change);
+            PlanState next = state;
+            if (!Objects.equals(saving.plan(), state.plan())
+                    || !state.plans().toList().contains(plan)) {
+                next = projector.project(saving, known);
+                if (!documents.write(
+                        held == null
+                                ? Write.create(id, next).with(Lives.startingAt(known.life()))
+                                : held.replaceWith(next))) {
+                    return Optional.empty();
+                }
             }
-            PlanState next = new PlanState(id, revision + 1, known.revision(), change, plan, projection, null);
-            return documents.write(
-                            held == null
-                                    ? Write.create(id, next).with(Lives.startingAt(known.life()))
-                                    : held.replaceWith(next))
-                    ? Optional.of(new Saved(caughtUp(next), previous == null))
-                    : Optional.empty();
+            PlanState saved = dated(caughtUp(next));
+            return Optional.of(new Saved(
+                    plan.equals(next.plan())
+                            ? saved
+                            : saved.showing(plan).projected(known.revision(), projection, null),
+                    state.plan() == null
+                            || (!plan.equals(next.plan())
+                                    && state.planOf(plan.module()).isEmpty())));
         });
     }
 
-    public void delete(String id, IfMatch condition, Change change) {
+    /** Without a module, the plan that counts. The others stay. */
+    public void delete(String id, @Nullable String module, IfMatch condition, Change change) {
         documents.update(id, held -> {
-            PlanState state = held.filter(each -> each.plan() != null)
-                    .orElseThrow(() -> RefusedException.notFound("maintenance plan for the project", id));
+            PlanState state = held.orElseThrow(() -> missing(id, module));
+            MaintenancePlan gone = (module == null ? Optional.ofNullable(state.plan()) : state.planOf(module))
+                    .orElseThrow(() -> missing(id, module));
             condition.check(true, state.revision());
-            return new PlanState(id, state.revision() + 1, state.projectRevision(), change, null, null, null);
+            return state.without(gone, change);
         });
     }
 
@@ -163,18 +199,13 @@ public final class Plans implements EventHandler {
     private Optional<Write<PlanState>> following(Stored<PlanState> held, KnownProject project) {
         Lives lives = Lives.of(held);
         if (lives.present() == project.life()) {
-            return held.value().plan() == null
+            return held.value().plans().findAny().isEmpty()
                     ? Optional.empty()
-                    : Optional.of(held.replaceWith(projected(held.value(), project)));
+                    : Optional.of(held.replaceWith(projector.follow(held.value(), project)));
         }
-        PlanState turned = held.value().revisedTo(lives.plansOfOthers().get(project.life()));
-        Lives after = lives.turnedTo(project.life(), held.value().plan());
-        return Optional.of(
-                held.replaceWith(projected(turned, project)).with(held.memo().next(after)));
-    }
-
-    private PlanState projected(PlanState state, KnownProject project) {
-        MaintenancePlan plan = state.plan();
-        return plan == null ? state.projected(project.revision(), null, null) : projector.follow(state, plan, project);
+        PlanState turned = held.value().revisedTo(lives.plansOfOthers().getOrDefault(project.life(), Lives.Kept.NONE));
+        Lives after = lives.turnedTo(project.life(), held.value());
+        return Optional.of(held.replaceWith(projector.follow(turned, project))
+                .with(held.memo().next(after)));
     }
 }

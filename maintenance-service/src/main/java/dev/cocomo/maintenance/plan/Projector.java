@@ -46,9 +46,16 @@ public final class Projector {
     }
 
     /** Brings a stored plan up to a later revision of its project. */
-    PlanState follow(PlanState held, MaintenancePlan heldPlan, KnownProject known) {
-        MaintenancePlan plan = heldPlan.withModulesRenamed(known.renamedModules());
-        PlanState state = plan.equals(heldPlan) ? held : held.revisedTo(plan);
+    PlanState follow(PlanState held, KnownProject known) {
+        return project(held.withModulesRenamed(known.renamedModules()), known);
+    }
+
+    /** What no longer fits the project is passed over, or else given as the state's problem. */
+    PlanState project(PlanState state, KnownProject known) {
+        MaintenancePlan plan = state.plan();
+        if (plan == null) {
+            return state.projected(known.revision(), null, null);
+        }
         if (!known.exists()) {
             return state.projected(known.revision(), null, "the project has been deleted");
         }

@@ -57,6 +57,11 @@ function renumber() {
 
 form.addEventListener('submit', () => latest++);
 form.addEventListener('change', preview);
+document.getElementById('scope').addEventListener('change', ({ target }) => {
+  location.assign(`${location.pathname}?${new URLSearchParams({ module: target.value })}`);
+  // The reader may yet choose to stay with what they typed.
+  target.form.reset();
+});
 report.addEventListener('submit', readComparison);
 
 form.addEventListener('click', ({ target }) => {

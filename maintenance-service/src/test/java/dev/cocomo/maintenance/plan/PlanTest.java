@@ -155,6 +155,24 @@ class PlanTest extends ServiceTest {
     }
 
     @Test
+    void aModulesPlanIsKeptBesideTheProjects() {
+        publish(1, project("Stock", 10_000), Models.cocomo2000());
+        savePlan(PLAN);
+
+        api().body("{\"years\": 7, \"module\": \"Stock\"}")
+                .put(path)
+                .then()
+                .statusCode(201)
+                .body("projection.years.size()", equalTo(7));
+        api().get(path).then().body("plan.years", equalTo(3)).body("projection.years.size()", equalTo(3));
+        api().delete(path).then().statusCode(204);
+        api().get(path).then().statusCode(404);
+        api().get(path + "?module=Stock").then().body("projection.years.size()", equalTo(7));
+        api().delete(path + "?module=Stock").then().statusCode(204);
+        api().get(path + "?module=Stock").then().statusCode(404);
+    }
+
+    @Test
     void aPlanKeepsToARenamedModule() {
         publish(1, project("Stock", 100_000));
         savePlan("{\"addedPercent\": 5, \"module\": \"Stock\", \"modules\": [{\"name\": \"Stock\", \"su\": 50}]}");
