@@ -30,4 +30,18 @@ class ComparisonResource {
             String id, @RestQuery @Nullable String from, @RestQuery @DefaultValue(Comparisons.CURRENT) String to) {
         return comparisons.ofProject(id, from, to);
     }
+
+    @GET
+    @Path("/project-comparisons")
+    @Tag(name = "Projects")
+    @Operation(
+            summary = "Divide the difference between two projects among its causes",
+            description =
+                    "`from` and `to` are ids. `exchangeRate` is one unit of the currency of `from` in that of `to`.")
+    public Comparisons.ProjectComparison compareProjects(
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to,
+            @RestQuery @Nullable Double exchangeRate) {
+        return comparisons.ofProjects(from, to, exchangeRate);
+    }
 }

@@ -2,11 +2,13 @@ package dev.cocomo.estimation.project;
 
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.model.comparison.Comparison;
+import dev.cocomo.model.input.Checks;
 import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.project.Project;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
-/** Compares two states of a project, each under the model version that it was estimated with. */
+/** Compares two projects or two states of one, each under the model version that it was estimated with. */
 @Singleton
 public final class Comparisons {
     public static final String CURRENT = "current";
@@ -17,6 +19,16 @@ public final class Comparisons {
     private final ModelSource models;
 
     public record RevisionComparison(String id, long fromRevision, long toRevision, Comparison comparison) {}
+
+    /** @param costsComparable false if the currencies differ and no rate was given; else costs are in that of {@code to} */
+    public record ProjectComparison(
+            String from,
+            long fromRevision,
+            String to,
+            long toRevision,
+            @Nullable Double exchangeRate,
+            boolean costsComparable,
+            Comparison comparison) {}
 
     Comparisons(Projects projects, History history, Snapshots snapshots, ModelSource models) {
         this.projects = projects;
@@ -41,6 +53,41 @@ public final class Comparisons {
                         models.version(before.requireEstimate().model()),
                         after.estimatedProject(),
                         models.version(after.requireEstimate().model())));
+    }
+
+    /** @param exchangeRate what one unit of the first project's currency is in the second's */
+    public ProjectComparison ofProjects(@Nullable String from, @Nullable String to, @Nullable Double exchangeRate) {
+        if (from == null || to == null) {
+            throw new InvalidInputException(from == null ? "from" : "to", "is required: the id of a project");
+        }
+        ProjectState first = projects.get(from);
+        ProjectState second = projects.get(to);
+        String currency = second.typedProject().currency();
+        Project before = first.estimatedProject().resolved();
+        if (exchangeRate != null) {
+            new Checks()
+                    .positive("exchangeRate", exchangeRate, 1e9)
+                    .that(!before.currency().equals(currency), "exchangeRate", "is not needed: both are in " + currency)
+                    .done();
+            before = before.toBuilder()
+                    .currency(currency)
+                    .modules(before.modules().stream()
+                            .map(each -> each.withLaborRate(each.laborRate() * exchangeRate))
+                            .toList())
+                    .build();
+        }
+        return new ProjectComparison(
+                from,
+                first.revision(),
+                to,
+                second.revision(),
+                exchangeRate,
+                before.currency().equals(currency),
+                Comparison.ofProjects(
+                        before,
+                        models.version(first.requireEstimate().model()),
+                        second.estimatedProject(),
+                        models.version(second.requireEstimate().model())));
     }
 
     /** What a reader would call the state that {@code reference} names. */

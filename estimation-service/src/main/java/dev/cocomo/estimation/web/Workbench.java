@@ -1,9 +1,8 @@
 package dev.cocomo.estimation.web;
 
-import dev.cocomo.estimation.files.ProjectImports;
+import dev.cocomo.estimation.files.NewProjects;
 import dev.cocomo.estimation.model.ModelLibrary;
 import dev.cocomo.estimation.project.History;
-import dev.cocomo.estimation.project.Outcome;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.events.Change;
 import dev.cocomo.events.ProjectState;
@@ -33,11 +32,13 @@ public final class Workbench {
     private final Projects projects;
     private final History history;
     private final ModelLibrary models;
+    private final NewProjects newProjects;
 
     /** What an edit would do, before it is saved. {@code module} is the one being edited, if any. */
     public record Preview(Estimate estimate, @Nullable ModuleEstimate module, double effortChangePm) {}
 
-    Workbench(Projects projects, History history, ModelLibrary models) {
+    Workbench(Projects projects, History history, ModelLibrary models, NewProjects newProjects) {
+        this.newProjects = newProjects;
         this.projects = projects;
         this.history = history;
         this.models = models;
@@ -81,21 +82,8 @@ public final class Workbench {
                 project.tags().entrySet().stream().map(tag -> tag.getKey() + ":" + tag.getValue()));
     }
 
-    /** Gives the project an id from its name that no project has ever had. */
     public ProjectState create(Project project, Change change) {
-        String stem = ProjectImports.idFor(project.name());
-        for (int copy = 1; ; copy++) {
-            Outcome outcome = projects.attempt(
-                    copy == 1 ? stem : stem + "-" + copy,
-                    change,
-                    draft -> draft.revision() == 0 ? draft.with(project) : draft);
-            if (outcome instanceof Outcome.Saved saved && saved.created()) {
-                return saved.state();
-            }
-            if (outcome instanceof Outcome.Refused refused) {
-                throw refused.reason();
-            }
-        }
+        return newProjects.create(project, change);
     }
 
     public ProjectState save(String id, Project project, IfMatch condition, Change change) {

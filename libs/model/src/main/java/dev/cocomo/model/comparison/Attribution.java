@@ -18,11 +18,13 @@ final class Attribution {
 
     private final Side before;
     private final Side after;
+    private final boolean twoProjects;
     private final LogChanges logChanges;
     private final Ledger ledger = new Ledger();
     private final List<ModuleChange> changes = new ArrayList<>();
 
-    Attribution(Side before, Side after) {
+    Attribution(Side before, Side after, boolean twoProjects) {
+        this.twoProjects = twoProjects;
         this.before = before;
         this.after = after;
         logChanges = new LogChanges(before, after);
@@ -42,16 +44,21 @@ final class Attribution {
                 kept(from, to);
             }
         }
+        List<Integer> added = new ArrayList<>();
         for (int to : newcomers) {
-            int from = renamedFrom(to, unmatched.values());
+            int from = twoProjects ? ABSENT : renamedFrom(to, unmatched.values());
             if (from == ABSENT) {
-                addedOrRemoved(after.result(to), 1);
+                added.add(to);
             } else {
                 unmatched.remove(before.module(from).name());
                 kept(from, to);
             }
         }
+        added.forEach(to -> addedOrRemoved(after.result(to), 1));
         unmatched.values().forEach(from -> addedOrRemoved(before.result(from), -1));
+        if (twoProjects) {
+            Pairing.of(before, unmatched.values(), after, added).forEach(this::reattribute);
+        }
         return result();
     }
 
@@ -74,16 +81,35 @@ final class Attribution {
                 sign * module.cost() + 0.0));
     }
 
+    /** Takes back what was booked as size for parts of a removed and an added module, and divides it by cause. */
+    private void reattribute(Pairing pair) {
+        ModuleEstimate first = before.result(pair.from());
+        ModuleEstimate second = after.result(pair.to());
+        ledger.add(
+                SIZE,
+                first.effortPm() * pair.shareBefore() - second.effortPm() * pair.shareAfter(),
+                first.cost() * pair.shareBefore() - second.cost() * pair.shareAfter());
+        attribute(pair);
+    }
+
     /** The change in cost is the change in effort at the mean rate, plus the change in rate on the mean effort. */
-    private void kept(int from, int to) {
-        ModuleEstimate first = before.result(from);
-        ModuleEstimate second = after.result(to);
+    private void attribute(Pairing pair) {
+        ModuleEstimate first = before.result(pair.from());
+        ModuleEstimate second = after.result(pair.to());
         double rate = (first.laborRate() + second.laborRate()) / 2;
-        efforts(from, to).forEach((key, effortPm) -> ledger.add(key, effortPm, effortPm * rate));
+        efforts(pair).forEach((key, effortPm) -> ledger.add(key, effortPm, effortPm * rate));
         ledger.add(
                 Ledger.Key.of(Cause.LABOR_RATES),
                 0,
-                (second.laborRate() - first.laborRate()) * (first.effortPm() + second.effortPm()) / 2);
+                (second.laborRate() - first.laborRate())
+                        * (first.effortPm() * pair.shareBefore() + second.effortPm() * pair.shareAfter())
+                        / 2);
+    }
+
+    private void kept(int from, int to) {
+        attribute(new Pairing(from, 1, to, 1));
+        ModuleEstimate first = before.result(from);
+        ModuleEstimate second = after.result(to);
         ModuleChange change = new ModuleChange(
                 first.name(),
                 second.name(),
@@ -95,13 +121,16 @@ final class Attribution {
         }
     }
 
-    private Map<Ledger.Key, Double> efforts(int from, int to) {
-        double whole = after.result(to).effortPm() - before.result(from).effortPm();
+    private Map<Ledger.Key, Double> efforts(Pairing pair) {
+        int from = pair.from();
+        int to = pair.to();
+        double whole = after.result(to).effortPm() * pair.shareAfter()
+                - before.result(from).effortPm() * pair.shareBefore();
         if (before.isComposed() != after.isComposed()) {
             return Map.of(Ledger.Key.of(Cause.STAGE), whole);
         }
-        double first = before.equationPm(from);
-        double second = after.equationPm(to);
+        double first = before.equationPm(from) * pair.shareBefore();
+        double second = after.equationPm(to) * pair.shareAfter();
         if (first <= 0 || second <= 0) {
             boolean sameSize =
                     before.module(from).size().equals(after.module(to).size());
@@ -115,9 +144,13 @@ final class Attribution {
             return Map.of(SIZE, whole);
         }
         Map<Ledger.Key, Double> efforts = logChanges.of(from, to);
+        efforts.merge(SIZE, Math.log(pair.shareAfter() / pair.shareBefore()), Double::sum);
         efforts.replaceAll((key, log) -> log * logMean);
         efforts.merge(
-                SIZE, after.result(to).translationPm() - before.result(from).translationPm(), Double::sum);
+                SIZE,
+                after.result(to).translationPm() * pair.shareAfter()
+                        - before.result(from).translationPm() * pair.shareBefore(),
+                Double::sum);
         return efforts;
     }
 
@@ -139,7 +172,9 @@ final class Attribution {
                 changes,
                 from.equals(to)
                         ? List.of()
-                        : List.of("The currency changed from " + from + " to " + to
-                                + ". Nothing was converted, so the change in cost has no meaning."));
+                        : List.of((twoProjects
+                                        ? "The currencies are " + from + " and "
+                                        : "The currency changed from " + from + " to ")
+                                + to + ". Nothing was converted, so the change in cost has no meaning."));
     }
 }

@@ -33,6 +33,11 @@ public record Comparison(
 
     /** No cause is taken first, and swapping the two sides only changes the signs. */
     public static Comparison of(Project before, Model modelBefore, Project after, Model modelAfter) {
-        return new Attribution(new Side(before, modelBefore), new Side(after, modelAfter)).compare();
+        return new Attribution(new Side(before, modelBefore), new Side(after, modelAfter), false).compare();
+    }
+
+    /** For two projects. Modules that only one has are set against those that only the other has, not counted as size. */
+    public static Comparison ofProjects(Project first, Model firstModel, Project second, Model secondModel) {
+        return new Attribution(new Side(first, firstModel), new Side(second, secondModel), true).compare();
     }
 }
