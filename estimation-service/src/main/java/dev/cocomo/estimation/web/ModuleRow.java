@@ -4,6 +4,8 @@ import dev.cocomo.kit.page.Formats;
 import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.project.Amount;
 import dev.cocomo.model.project.FunctionPoints;
+import dev.cocomo.model.project.ModuleDefaults;
+import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.project.Size;
 import dev.cocomo.model.rating.RatingRange;
@@ -40,8 +42,39 @@ public record ModuleRow(ProjectModule module, ModuleEstimate estimate) {
                 : grouped(lines.low()) + " / " + grouped(lines.likely()) + " / " + grouped(lines.high());
     }
 
+    /** Its own, or the project's default. */
     public String laborRate() {
-        return grouped(module.laborRate());
+        return grouped(estimate.laborRate());
+    }
+
+    /** The results in the grid's order. */
+    public List<String> figures(boolean assessesRisk) {
+        return List.of(
+                Formats.whole(size()),
+                Formats.fixed(estimate.eaf(), 2),
+                Formats.number(estimate.nominalEffortPm()),
+                Formats.number(estimate.effortPm()),
+                Formats.number(estimate.slocPerPm()),
+                Formats.whole(estimate.cost()),
+                Formats.fixed(estimate.costPerSloc(), 2),
+                Formats.number(estimate.staff()),
+                assessesRisk ? Formats.fixed(estimate.risk().total(), 1) : "");
+    }
+
+    public String figureText(boolean assessesRisk) {
+        return String.join("|", figures(assessesRisk));
+    }
+
+    /** The ratings that it takes from the project, such as {@code by default RELY H}; empty if none. */
+    public String inherited(Project project) {
+        ModuleDefaults defaults = project.defaults();
+        String taken = defaults == null
+                ? ""
+                : defaults.ratings().entrySet().stream()
+                        .filter(rating -> !module.ratings().containsKey(rating.getKey()))
+                        .map(rating -> rating.getKey() + " " + rating.getValue())
+                        .collect(Collectors.joining(", "));
+        return taken.isEmpty() ? "" : "by default " + taken;
     }
 
     /** What the size holds besides new lines, the language of its function points first. */
@@ -52,6 +85,12 @@ public record ModuleRow(ProjectModule module, ModuleEstimate estimate) {
         if (points != null) {
             parts.add(points.language() == null ? "FP" : points.language() + " FP");
         }
+        if (size.cosmic() != null) {
+            parts.add("COSMIC");
+        }
+        if (size.useCasePoints() != null) {
+            parts.add("use cases");
+        }
         if (!size.adapted().isEmpty()) {
             parts.add("adapted");
         }
@@ -59,7 +98,7 @@ public record ModuleRow(ProjectModule module, ModuleEstimate estimate) {
             parts.add(Formats.whole(size.points().likely()) + " points");
         }
         if (size.revl().likely() > 0) {
-            parts.add("REVL " + Formats.exact(size.revl().likely()) + "%");
+            parts.add("REVL " + Formats.brief(Formats.exact(size.revl().likely())) + "%");
         }
         return String.join(", ", parts);
     }
@@ -72,8 +111,8 @@ public record ModuleRow(ProjectModule module, ModuleEstimate estimate) {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Every digit, because the text is edited and saved again. */
+    /** A cell is saved only if its text is changed, so the digits that are not shown are kept. */
     private static String grouped(double value) {
-        return Formats.fixed(value, new BigDecimal(Formats.exact(value)).scale());
+        return Formats.fixed(value, new BigDecimal(Formats.brief(Formats.exact(value))).scale());
     }
 }

@@ -1,6 +1,7 @@
 // The project as this page knows it, and the one way to change it: edits are saved in order, each on the revision before.
-import { api, refresh } from '../api.js';
+import { api, fetchPage, showPage } from '../api.js';
 import { Problem, element, toast } from '../problems.js';
+import { addressOf, draw } from './rows.js';
 
 const POLL_MILLIS = 2000;
 const page = document.getElementById('project').dataset;
@@ -9,6 +10,8 @@ const url = `/api/v1/projects/${id}`;
 
 let revision = Number(page.revision);
 let project = JSON.parse(page.project);
+/** The project as the grid shows it, unless that has to be drawn afresh. */
+let drawn = project;
 let latest = Promise.resolve();
 let waiting = 0;
 /** The latest revision in which someone else changed what people type. */
@@ -37,10 +40,11 @@ function showSteps() {
 const notices = document.getElementById('main').insertAdjacentElement('beforebegin', element('div', 'notices no-print', ''));
 notices.role = 'status';
 
-function announce(kind, text, choices = { Dismiss: () => {} }) {
+export function announce(kind, text, choices = { Dismiss: () => {} }) {
   notices.querySelector('.news')?.remove();
   const notice = notices.appendChild(element('div', `notice ${kind}`, ''));
   notice.append(element('span', '', text));
+  notice.toggleAttribute('data-unsaved', 'Discard mine' in choices);
   for (const [label, act] of Object.entries(choices)) {
     notice.appendChild(element('button', 'secondary small', label)).addEventListener('click', () => {
       notice.remove();
@@ -61,6 +65,7 @@ function adopt(state) {
     steps = { undo: [], redo: [] };
   }
   ({ revision, project } = state);
+  drawn = undefined;
   announce('news', describe(state));
 }
 
@@ -68,7 +73,7 @@ function adopt(state) {
 async function save(summary, change, seen, record) {
   while (rival === seen) {
     const next = current();
-    change(next);
+    await change(next);
     try {
       const saved = await api('PUT', `/projects/${id}?summary=${encodeURIComponent(summary)}`, next, { 'If-Match': `"${revision}"` });
       if (saved.revision !== revision) {
@@ -90,13 +95,25 @@ async function save(summary, change, seen, record) {
   throw new Conflict();
 }
 
+async function redraw() {
+  const hasGrid = document.getElementById('modules');
+  let next = await fetchPage(hasGrid && drawn ? addressOf(drawn, project) : location.href);
+  // Rows that were taken to be unchanged may not be so in a colleague's revision.
+  const isOurs = Number(next.getElementById('project').dataset.revision) === revision;
+  next = isOurs ? next : await fetchPage(location.href);
+  if (waiting === 0) {
+    hasGrid ? draw(next, () => showPage(next)) : showPage(next);
+    drawn = isOurs ? project : undefined;
+  }
+}
+
 /** The page is redrawn once the last waiting task is done, so that it never shows a half-way state. */
 function enqueue(task) {
   waiting++;
   document.body.dataset.saving = '';
   return latest = settled().then(task).finally(async () => {
     if (--waiting === 0) {
-      await refresh(() => waiting > 0).catch(report);
+      await redraw().catch(report);
       showSteps();
       document.body.toggleAttribute('data-saving', waiting > 0);
     }
@@ -145,9 +162,11 @@ export function moduleOf(within, name) {
 }
 
 /** What is half typed was typed against the old revision. Keeping that revision makes saving it a conflict. */
-function midEdit() {
+const midEdit = () => document.querySelector('dialog[open]') || halfTyped();
+
+function halfTyped() {
   const input = document.activeElement;
-  return document.querySelector('dialog[open]') || (input.matches('[data-cell]') && input.value !== input.defaultValue);
+  return input.matches('[data-cell]') && input.value !== input.defaultValue;
 }
 
 async function watch() {
@@ -177,4 +196,12 @@ addEventListener('click', (event) => {
     latest.then(() => location.assign(link.href), () => {});
   }
 });
-addEventListener('beforeunload', (event) => waiting && event.preventDefault());
+// Save As and snapshots are of what is stored, so they too wait for that edit.
+addEventListener('submit', (event) => {
+  if (waiting && event.target.dataset.api) {
+    event.preventDefault();
+    event.stopPropagation();
+    latest.then(() => event.target.requestSubmit(), () => {});
+  }
+}, { capture: true });
+addEventListener('beforeunload', (event) => (waiting || halfTyped()) && event.preventDefault());

@@ -1,18 +1,20 @@
 // The Component Level Estimation Form: cells edited in place, the arrow keys, and the Edit menu.
-import { setPath } from '../api.js';
-import { readNumber } from '../numbers.js';
+import { hasCells, readNumber } from '../numbers.js';
 import { Problem, clearProblem, markField, toast } from '../problems.js';
-import { edit, moduleOf, redo, report, settled, undo } from './editor.js';
+import { current, edit, moduleOf, redo, report, settled, undo } from './editor.js';
+import { askForCells, pasteCells, rateMany, setRate } from './many.js';
+import { marked, rows, search } from './rows.js';
 import { readRange } from './values.js';
 
 const CELLS = {
-  name: { words: 'name', read: String },
-  'size.newSloc': { words: 'new lines', read: (text) => readRange(text || '0') },
-  laborRate: { words: 'labour rate', read: (text) => readNumber(text || '0') },
+  subsystem: { words: 'subsystem', set: (module, text) => module.subsystem = text },
+  name: { words: 'name', set: (module, text) => module.name = text },
+  newSloc: { words: 'new lines', set: (module, text) => module.size.newSloc = readRange(text || '0') },
+  laborRate: { words: 'labour rate', set: (module, text) => setRate(module, text ? readNumber(text) : undefined) },
 };
 const CLIPBOARD = 'copied-modules';
+const COPIED_TEXT = 'copied-text';
 
-const rows = () => [...document.querySelectorAll('#modules tbody tr[data-name]')];
 const stopsOf = (row) => [...row.querySelectorAll('input, button')];
 
 function focusOn(stop) {
@@ -26,14 +28,15 @@ async function commit(input) {
   if (typed === saved) {
     return;
   }
-  const value = CELLS[path].read(typed.trim());
+  const value = typed.trim();
   input.defaultValue = typed;
+  row.dataset.stale = '';
   // The next cell of this row may be left before the page is redrawn.
-  if (path === 'name' && value && !rows().some((other) => other.dataset.name === value)) {
+  if (path === 'name' && value && !current().modules.some((other) => other.name === value)) {
     row.dataset.name = value;
   }
   try {
-    await edit(`Set the ${CELLS[path].words} of ${name} to ${typed}`, (project) => setPath(moduleOf(project, name), path, value));
+    await edit(`Set the ${CELLS[path].words} of ${name} to ${typed}`, (project) => CELLS[path].set(moduleOf(project, name), value));
   } catch (problem) {
     if (problem.status !== 400) {
       report(problem);
@@ -43,6 +46,7 @@ async function commit(input) {
     await settled();
     clearProblem(row);
     markField(input, `${reason}. “${typed}” was not saved.`);
+    row.dataset.stale = '';
     // The next edit redraws the mark away, perhaps before a quick typist has seen it.
     if (input !== document.activeElement) {
       toast(`Could not set the ${CELLS[path].words} of ${name}: ${reason}.`, 'bad');
@@ -90,15 +94,27 @@ function freeName(project, wanted, variant) {
 
 /** The marked modules, or else the one that has the focus. */
 function chosen() {
-  const marked = rows().filter((row) => row.querySelector('[type=checkbox]').checked);
-  return (marked.length ? marked : rows().filter((row) => row.contains(document.activeElement))).map((row) => row.dataset.name);
+  return (marked().length ? marked() : rows().filter((row) => row.contains(document.activeElement))).map((row) => row.dataset.name);
 }
 
-function withChosen(act) {
+function withChosen(act, first = () => {}) {
   return async () => {
     const names = chosen();
+    names.length && first(names);
     return names.length ? act(names) : toast('Mark a module first, with the box at the start of its row.', 'warn');
   };
+}
+
+/** The system's clipboard gets the cells too, so that Ctrl+V can tell these modules from a spreadsheet's later copy. */
+function offerCells(names) {
+  const text = rows().filter((row) => names.includes(row.dataset.name))
+    .map((row) => [...row.querySelectorAll('[data-cell]')].slice(1).map((input) => input.value).join('\t')).join('\n');
+  addEventListener('copy', (event) => {
+    event.clipboardData.setData('text/plain', text);
+    event.preventDefault();
+  }, { once: true });
+  document.execCommand('copy');
+  localStorage.setItem(COPIED_TEXT, text);
 }
 
 function remember(project, names) {
@@ -114,18 +130,21 @@ export const commands = {
   async add() {
     await edit('Added a module', (project) => project.modules.push({
       name: freeName(project, 'Module 1', (n) => `Module ${n}`),
-      laborRate: project.modules.at(-1)?.laborRate,
+      laborRate: project.defaults?.laborRate ? 0 : project.modules.at(-1)?.laborRate,
       size: {},
     }));
-    focusOn(rows().at(-1)?.querySelector('[data-cell]'));
+    search('');
+    focusOn(rows().findLast((row) => row.dataset.name === current().modules.at(-1).name)?.querySelector('[data-cell=name]'));
   },
+  cells: async () => askForCells(),
+  rate: withChosen((names) => rateMany(names, listed(names))),
   // An edit that changes nothing makes no revision, and waits for the cell that was just left.
   copy: withChosen((names) => edit('Copied', (project) => remember(project, names))
-    .then(() => toast(`Copied ${listed(names)}. Paste into this project or another.`))),
+    .then(() => toast(`Copied ${listed(names)}. Paste into this project or another.`)), offerCells),
   cut: withChosen((names) => edit(`Cut ${listed(names)}`, (project) => {
     remember(project, names);
     without(project, names);
-  })),
+  }), offerCells),
   remove: withChosen((names) => edit(`Deleted ${listed(names)}`, (project) => without(project, names))),
   paste() {
     const [above] = chosen();
@@ -151,11 +170,28 @@ function shortcut({ key, ctrlKey, metaKey, shiftKey, target }) {
     return { Insert: shiftKey ? undefined : 'add', Delete: typing ? undefined : 'remove' }[key];
   }
   const history = !typing || target.value === target.defaultValue ? { z: shiftKey ? 'redo' : 'undo', y: 'redo' } : {};
-  const clipboard = typing || String(getSelection()) ? {} : { x: 'cut', c: 'copy', v: 'paste' };
+  const clipboard = typing || String(getSelection()) ? {} : { x: 'cut', c: 'copy' };
   return { ...history, ...clipboard }[key.toLowerCase()];
 }
 
-if (document.getElementById('modules')) {
+function onPaste(event) {
+  const { target } = event;
+  const text = event.clipboardData.getData('text');
+  const cell = target.matches('[data-cell]') ? target : undefined;
+  if (document.querySelector('dialog[open]') || (!cell && target.matches('input:not([type=checkbox])'))) {
+    return;
+  }
+  if (!cell) {
+    const ours = text.replaceAll('\r', '') === localStorage.getItem(COPIED_TEXT) || !hasCells(text);
+    (ours ? commands.paste() : pasteCells(text)).catch(report);
+  } else if (/[\t\r\n]/.test(text.replace(/\r?\n$/, ''))) {
+    event.preventDefault();
+    pasteCells(text, cell).catch(report);
+  }
+}
+
+if (document.querySelector('#modules [data-command]')) {
+  addEventListener('paste', onPaste, { capture: true });
   addEventListener('focusout', ({ target }) => target.dataset?.cell && commit(target));
   addEventListener('keydown', (event) => {
     const command = !document.querySelector('dialog[open]') && shortcut(event);

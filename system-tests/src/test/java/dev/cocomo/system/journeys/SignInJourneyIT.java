@@ -56,6 +56,7 @@ class SignInJourneyIT {
         server.nextToSignIn("a-viewer", "viewer");
         assertThat(page.navigate("/trackers").status()).isEqualTo(200);
         assertThat(page.evaluate(SAVE, "by-viewer")).isEqualTo(403);
+        assertThat(page.locator("main button:visible").count()).isZero();
     }
 
     /** Another port of the same host is the hard case: the browser sends the session's cookie along. */

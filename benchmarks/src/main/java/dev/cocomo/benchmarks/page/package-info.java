@@ -1,0 +1,2 @@
+/** The pages, in a browser. */
+package dev.cocomo.benchmarks.page;
