@@ -7,6 +7,7 @@ import dev.cocomo.benchmarks.command.ServeSuite;
 import dev.cocomo.benchmarks.command.StartSuite;
 import dev.cocomo.benchmarks.events.EventSuite;
 import dev.cocomo.benchmarks.model.ModelSuite;
+import dev.cocomo.benchmarks.page.GridSuite;
 import dev.cocomo.benchmarks.route.RouteSuite;
 import dev.cocomo.benchmarks.scale.ScaleSuite;
 import dev.cocomo.benchmarks.stream.StreamSuite;
@@ -32,6 +33,7 @@ public final class Benchmarks {
         suites.put("scale", new ScaleSuite());
         suites.put("stream", new StreamSuite());
         suites.put("calibration", new CalibrationSuite());
+        suites.put("grid", new GridSuite());
         return suites;
     }
 
