@@ -58,9 +58,9 @@ class GridPage {
     @Operation(hidden = true)
     public TemplateInstance rateMany(String id) {
         ProjectView view = workbench.view(id);
-        List<Scale> scales = view.countsLines()
-                ? Scale.drivers(view).values().stream().flatMap(List::stream).toList()
-                : List.of();
+        List<Scale> scales = view.project().stage().drivers().stream()
+                .map(driver -> Scale.driver(view, "ratings.", driver))
+                .toList();
         return Templates.rateMany(scales, view.currency());
     }
 
