@@ -337,7 +337,7 @@ components:
         steadyFinishDate:
           $ref: "#/components/schemas/LocalDate"
         basis:
-          $ref: "#/components/schemas/Basis"
+          $ref: "#/components/schemas/Basis1"
         stalledSince:
           $ref: "#/components/schemas/LocalDate"
         notes:
@@ -401,6 +401,19 @@ components:
           type: string
     Basis:
       type: object
+      properties:
+        scope:
+          type: string
+        assumptions:
+          type: string
+        exclusions:
+          type: string
+        crossCheck:
+          type: string
+        approval:
+          type: string
+    Basis1:
+      type: object
       required:
       - method
       - historyPercent
@@ -418,7 +431,7 @@ components:
         scopePercent:
           type: number
           format: double
-    Basis1:
+    Basis2:
       type: string
       enum:
       - lines
@@ -438,6 +451,21 @@ components:
         done:
           type: number
           format: double
+    ByComplexity:
+      type: object
+      properties:
+        simple:
+          $ref: "#/components/schemas/Amount"
+        average:
+          $ref: "#/components/schemas/Amount"
+        complex:
+          $ref: "#/components/schemas/Amount"
+    CalendarSpan:
+      type: string
+      enum:
+      - estimated-phases
+      - whole-waterfall
+      - whole-mbase
     CalibrationMethod:
       type: string
       enum:
@@ -458,6 +486,8 @@ components:
           type: string
         chronological:
           type: boolean
+        useRecommended:
+          type: boolean
     CalibrationRequest:
       type: object
       properties:
@@ -473,6 +503,8 @@ components:
           type: boolean
         model:
           $ref: "#/components/schemas/ModelChoice"
+        useRecommended:
+          type: boolean
     CalibrationResult:
       type: object
       required:
@@ -543,6 +575,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Residual"
+        scheduleValidation:
+          $ref: "#/components/schemas/Comparison"
+        recommendation:
+          $ref: "#/components/schemas/Recommendation"
     CalibrationView:
       type: object
       required:
@@ -587,6 +623,17 @@ components:
           $ref: "#/components/schemas/Verdict"
         result:
           $ref: "#/components/schemas/CalibrationResult"
+    Candidate:
+      type: object
+      required:
+      - method
+      - meanAbsoluteLogError
+      properties:
+        method:
+          $ref: "#/components/schemas/CalibrationMethod"
+        meanAbsoluteLogError:
+          type: number
+          format: double
     Capacity:
       type: object
       required:
@@ -862,6 +909,23 @@ components:
       - refitted
       - refitted-to-other-sources
       - refitted-to-other-sources-pooled
+    Contingency:
+      type: object
+      required:
+      - confidence
+      - effortPm
+      - scheduleMonths
+      - cost
+      properties:
+        confidence:
+          type: number
+          format: double
+        effortPm:
+          $ref: "#/components/schemas/Reserve"
+        scheduleMonths:
+          $ref: "#/components/schemas/Reserve"
+        cost:
+          $ref: "#/components/schemas/Reserve"
     Contribution:
       type: object
       required:
@@ -941,6 +1005,23 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/SimilarProject"
+    CosmicPoints:
+      type: object
+      properties:
+        points:
+          $ref: "#/components/schemas/Amount"
+        entries:
+          $ref: "#/components/schemas/Amount"
+        exits:
+          $ref: "#/components/schemas/Amount"
+        reads:
+          $ref: "#/components/schemas/Amount"
+        writes:
+          $ref: "#/components/schemas/Amount"
+        language:
+          type: string
+        slocPerPoint:
+          $ref: "#/components/schemas/Amount"
     CountedFunction:
       type: object
       required:
@@ -958,6 +1039,50 @@ components:
         files:
           type: integer
           format: int32
+    CustomDriver:
+      type: object
+      required:
+      - name
+      - factor
+      - sharePercent
+      - source
+      properties:
+        name:
+          type: string
+        factor:
+          $ref: "#/components/schemas/Amount"
+        sharePercent:
+          $ref: "#/components/schemas/Amount"
+        source:
+          type: string
+        sourceDate:
+          $ref: "#/components/schemas/LocalDate"
+    Dates:
+      type: object
+      required:
+      - calendar
+      - lifecycle
+      - durationMonths
+      properties:
+        calendar:
+          $ref: "#/components/schemas/CalendarSpan"
+        lifecycle:
+          $ref: "#/components/schemas/Lifecycle"
+        startDate:
+          $ref: "#/components/schemas/LocalDate"
+        finishDate:
+          $ref: "#/components/schemas/LocalDate"
+        forecastFinishDate:
+          $ref: "#/components/schemas/LocalDate"
+        maintenanceStartDate:
+          $ref: "#/components/schemas/LocalDate"
+        durationMonths:
+          type: number
+          format: double
+        phases:
+          type: array
+          items:
+            $ref: "#/components/schemas/PhaseDates"
     DeadLetter:
       type: object
       required:
@@ -1251,6 +1376,10 @@ components:
           type: array
           items:
             type: string
+        subsystems:
+          type: array
+          items:
+            $ref: "#/components/schemas/Subtotal"
     EstimateInterval:
       type: object
       required:
@@ -1269,6 +1398,13 @@ components:
           $ref: "#/components/schemas/Totals"
         high:
           $ref: "#/components/schemas/Totals"
+        origin:
+          $ref: "#/components/schemas/Origin"
+        scheduleOrigin:
+          $ref: "#/components/schemas/Origin"
+        scheduleProjectCount:
+          type: integer
+          format: int32
     Exclusion:
       type: object
       required:
@@ -1387,7 +1523,7 @@ components:
         steadyFinishDate:
           $ref: "#/components/schemas/LocalDate"
         basis:
-          $ref: "#/components/schemas/Basis"
+          $ref: "#/components/schemas/Basis1"
         stalledSince:
           $ref: "#/components/schemas/LocalDate"
         validUntil:
@@ -1632,6 +1768,26 @@ components:
       - succeeded
       - failed
       - cancelled
+    JointConfidence:
+      type: object
+      required:
+      - confidence
+      - chanceOfEstimate
+      - chanceAtSeparatePercentiles
+      properties:
+        confidence:
+          type: number
+          format: double
+        chanceOfEstimate:
+          type: number
+          format: double
+        chanceAtSeparatePercentiles:
+          type: number
+          format: double
+        curve:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pair"
     JsonNode:
       type: object
     Kind:
@@ -1647,6 +1803,7 @@ components:
       enum:
       - jones
       - david
+      - qsm
     LastEvent:
       type: object
       required:
@@ -1691,6 +1848,13 @@ components:
         projectCount:
           type: integer
           format: int32
+        schedule:
+          $ref: "#/components/schemas/Schedule1"
+        stageAllowance:
+          type: number
+          format: double
+        tested:
+          $ref: "#/components/schemas/Tested"
     Level:
       type: string
       enum:
@@ -1929,7 +2093,7 @@ components:
       - basis
       properties:
         origin:
-          $ref: "#/components/schemas/Origin"
+          $ref: "#/components/schemas/Origin1"
         medianFactor:
           type: number
           format: double
@@ -1938,6 +2102,15 @@ components:
           format: double
         basis:
           type: string
+        scheduleMedianFactor:
+          type: number
+          format: double
+        scheduleLogStandardDeviation:
+          type: number
+          format: double
+        correlation:
+          type: number
+          format: double
     ModelId:
       type: object
       required:
@@ -1949,6 +2122,40 @@ components:
         version:
           type: integer
           format: int32
+    ModelImpact:
+      type: object
+      required:
+      - examined
+      - following
+      - moved
+      - failing
+      - effortPmBefore
+      - effortPmAfter
+      properties:
+        examined:
+          type: integer
+          format: int32
+        following:
+          type: integer
+          format: int32
+        moved:
+          type: integer
+          format: int32
+        failing:
+          type: integer
+          format: int32
+        effortPmBefore:
+          type: number
+          format: double
+        effortPmAfter:
+          type: number
+          format: double
+        largest:
+          type: array
+          items:
+            $ref: "#/components/schemas/Move"
+        next:
+          type: string
     ModelList:
       type: object
       required:
@@ -2026,6 +2233,20 @@ components:
         costChange:
           type: number
           format: double
+    ModuleDefaults:
+      type: object
+      properties:
+        laborRate:
+          type: number
+          format: double
+        ratings:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RatingRange"
+        keptRatings:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RatingRange"
     ModuleEstimate:
       type: object
       required:
@@ -2183,6 +2404,25 @@ components:
         sloc:
           type: number
           format: double
+    Move:
+      type: object
+      required:
+      - id
+      - name
+      - currency
+      - before
+      - after
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        currency:
+          type: string
+        before:
+          $ref: "#/components/schemas/Totals"
+        after:
+          $ref: "#/components/schemas/Totals"
     Multiplier:
       type: object
       required:
@@ -2233,6 +2473,12 @@ components:
     Origin:
       type: string
       enum:
+      - public-archives
+      - public-function-point-archives
+      - calibration
+    Origin1:
+      type: string
+      enum:
       - learned
       - assumed
       - given
@@ -2263,6 +2509,42 @@ components:
         projectCount:
           type: integer
           format: int32
+    OutlookTotals:
+      type: object
+      required:
+      - asOf
+      - spentEffortPm
+      - toComeEffortPm
+      properties:
+        asOf:
+          $ref: "#/components/schemas/LocalDate"
+        spentEffortPm:
+          type: number
+          format: double
+        toComeEffortPm:
+          type: number
+          format: double
+        spentCostByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        toComeCostByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        convertedSpentCost:
+          type: number
+          format: double
+        convertedToComeCost:
+          type: number
+          format: double
+        countByBasis:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
     PageArchiveSummary:
       type: object
       properties:
@@ -2362,6 +2644,24 @@ components:
             $ref: "#/components/schemas/TimedItem"
         next:
           type: string
+    Pair:
+      type: object
+      required:
+      - scheduleMonths
+      - cost
+      - effortPm
+      properties:
+        scheduleMonths:
+          type: number
+          format: double
+        finishDate:
+          $ref: "#/components/schemas/LocalDate"
+        cost:
+          type: number
+          format: double
+        effortPm:
+          type: number
+          format: double
     Parameters:
       type: object
       required:
@@ -2499,6 +2799,28 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Activity"
+    PhaseDates:
+      type: object
+      required:
+      - name
+      - inEstimate
+      - startsAfterMonths
+      - scheduleMonths
+      properties:
+        name:
+          type: string
+        inEstimate:
+          type: boolean
+        startsAfterMonths:
+          type: number
+          format: double
+        scheduleMonths:
+          type: number
+          format: double
+        startDate:
+          $ref: "#/components/schemas/LocalDate"
+        finishDate:
+          $ref: "#/components/schemas/LocalDate"
     PhaseDistribution:
       type: object
       required:
@@ -2690,6 +3012,8 @@ components:
           format: int32
         autoAccept:
           $ref: "#/components/schemas/AutoAccept"
+        useRecommended:
+          type: boolean
     PortfolioPercentiles:
       type: object
       properties:
@@ -2843,6 +3167,8 @@ components:
           $ref: "#/components/schemas/Conversion"
         converted:
           $ref: "#/components/schemas/Converted"
+        outlook:
+          $ref: "#/components/schemas/OutlookTotals"
     Precedent:
       type: object
       required:
@@ -2957,6 +3283,9 @@ components:
           type: string
         forecast:
           $ref: "#/components/schemas/FinishForecast"
+        spentEffortPm:
+          type: number
+          format: double
     ProgressReport:
       type: object
       required:
@@ -2964,6 +3293,7 @@ components:
       - revision
       - items
       - unassignedPoints
+      - timeline
       properties:
         project:
           type: string
@@ -2988,6 +3318,8 @@ components:
             type: string
         backlog:
           $ref: "#/components/schemas/BacklogForecast"
+        timeline:
+          $ref: "#/components/schemas/Dates"
     Project:
       type: object
       required:
@@ -3032,6 +3364,27 @@ components:
             $ref: "#/components/schemas/ProjectModule"
         lineKind:
           $ref: "#/components/schemas/LineKind"
+        calendar:
+          $ref: "#/components/schemas/CalendarSpan"
+        basis:
+          $ref: "#/components/schemas/Basis"
+        reasons:
+          type: object
+          additionalProperties:
+            type: string
+        defaults:
+          $ref: "#/components/schemas/ModuleDefaults"
+        customDrivers:
+          type: array
+          items:
+            $ref: "#/components/schemas/CustomDriver"
+        risks:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProjectRisk"
+        correlation:
+          type: number
+          format: double
     ProjectModule:
       type: object
       required:
@@ -3052,6 +3405,37 @@ components:
         size:
           $ref: "#/components/schemas/Size"
         subsystem:
+          type: string
+        reasons:
+          type: object
+          additionalProperties:
+            type: string
+        ownLaborRate:
+          type: boolean
+        keptRatings:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RatingRange"
+    ProjectRisk:
+      type: object
+      required:
+      - name
+      - probability
+      properties:
+        name:
+          type: string
+        probability:
+          type: number
+          format: double
+        costFactor:
+          $ref: "#/components/schemas/Amount"
+        scheduleFactor:
+          $ref: "#/components/schemas/Amount"
+        modules:
+          type: array
+          items:
+            type: string
+        notes:
           type: string
     ProjectState:
       type: object
@@ -3154,6 +3538,8 @@ components:
           type: array
           items:
             type: string
+        timeline:
+          $ref: "#/components/schemas/Dates"
     ProjectionRequest:
       type: object
       required:
@@ -3290,6 +3676,27 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Delivery"
+    Recommendation:
+      type: object
+      required:
+      - method
+      - test
+      - projectCount
+      - reason
+      properties:
+        method:
+          $ref: "#/components/schemas/CalibrationMethod"
+        test:
+          $ref: "#/components/schemas/Test"
+        projectCount:
+          type: integer
+          format: int32
+        candidates:
+          type: array
+          items:
+            $ref: "#/components/schemas/Candidate"
+        reason:
+          type: string
     Reestimation:
       type: object
       required:
@@ -3379,6 +3786,22 @@ components:
         dataTables:
           type: integer
           format: int32
+    Reserve:
+      type: object
+      required:
+      - estimate
+      - atConfidence
+      - contingency
+      properties:
+        estimate:
+          type: number
+          format: double
+        atConfidence:
+          type: number
+          format: double
+        contingency:
+          type: number
+          format: double
     Residual:
       type: object
       required:
@@ -3522,6 +3945,29 @@ components:
       - process
       - platform
       - reuse
+    RiskEffect:
+      type: object
+      required:
+      - name
+      - probability
+      - meanEffortPm
+      - meanCost
+      - meanScheduleMonths
+      properties:
+        name:
+          type: string
+        probability:
+          type: number
+          format: double
+        meanEffortPm:
+          type: number
+          format: double
+        meanCost:
+          type: number
+          format: double
+        meanScheduleMonths:
+          type: number
+          format: double
     Sample:
       type: object
       required:
@@ -3539,7 +3985,7 @@ components:
           type: number
           format: double
         basis:
-          $ref: "#/components/schemas/Basis1"
+          $ref: "#/components/schemas/Basis2"
     Scenario:
       type: object
       properties:
@@ -3561,6 +4007,25 @@ components:
       - weekly
       - monthly
       - quarterly
+    Schedule1:
+      type: object
+      required:
+      - lowFactor
+      - highFactor
+      - projectCount
+      properties:
+        lowFactor:
+          type: number
+          format: double
+        highFactor:
+          type: number
+          format: double
+        projectCount:
+          type: integer
+          format: int32
+        correlation:
+          type: number
+          format: double
     Score:
       type: object
       required:
@@ -3690,6 +4155,17 @@ components:
           type: array
           items:
             type: string
+        correlation:
+          type: number
+          format: double
+        contingency:
+          $ref: "#/components/schemas/Contingency"
+        jointConfidence:
+          $ref: "#/components/schemas/JointConfidence"
+        risks:
+          type: array
+          items:
+            $ref: "#/components/schemas/RiskEffect"
     SimulationRequest:
       type: object
       required:
@@ -3722,6 +4198,15 @@ components:
           format: double
         finishDate:
           $ref: "#/components/schemas/LocalDate"
+        confidence:
+          type: number
+          format: double
+        correlation:
+          type: number
+          format: double
+        scheduleError:
+          type: number
+          format: double
     Size:
       type: object
       properties:
@@ -3741,6 +4226,10 @@ components:
           $ref: "#/components/schemas/Amount"
         applicationPoints:
           $ref: "#/components/schemas/ApplicationPoints"
+        cosmic:
+          $ref: "#/components/schemas/CosmicPoints"
+        useCasePoints:
+          $ref: "#/components/schemas/UseCasePoints"
     SkippedProject:
       type: object
       required:
@@ -3909,6 +4398,25 @@ components:
         cost:
           type: number
           format: double
+    Subtotal:
+      type: object
+      required:
+      - name
+      - sloc
+      - effortPm
+      - cost
+      properties:
+        name:
+          type: string
+        sloc:
+          type: number
+          format: double
+        effortPm:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
     Suggestion:
       type: object
       required:
@@ -3937,6 +4445,31 @@ components:
           type: number
           format: double
         cost:
+          type: number
+          format: double
+    Test:
+      type: string
+      enum:
+      - chronological
+      - grouped
+      - twins
+      - leave-one-out
+    Tested:
+      type: object
+      required:
+      - pred30
+      - medianRelativeError
+      properties:
+        pred30:
+          type: number
+          format: double
+        medianRelativeError:
+          type: number
+          format: double
+        effortCoverage:
+          type: number
+          format: double
+        scheduleCoverage:
           type: number
           format: double
     TimedItem:
@@ -4043,6 +4576,19 @@ components:
         life:
           type: integer
           format: int64
+    UseCasePoints:
+      type: object
+      required:
+      - slocPerPoint
+      properties:
+        unadjusted:
+          $ref: "#/components/schemas/Amount"
+        useCases:
+          $ref: "#/components/schemas/ByComplexity"
+        actors:
+          $ref: "#/components/schemas/ByComplexity"
+        slocPerPoint:
+          $ref: "#/components/schemas/Amount"
     Verdict:
       type: object
       required:
@@ -5368,9 +5914,9 @@ paths:
   /api/v1/estimates/phases:
     post:
       summary: Divide an estimate into phases
-      description: "Effort, months, staff and cost by phase and activity. `lifecycle`\
-        \ is `waterfall` (the default) or `mbase`; `module` names one module in place\
-        \ of the whole project."
+      description: "Effort, months, staff and cost by phase and activity. `module`\
+        \ names one module in place of the whole project. `lifecycle` is `waterfall`\
+        \ or `mbase`, by default that of the project's `calendar`."
       tags:
       - Estimates
       parameters:
@@ -5496,7 +6042,8 @@ paths:
       summary: Simulate the uncertainty of an estimate
       description: "A seeded Monte Carlo run of up to 1,000,000 trials over the project's\
         \ low / likely / high inputs and the model's own error: percentiles, curves,\
-        \ the chance of meeting the targets together, and the inputs that matter most."
+        \ the chance of meeting the targets together, and the inputs that matter most.\
+        \ A tracked project's schedule comes from its forecast."
       tags:
       - Estimates
       requestBody:
@@ -5549,9 +6096,10 @@ paths:
   /api/v1/estimates/staffing:
     post:
       summary: Plan staffing and spending by month
-      description: "People and spending for each month from the project's start date,\
-        \ over all phases, with those that come on top of the estimate. `lifecycle`\
-        \ is `waterfall` (the default) or `mbase`."
+      description: "People and spending for each month, over all phases, with those\
+        \ that come on top of the estimate. These may lie before `startDate` or after\
+        \ `finishDate`, the planned finish. `lifecycle` is `waterfall` or `mbase`,\
+        \ by default that of the project's `calendar`."
       tags:
       - Estimates
       parameters:
@@ -6435,6 +6983,52 @@ paths:
       - SecurityScheme:
         - viewer
       operationId: exportModel
+  /api/v1/models/{model}/impact:
+    post:
+      summary: "See which projects a model file would move, as the next version of\
+        \ a model"
+      description: "Nothing is stored. One request examines up to 2,000 projects;\
+        \ pass its next as after for more."
+      tags:
+      - Models
+      parameters:
+      - name: model
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: after
+        in: query
+        schema:
+          type: string
+      - name: makeDefault
+        in: query
+        schema:
+          type: boolean
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelImpact"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: previewModel
   /api/v1/models/{model}/versions:
     get:
       summary: "List a model's versions, newest first"
@@ -6664,6 +7258,12 @@ paths:
         in: query
         schema:
           type: string
+      - description: "plan, as when left out, for the estimates; forecast for each\
+          \ project's outlook"
+        name: follow
+        in: query
+        schema:
+          type: string
       - description: "json or csv; without it, Accept decides"
         name: format
         in: query
@@ -6749,6 +7349,12 @@ paths:
             type: string
       - description: "true or false: whether the project has a start date"
         name: dated
+        in: query
+        schema:
+          type: string
+      - description: "plan, as when left out, for the estimates; forecast for each\
+          \ project's outlook"
+        name: follow
         in: query
         schema:
           type: string
@@ -7051,6 +7657,12 @@ paths:
             type: string
       - description: "true or false: whether the project has a start date"
         name: dated
+        in: query
+        schema:
+          type: string
+      - description: "plan, as when left out, for the estimates; forecast for each\
+          \ project's outlook"
+        name: follow
         in: query
         schema:
           type: string
@@ -7916,6 +8528,53 @@ paths:
       - SecurityScheme:
         - viewer
       operationId: getExplanation
+  /api/v1/projects/{id}/exports/basis-of-estimate.html:
+    get:
+      summary: Write a project's Basis of Estimate
+      description: "One printable HTML file with no scripts and no outside links.\
+        \ `baseline` is the id of the snapshot to explain the change from, by default\
+        \ the baseline of the project's progress. `confidence` is that of the contingency,\
+        \ by default 0.7."
+      tags:
+      - Files
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: baseline
+        in: query
+        schema:
+          type: string
+      - name: confidence
+        in: query
+        schema:
+          type: string
+      - name: download
+        in: query
+        schema:
+          type: boolean
+      - name: revision
+        in: query
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: The file
+          content:
+            text/html: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: exportBasisOfEstimate
   /api/v1/projects/{id}/exports/{file}:
     get:
       summary: "Download report.txt, Main.csv, Phases.csv, estimate.xlsx or project.json"
@@ -8254,9 +8913,9 @@ paths:
   /api/v1/projects/{id}/phases:
     get:
       summary: Divide a project into phases
-      description: "Effort, months, staff and cost by phase and activity. `lifecycle`\
-        \ is `waterfall` (the default) or `mbase`; `module` names one module in place\
-        \ of the whole project."
+      description: "Effort, months, staff and cost by phase and activity. `module`\
+        \ names one module in place of the whole project. `lifecycle` is `waterfall`\
+        \ or `mbase`, by default that of the project's `calendar`."
       tags:
       - Analysis
       parameters:
@@ -8544,7 +9203,8 @@ paths:
       summary: Simulate a project's uncertainty
       description: "A seeded Monte Carlo run of up to 1,000,000 trials over the project's\
         \ low / likely / high inputs and the model's own error: percentiles, curves,\
-        \ the chance of meeting the targets together, and the inputs that matter most."
+        \ the chance of meeting the targets together, and the inputs that matter most.\
+        \ A tracked project's schedule comes from its forecast."
       tags:
       - Analysis
       parameters:
@@ -8763,9 +9423,10 @@ paths:
   /api/v1/projects/{id}/staffing:
     get:
       summary: Plan a project's staffing and spending by month
-      description: "People and spending for each month from the project's start date,\
-        \ over all phases, with those that come on top of the estimate. `lifecycle`\
-        \ is `waterfall` (the default) or `mbase`."
+      description: "People and spending for each month, over all phases, with those\
+        \ that come on top of the estimate. These may lie before `startDate` or after\
+        \ `finishDate`, the planned finish. `lifecycle` is `waterfall` or `mbase`,\
+        \ by default that of the project's `calendar`."
       tags:
       - Analysis
       parameters:
@@ -8795,6 +9456,41 @@ paths:
       - SecurityScheme:
         - viewer
       operationId: getStaffing
+  /api/v1/projects/{id}/timeline:
+    get:
+      summary: Give a project's dates
+      description: "The planned finish, `finishDate`; a tracked project's forecast\
+        \ finish; and the days of each phase. `lifecycle` is `waterfall` or `mbase`,\
+        \ by default that of the project's `calendar`."
+      tags:
+      - Analysis
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: lifecycle
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dates"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getTimeline
   /api/v1/projects/{id}/work-items:
     get:
       summary: List a project's live work items in id order

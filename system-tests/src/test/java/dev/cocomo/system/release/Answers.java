@@ -29,6 +29,10 @@ record Answers(JsonNode byPath) {
     /** Worked out at each request, from whatever is then known of the model's error. */
     private static final Pattern RANGE = Pattern.compile("^/portfolio.*/(range|costRange|uncertainty)$");
 
+    /** The schedule's bounds lacked an error of their own. They may only widen, and the staff is their quotient. */
+    private static final Pattern SCHEDULE_BOUND =
+            Pattern.compile("/estimate/interval/(low|high)/(scheduleMonths|staff)$");
+
     /** Worked out again from what is stored, perhaps in another order. */
     private static final Pattern DERIVED = Pattern.compile("^/portfolio|^/maintenance|/recalibration/");
 
@@ -59,10 +63,7 @@ record Answers(JsonNode byPath) {
     }
 
     private static void compare(String place, JsonNode was, JsonNode is, List<String> losses) {
-        if (matches(NOT_DATA, place)
-                || isLive(FORECAST, place)
-                || isLive(RANGE, place)
-                || followsARenewal(place, was, is)) {
+        if (mayDiffer(place, was, is)) {
             return;
         }
         if (was.isObject() && is.isObject()) {
@@ -77,6 +78,19 @@ record Answers(JsonNode byPath) {
         } else if (!same(was, is, isLive(DERIVED, place) ? ROUNDING : 0)) {
             losses.add("%s was %.200s and is %.200s".formatted(place, was, is.isMissingNode() ? "gone" : is));
         }
+    }
+
+    private static boolean mayDiffer(String place, JsonNode was, JsonNode is) {
+        return matches(NOT_DATA, place)
+                || isLive(FORECAST, place)
+                || isLive(RANGE, place)
+                || widensTheSchedule(place, was, is)
+                || followsARenewal(place, was, is);
+    }
+
+    private static boolean widensTheSchedule(String place, JsonNode was, JsonNode is) {
+        boolean grows = place.endsWith("high/scheduleMonths") || place.endsWith("low/staff");
+        return matches(SCHEDULE_BOUND, place) && is.isNumber() && grows == (is.asDouble() > was.asDouble());
     }
 
     private static JsonNode withoutRenewals(String path, JsonNode answer) {

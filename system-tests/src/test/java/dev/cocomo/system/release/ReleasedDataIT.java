@@ -65,6 +65,11 @@ class ReleasedDataIT {
 
     private static void assertCarriesOn(Product server, Answers answers) {
         OneCalendar.assertHolds(server, "warehouse-robotics");
+        server.api()
+                .get("/projects/carbon-reporting")
+                .then()
+                .body("estimate.interval.origin", equalTo("calibration"))
+                .body("estimate.interval.scheduleOrigin", equalTo("public-archives"));
         assertTakesAWebhook(server);
         assertReplaysItsDeadLetter(server, answers);
         assertRestoresItsDeletedProject(server);

@@ -47,7 +47,8 @@ class CalibrationLoopIT {
 
         product.api().post(calibration + "/undo").then().statusCode(200);
         awaitPortfolio("loop", pm(2.94, 100) + pm(2.94, 50), upkeep(2.94, 100));
-        assertThat(read("/projects/loop-follower").getMap("estimate")).doesNotContainKey("interval");
+        assertThat(read("/projects/loop-follower").getString("estimate.interval.origin"))
+                .isEqualTo("public-archives");
         // The finished projects follow the model too, and have by now been published three times.
         eventually(() -> assertThat(read("/projects/loop-done-60").getInt("estimate.model.version"))
                 .isEqualTo(3));
