@@ -9,6 +9,7 @@ import dev.cocomo.benchmarks.events.EventSuite;
 import dev.cocomo.benchmarks.model.ModelSuite;
 import dev.cocomo.benchmarks.page.GridSuite;
 import dev.cocomo.benchmarks.route.RouteSuite;
+import dev.cocomo.benchmarks.scale.FirstRequestSuite;
 import dev.cocomo.benchmarks.scale.ScaleSuite;
 import dev.cocomo.benchmarks.stream.StreamSuite;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ public final class Benchmarks {
         suites.put("route", new RouteSuite());
         suites.put("events", new EventSuite());
         suites.put("scale", new ScaleSuite());
+        suites.put("first-requests", new FirstRequestSuite());
         suites.put("stream", new StreamSuite());
         suites.put("calibration", new CalibrationSuite());
         suites.put("grid", new GridSuite());

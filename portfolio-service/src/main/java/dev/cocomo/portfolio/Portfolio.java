@@ -7,6 +7,7 @@ import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.demand.Workload;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
+import dev.cocomo.portfolio.listing.Attention;
 import dev.cocomo.portfolio.listing.Listing;
 import dev.cocomo.portfolio.listing.ProjectRow;
 import dev.cocomo.portfolio.listing.Sort;
@@ -38,6 +39,10 @@ public record Portfolio(Ledger ledger, Filter filter, Settings settings, LocalDa
 
     public Listing listing(String sort, String search) {
         return new Listing(ledger, filter, Sort.parse(sort, settings.exchange(), today), search.strip(), today);
+    }
+
+    public Attention attention(int limit) {
+        return Attention.among(ledger.rows(filter), today, limit);
     }
 
     public ProjectRow project(String id) {

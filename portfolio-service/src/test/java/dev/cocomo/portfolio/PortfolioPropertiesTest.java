@@ -10,12 +10,14 @@ import dev.cocomo.portfolio.comparison.PortfolioComparison;
 import dev.cocomo.portfolio.demand.Demand;
 import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.feed.Revisions;
+import dev.cocomo.portfolio.ledger.Aggregate;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.listing.Listing;
 import dev.cocomo.portfolio.listing.ProjectRow;
 import dev.cocomo.portfolio.settings.Settings;
 import dev.cocomo.portfolio.totals.Summary;
+import dev.cocomo.portfolio.totals.Sums;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -25,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -136,6 +140,29 @@ class PortfolioPropertiesTest {
                 .allMatch(row -> row.effortPm() % 4 < 2)
                 .isSortedAccordingTo(
                         Comparator.comparing(ProjectRow::effortPm).reversed().thenComparing(ProjectRow::id));
+    }
+
+    @Test
+    void aChangeDoesNotWaitForAFirstReadAndIsCountedInIt() {
+        Ledger ledger = InventedProject.portfolioOf(new InventedProject("a")).ledger();
+        Revisions revisions = new Revisions(ledger);
+        Aggregate.Recipe<Sums> interrupted = () -> {
+            CompletableFuture.runAsync(() -> revisions.apply(new InventedProject("b").event()))
+                    .orTimeout(30, TimeUnit.SECONDS)
+                    .join();
+            return new Sums.On(InventedProject.TODAY).create();
+        };
+
+        assertThat(ledger.read(interrupted, Filter.ALL, Sums::projectCount)).isEqualTo(2);
+    }
+
+    @Property(tries = 10, seed = "5")
+    void aSearchThatFindsEverythingPagesLikeNoSearch(@ForAll long seed) {
+        Portfolio portfolio =
+                InventedProject.portfolioOf(history(new Random(seed)).toArray());
+
+        assertThat(allPages(portfolio.listing("-cost", "PROJECT"), 7))
+                .isEqualTo(allPages(portfolio.listing("-cost", ""), 7));
     }
 
     @Test

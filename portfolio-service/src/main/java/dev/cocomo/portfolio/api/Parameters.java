@@ -43,7 +43,7 @@ public final class Parameters {
     }
 
     /** A mistyped filter must not pass for no filter. Names that begin with an underscore are the caller's own. */
-    static void refuseUnknown(UriInfo uri, Collection<String> known) {
+    public static void refuseUnknown(UriInfo uri, Collection<String> known) {
         Checks checks = new Checks();
         for (String name : uri.getQueryParameters().keySet()) {
             if (!known.contains(name) && !name.startsWith("_")) {

@@ -1,10 +1,15 @@
 package dev.cocomo.portfolio.api;
 
 import dev.cocomo.kit.access.Roles;
+import dev.cocomo.kit.store.Page;
 import dev.cocomo.model.input.Checks;
+import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.comparison.PortfolioComparison;
 import dev.cocomo.portfolio.demand.Demand;
+import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.ledger.Follow;
+import dev.cocomo.portfolio.listing.Attention;
 import dev.cocomo.portfolio.listing.Listing;
 import dev.cocomo.portfolio.listing.ProjectRow;
 import dev.cocomo.portfolio.scenario.Scenario;
@@ -20,6 +25,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -35,6 +41,9 @@ public class PortfolioResource {
     private static final String SNAPSHOT = "snapshot";
     private static final List<String> OF_DEMAND = Selection.namesAnd(SNAPSHOT, "from", "to", "capacity", "follow");
 
+    private static final List<String> OF_SUPPOSED_DEMAND =
+            Stream.concat(OF_DEMAND.stream(), Stream.of("drop", "delay")).toList();
+
     private final Portfolios portfolios;
     private final UriInfo uri;
 
@@ -48,9 +57,17 @@ public class PortfolioResource {
     @Operation(summary = "The totals of the selected projects, with their range")
     @APIResponseSchema(Summary.class)
     public Response getPortfolio(
-            @BeanParam Selection selection, @RestQuery @Nullable String snapshot, @BeanParam Reply reply) {
-        Parameters.refuseUnknown(uri, Selection.namesAnd(SNAPSHOT));
-        return reply.with("portfolio", selection.in(portfolios, snapshot).summary(), Tables::summary);
+            @BeanParam Selection selection,
+            @RestQuery @Nullable String snapshot,
+            @BeanParam Supposing supposing,
+            @BeanParam Reply reply) {
+        Parameters.refuseUnknown(uri, Selection.namesAnd(SNAPSHOT, "drop", "delay"));
+        return reply.with(
+                "portfolio",
+                supposing
+                        .applyTo(selection.in(portfolios, snapshot), Follow.FORECAST)
+                        .summary(),
+                Tables::summary);
     }
 
     @GET
@@ -62,11 +79,13 @@ public class PortfolioResource {
             @BeanParam Selection selection,
             @RestQuery @Nullable String snapshot,
             @BeanParam Ordering ordering,
+            @BeanParam Supposing supposing,
             @RestQuery @Nullable String after,
             @RestQuery @Nullable String limit,
             @BeanParam Reply reply) {
-        Parameters.refuseUnknown(uri, Selection.namesAnd(SNAPSHOT, "sort", "search", "after", "limit"));
-        Listing listing = ordering.of(selection.in(portfolios, snapshot), "id");
+        Parameters.refuseUnknown(
+                uri, Selection.namesAnd(SNAPSHOT, "sort", "search", "after", "limit", "drop", "delay"));
+        Listing listing = ordering.of(supposing.applyTo(selection.in(portfolios, snapshot), Follow.FORECAST), "id");
         return reply.either(
                 "projects", () -> listing.page(after, Parameters.limit(limit)), () -> Tables.projects(listing.all()));
     }
@@ -81,6 +100,28 @@ public class PortfolioResource {
         Parameters.refuseUnknown(uri, List.of(SNAPSHOT, "format"));
         return reply.with(
                 "project", portfolios.at(snapshot, Filter.ALL).project(id), row -> Tables.projects(List.of(row)));
+    }
+
+    @GET
+    @Path("/attention")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(
+            summary = "The projects that need attention, the gravest first, each with its reasons",
+            description = "As CSV, all of them.")
+    @APIResponseSchema(Attention.class)
+    public Response listProjectsNeedingAttention(
+            @BeanParam Selection selection,
+            @RestQuery @Nullable String snapshot,
+            @RestQuery @Nullable String limit,
+            @BeanParam Reply reply) {
+        Parameters.refuseUnknown(uri, Selection.namesAnd(SNAPSHOT, "limit"));
+        int most = Parameters.limit(limit);
+        new Checks().between("limit", most, 1, Page.MAX_LIMIT).done();
+        Portfolio portfolio = selection.in(portfolios, snapshot);
+        return reply.either(
+                "attention",
+                () -> portfolio.attention(most),
+                () -> Tables.projects(portfolio.attention(Integer.MAX_VALUE).items()));
     }
 
     @GET
@@ -108,9 +149,16 @@ public class PortfolioResource {
             @BeanParam Selection selection,
             @RestQuery @Nullable String snapshot,
             @BeanParam Months months,
+            @BeanParam Supposing supposing,
             @BeanParam Reply reply) {
-        Parameters.refuseUnknown(uri, OF_DEMAND);
-        return reply.with("demand", selection.in(portfolios, snapshot).demand(months.window()), Tables::months);
+        Parameters.refuseUnknown(uri, OF_SUPPOSED_DEMAND);
+        Window window = months.window();
+        return reply.with(
+                "demand",
+                supposing
+                        .applyTo(selection.in(portfolios, snapshot), window.follow())
+                        .demand(window),
+                Tables::months);
     }
 
     @GET
@@ -122,9 +170,13 @@ public class PortfolioResource {
             @BeanParam Selection selection,
             @RestQuery @Nullable String snapshot,
             @BeanParam Months months,
+            @BeanParam Supposing supposing,
             @BeanParam Reply reply) {
-        Parameters.refuseUnknown(uri, OF_DEMAND);
-        Demand demand = selection.in(portfolios, snapshot).demand(months.window());
+        Parameters.refuseUnknown(uri, OF_SUPPOSED_DEMAND);
+        Window window = months.window();
+        Demand demand = supposing
+                .applyTo(selection.in(portfolios, snapshot), window.follow())
+                .demand(window);
         return reply.either("fiscal-years", demand::byYear, () -> Tables.fiscalYears(demand));
     }
 

@@ -52,7 +52,7 @@ public class Selection {
     }
 
     /** The names of the selection's parameters, and a route's own. */
-    static List<String> namesAnd(String... others) {
+    public static List<String> namesAnd(String... others) {
         return Stream.concat(NAMES.stream(), Stream.of(others)).toList();
     }
 

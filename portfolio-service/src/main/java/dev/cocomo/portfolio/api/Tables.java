@@ -1,6 +1,8 @@
 package dev.cocomo.portfolio.api;
 
 import dev.cocomo.formats.json.Json;
+import dev.cocomo.formats.table.OutputTable;
+import dev.cocomo.model.outlook.Concern;
 import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.comparison.Bridge;
 import dev.cocomo.portfolio.comparison.PortfolioComparison;
@@ -22,10 +24,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Each view as a table. A cost has a column for each currency, or a currency beside it. */
-final class Tables {
+public final class Tables {
     /** More tag names than this share one column, since a column each would be mostly empty. */
     private static final int MOST_TAG_COLUMNS = 50;
 
@@ -86,9 +89,22 @@ final class Tables {
                 .flatMap(row -> row.tags().keySet().stream())
                 .distinct()
                 .count();
-        return tagNames <= MOST_TAG_COLUMNS
+        Columns<ProjectRow> tagged = tagNames <= MOST_TAG_COLUMNS
                 ? columns.addEach("tag", ProjectRow::tags)
                 : columns.add("tags", row -> Json.text(row.tags()));
+        return tagged.add("outlookBasis", row -> row.outlook().basis())
+                .add("spentEffortPm", row -> row.outlook().spentEffortPm())
+                .add("toComeEffortPm", row -> row.outlook().toComeEffortPm())
+                .add("spentCost", row -> row.outlook().spentCost())
+                .add("toComeCost", row -> row.outlook().toComeCost())
+                .add("outlookFinishDate", row -> row.outlook().finishDate())
+                .add(
+                        "concerns",
+                        row -> row.concerns().stream().map(Concern::reason).collect(Collectors.joining(" ")));
+    }
+
+    public static OutputTable monthsSheet(String name, Demand demand) {
+        return months(demand).table(name);
     }
 
     static Columns<DemandMonth> months(Demand demand) {
@@ -178,8 +194,22 @@ final class Tables {
                 .add("convertedCost", converted, Summary.Converted::cost)
                 .add("convertedMaintenanceCost", converted, Summary.Converted::maintenanceCost)
                 .add("convertedOwnershipCost", converted, Summary.Converted::ownershipCost);
+        Function<T, Optional<Summary.OutlookTotals>> split =
+                item -> Optional.ofNullable(of.apply(item).outlook());
         return withConversion(
-                columns, item -> Optional.ofNullable(of.apply(item).conversion()));
+                        columns, item -> Optional.ofNullable(of.apply(item).conversion()))
+                .add("spentEffortPm", split, Summary.OutlookTotals::spentEffortPm)
+                .add("toComeEffortPm", split, Summary.OutlookTotals::toComeEffortPm)
+                .addEach(
+                        "spentCost",
+                        item -> split.apply(item)
+                                .map(Summary.OutlookTotals::spentCostByCurrency)
+                                .orElse(Map.of()))
+                .addEach(
+                        "toComeCost",
+                        item -> split.apply(item)
+                                .map(Summary.OutlookTotals::toComeCostByCurrency)
+                                .orElse(Map.of()));
     }
 
     private static <T> Columns<T> withConversion(Columns<T> columns, Function<T, Optional<Rates.Conversion>> of) {

@@ -19,6 +19,9 @@ public record Window(
         @Nullable YearMonth to,
         @Nullable Double capacityStaff,
         Follow follow) {
+    /** How far charts and reports look ahead. */
+    public static final int MONTHS_AHEAD = 36;
+
     public static final Window ALL = new Window(null, null, null, Follow.PLAN);
     public static final Window FORECAST = new Window(null, null, null, Follow.FORECAST);
 

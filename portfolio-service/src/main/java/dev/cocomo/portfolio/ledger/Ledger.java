@@ -1,5 +1,6 @@
 package dev.cocomo.portfolio.ledger;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +22,17 @@ public final class Ledger {
     private final Map<String, Row> rows = new HashMap<>();
     private final TagIndex tags = new TagIndex();
     private final Map<Key, Kept> aggregates = new LinkedHashMap<>(MOST_AGGREGATES, 0.75f, true);
+    private final List<Missed> underWay = new ArrayList<>();
     private long changes;
 
     private record Key(Aggregate.Recipe<?> recipe, Filter filter) {}
+
+    private record Change(@Nullable Row before, @Nullable Row after) {}
+
+    /** What has changed since an aggregate began to be worked out. */
+    private static final class Missed {
+        final List<Change> changes = new ArrayList<>();
+    }
 
     private static final class Kept {
         final Filter filter;
@@ -34,6 +42,11 @@ public final class Ledger {
         Kept(Filter filter, Aggregate aggregate) {
             this.filter = filter;
             this.aggregate = aggregate;
+        }
+
+        void replace(@Nullable Row before, @Nullable Row after) {
+            count(before, -1);
+            count(after, 1);
         }
 
         void count(@Nullable Row row, int sign) {
@@ -48,31 +61,54 @@ public final class Ledger {
         Row before = row == null ? rows.remove(id) : rows.put(id, row);
         tags.move(id, tagsOf(before), tagsOf(row));
         changes++;
+        for (Missed missed : underWay) {
+            missed.changes.add(new Change(before, row));
+        }
         for (Iterator<Kept> all = aggregates.values().iterator(); all.hasNext(); ) {
             Kept kept = all.next();
             if (changes > kept.droppedAfter) {
                 all.remove();
             } else {
-                kept.count(before, -1);
-                kept.count(row, 1);
+                kept.replace(before, row);
             }
         }
     }
 
-    /** Reads an aggregate of the selected rows. {@code reading} must not let it out. */
-    public synchronized <A extends Aggregate, R> R read(
-            Aggregate.Recipe<A> recipe, Filter filter, Function<A, R> reading) {
+    /**
+     * Reads an aggregate of the selected rows. {@code reading} must not let it out. A new one is worked out while rows
+     * go on changing, and then catches up with them, unless the caller is within {@link #atOnce}.
+     */
+    public <A extends Aggregate, R> R read(Aggregate.Recipe<A> recipe, Filter filter, Function<A, R> reading) {
         Key key = new Key(recipe, filter);
-        Kept kept = aggregates.get(key);
-        if (kept == null) {
-            A fresh = recipe.create();
-            selected(filter).forEach(row -> fresh.count(row, 1));
-            kept = new Kept(filter, fresh);
-            aggregates.put(key, kept);
-            if (aggregates.size() > MOST_AGGREGATES) {
-                aggregates.remove(aggregates.keySet().iterator().next());
+        Missed missed = new Missed();
+        List<Row> candidates;
+        synchronized (this) {
+            Kept kept = aggregates.get(key);
+            if (kept != null) {
+                return use(kept, reading);
+            }
+            candidates = candidates(filter);
+            underWay.add(missed);
+        }
+        try {
+            Kept fresh = new Kept(filter, recipe.create());
+            candidates.forEach(row -> fresh.count(row, 1));
+            synchronized (this) {
+                missed.changes.forEach(change -> fresh.replace(change.before(), change.after()));
+                aggregates.put(key, fresh);
+                if (aggregates.size() > MOST_AGGREGATES) {
+                    aggregates.remove(aggregates.keySet().iterator().next());
+                }
+                return use(fresh, reading);
+            }
+        } finally {
+            synchronized (this) {
+                underWay.remove(missed);
             }
         }
+    }
+
+    private <A extends Aggregate, R> R use(Kept kept, Function<A, R> reading) {
         // Once upkeep has cost as much as starting again would, one that nobody reads is let go.
         kept.droppedAfter = changes + Math.max(LEAST_UPKEEP, rows.size());
         @SuppressWarnings("unchecked") // It was made by an equal recipe.
@@ -93,7 +129,7 @@ public final class Ledger {
         });
     }
 
-    /** Makes several reads see the same rows. */
+    /** Makes several reads see the same rows. Changes wait meanwhile, so read each aggregate once beforehand. */
     public synchronized <R> R atOnce(Supplier<R> reads) {
         return reads.get();
     }
@@ -103,8 +139,8 @@ public final class Ledger {
     }
 
     /** In no order. */
-    public synchronized List<Row> rows(Filter filter) {
-        return selected(filter).toList();
+    public List<Row> rows(Filter filter) {
+        return candidates(filter).stream().filter(filter::selects).toList();
     }
 
     public synchronized int size() {
@@ -128,11 +164,10 @@ public final class Ledger {
         return tags.values(tagName).stream().sorted().toList();
     }
 
-    private Stream<Row> selected(Filter filter) {
-        Stream<Row> candidates = filter.tags().isEmpty()
-                ? rows.values().stream()
-                : tags.candidates(filter.tags()).map(rows::get);
-        return candidates.filter(filter::selects);
+    private synchronized List<Row> candidates(Filter filter) {
+        return filter.tags().isEmpty()
+                ? new ArrayList<>(rows.values())
+                : tags.candidates(filter.tags()).map(rows::get).toList();
     }
 
     private static void swap(Aggregate aggregate, List<Row> out, List<Row> in) {

@@ -131,7 +131,10 @@ public record Row(
 
     public ProjectOutlook outlook(LocalDate today) {
         ProjectOutlook outlook = facts().outlook(today);
-        return isDropped() ? outlook.stopped() : outlook;
+        if (supposed == null || facts().hasEnded()) {
+            return outlook;
+        }
+        return supposed.dropped() ? outlook.stopped() : outlook.paused(supposed.pauseMonths());
     }
 
     /** When its development is done. Absent without a start date, and for a cancelled project. */

@@ -6,7 +6,10 @@ import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.totals.Sums;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +34,41 @@ public record Listing(Ledger ledger, Filter filter, Sort sort, String search, Lo
 
     public ProjectRows page(@Nullable String after, int limit) {
         Position position = after == null ? null : Position.parse(after);
-        return ledger.atOnce(() -> {
-            Page<Row> page = read(
-                    position,
-                    rows -> Page.of(rows, limit, row -> sort.positionOf(row).cursor()));
-            int total = search.isEmpty()
-                    ? selected()
-                    : (int) ledger.rows(filter).stream().filter(this::isFound).count();
-            return new ProjectRows(page.map(row -> ProjectRow.of(row, today)).items(), total, page.next());
+        if (!search.isEmpty()) {
+            return searched(position, limit);
+        }
+        Page<Row> page = read(position, rows -> pageOf(rows, limit));
+        return new ProjectRows(page.map(row -> ProjectRow.of(row, today)).items(), selected(), page.next());
+    }
+
+    /** The first few in an order, without sorting the rest. */
+    static <T> List<T> first(Stream<T> items, Comparator<T> order, int count) {
+        PriorityQueue<T> kept = new PriorityQueue<>(order.reversed());
+        items.forEach(item -> {
+            if (kept.size() < count) {
+                kept.add(item);
+            } else if (count > 0 && order.compare(item, kept.element()) < 0) {
+                kept.remove();
+                kept.add(item);
+            }
         });
+        return kept.stream().sorted(order).toList();
+    }
+
+    /** A search goes through every row, so it works on a copy and lets changes pass. */
+    private ProjectRows searched(@Nullable Position after, int limit) {
+        List<Row> found = ledger.rows(filter).stream().filter(this::isFound).toList();
+        Comparator<Position> order = Position.order(sort.descending());
+        Stream<Map.Entry<Position, Row>> rest = found.stream()
+                .map(row -> Map.entry(sort.positionOf(row), row))
+                .filter(entry -> after == null || order.compare(entry.getKey(), after) > 0);
+        List<Map.Entry<Position, Row>> best = first(rest, Map.Entry.comparingByKey(order), limit + 1);
+        Page<Row> page = pageOf(best.stream().map(Map.Entry::getValue), limit);
+        return new ProjectRows(page.map(row -> ProjectRow.of(row, today)).items(), found.size(), page.next());
+    }
+
+    private Page<Row> pageOf(Stream<Row> rows, int limit) {
+        return Page.of(rows, limit, row -> sort.positionOf(row).cursor());
     }
 
     public List<ProjectRow> all() {
@@ -64,8 +93,9 @@ public record Listing(Ledger ledger, Filter filter, Sort sort, String search, Lo
         if (search.isEmpty() || contains(row.labels().name()) || contains(row.id())) {
             return true;
         }
-        for (String value : row.labels().tags().values()) {
-            if (contains(value)) {
+        boolean named = search.indexOf(':') >= 0;
+        for (Map.Entry<String, String> tag : row.labels().tags().entrySet()) {
+            if (contains(named ? tag.getKey() + ":" + tag.getValue() : tag.getValue())) {
                 return true;
             }
         }

@@ -51,13 +51,14 @@ public record ProjectRow(
 
     public static ProjectRow of(Row row, LocalDate today) {
         Row.Labels labels = row.labels();
+        ProjectOutlook outlook = row.outlook(today);
         return new ProjectRow(
                 row.id(),
                 row.revision(),
                 labels.name(),
                 labels.model(),
                 labels.stage(),
-                labels.status(),
+                row.isDropped() && !row.facts().hasEnded() ? Status.CANCELLED : labels.status(),
                 new TreeMap<>(labels.tags()),
                 row.currency(),
                 row.startDate(),
@@ -71,11 +72,11 @@ public record ProjectRow(
                 row.maintenanceEffortPm(),
                 row.maintenanceCost(),
                 row.ownershipCost(),
-                row.forecastEffortPm(),
-                row.forecastCost(),
+                row.isDropped() ? outlook.spentEffortPm() : row.forecastEffortPm(),
+                row.isDropped() ? outlook.spentCost() : row.forecastCost(),
                 row.uncertainty(),
                 row.progress(),
-                row.outlook(today),
+                outlook,
                 Concern.about(row.facts(), today));
     }
 }

@@ -1,5 +1,6 @@
 package dev.cocomo.portfolio.page;
 
+import dev.cocomo.model.input.Words;
 import dev.cocomo.portfolio.api.Parameters;
 import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.ledger.Follow;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 public record Address(String path, List<Pair> parameters) {
     private static final Set<String> OF_SELECTION =
             Set.of("tag", "status", "health", "currency", "dated", "correlation", "snapshot");
+
+    private static final Set<String> OF_SCENARIO = Set.of("drop", "delay");
 
     public record Pair(String name, String value) {}
 
@@ -40,9 +43,21 @@ public record Address(String path, List<Pair> parameters) {
         return new Window(null, null, null, Parameters.follow(one("follow"), Follow.FORECAST));
     }
 
-    /** A view of the API for the same projects, as a table. */
+    /** A route of the API for the same projects, and on the scenario page for its scenario. */
+    public Address api(String route) {
+        return new Address(
+                "/api/v1/portfolio" + route,
+                keeping(pair -> OF_SELECTION.contains(pair.name()) || OF_SCENARIO.contains(pair.name())));
+    }
+
+    /** A view of the API, as a table. */
     public Address csv(String view) {
-        return to("/api/v1/portfolio" + view).with("format", "csv");
+        return api(view).with("format", "csv");
+    }
+
+    /** A view of demand as a table, following what the page follows. */
+    public Address demandCsv(String view) {
+        return csv(view).with("follow", Words.of(window().follow()));
     }
 
     public List<String> all(String name) {

@@ -4,6 +4,7 @@ import dev.cocomo.portfolio.demand.Demand;
 import dev.cocomo.portfolio.settings.Rates;
 import dev.cocomo.portfolio.totals.Percentiles;
 import dev.cocomo.portfolio.totals.Summary;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,23 @@ public record Costs(
         double maintenance,
         double ownership,
         double forecast,
+        double toCome,
         Percentiles range) {
+
+    public double spent() {
+        return Math.max(0, forecast - toCome);
+    }
+
+    /** Each currency, then all of them converted unless that would say the same again. */
+    public static List<Costs> lines(Summary summary) {
+        List<Costs> lines = new ArrayList<>(apart(summary));
+        headline(summary).stream()
+                .filter(total -> total.converted()
+                        && lines.stream().anyMatch(line -> !line.currency().equals(total.currency())))
+                .findFirst()
+                .ifPresent(lines::add);
+        return lines;
+    }
 
     /** One converted total where the rates allow it, and otherwise each currency apart. */
     public static List<Costs> headline(Summary summary) {
@@ -31,6 +48,9 @@ public record Costs(
                         all.maintenanceCost(),
                         all.ownershipCost(),
                         all.forecastCost(),
+                        split(summary)
+                                .map(Summary.OutlookTotals::convertedToComeCost)
+                                .orElse(0.0),
                         all.costRange()));
     }
 
@@ -44,9 +64,16 @@ public record Costs(
                         summary.maintenanceCostByCurrency().getOrDefault(range.getKey(), 0.0),
                         summary.ownershipCostByCurrency().getOrDefault(range.getKey(), 0.0),
                         summary.forecastCostByCurrency().getOrDefault(range.getKey(), 0.0),
+                        split(summary)
+                                .map(split -> split.toComeCostByCurrency().get(range.getKey()))
+                                .orElse(0.0),
                         range.getValue()))
-                .filter(costs -> costs.ownership() != 0)
+                .filter(costs -> costs.ownership() != 0 || costs.forecast() != 0)
                 .toList();
+    }
+
+    private static Optional<Summary.OutlookTotals> split(Summary summary) {
+        return Optional.ofNullable(summary.outlook());
     }
 
     /** Another summary's costs of the same kind as these, if it has them. */

@@ -4,10 +4,14 @@ import dev.cocomo.kit.page.Formats;
 import dev.cocomo.model.input.Words;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.portfolio.Portfolio;
+import dev.cocomo.portfolio.demand.Demand;
+import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.ledger.Follow;
 import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.snapshot.Snapshot;
 import dev.cocomo.portfolio.totals.Summary;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -61,6 +65,43 @@ public record Heading(
 
     public String status() {
         return String.join(",", at.all("status"));
+    }
+
+    public boolean followsPlan() {
+        return at.window().follow() == Follow.PLAN;
+    }
+
+    public boolean showsAllYears() {
+        return at.one("years").equals("all");
+    }
+
+    /** Whether the charts reach a month. They open on the next three years. */
+    boolean shows(YearMonth month) {
+        YearMonth now = YearMonth.from(summary.requireOutlook().asOf());
+        return showsAllYears() || (!month.isBefore(now) && month.isBefore(now.plusMonths(Window.MONTHS_AHEAD)));
+    }
+
+    /** A fiscal year is shown whole if any of it is. */
+    boolean shows(Demand.FiscalYear year) {
+        return shows(year.firstMonth()) || shows(year.lastMonth());
+    }
+
+    /** Months that have passed cannot be helped. */
+    public List<YearMonth> overCapacity(Demand demand) {
+        YearMonth now = YearMonth.from(summary.requireOutlook().asOf());
+        return demand.monthsOverCapacity().stream()
+                .filter(month -> showsAllYears() || !month.isBefore(now))
+                .toList();
+    }
+
+    Stream<Demand.DemandMonth> monthsAhead(Demand demand) {
+        YearMonth now = YearMonth.from(summary.requireOutlook().asOf());
+        return demand.months().stream()
+                .filter(month -> showsAllYears() || !month.month().isBefore(now));
+    }
+
+    Heading withAddress(Address other) {
+        return new Heading(other, summary, snapshot, tags, empty, differences);
     }
 
     public int cancelledCount() {

@@ -9,13 +9,16 @@ import dev.cocomo.portfolio.demand.Demand.DemandMonth;
 import dev.cocomo.portfolio.demand.Demand.FiscalYear;
 import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.listing.Attention;
 import dev.cocomo.portfolio.listing.ProjectRow;
 import dev.cocomo.portfolio.totals.Grouping;
 import dev.cocomo.portfolio.totals.Summary;
-import java.util.ArrayList;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,37 +30,56 @@ public record Overview(
         int fiscalYearStartMonth,
         Grouping.Groups groups,
         List<ProjectRow> riskiest,
-        List<ProjectRow> growing) {
+        Attention attention) {
     private static final int TO_WATCH = 5;
+    private static final int TO_ATTEND = 15;
     private static final int MOST_GROUPS = 25;
 
     /** {@code link} lists the group's projects, where a filter can. */
     public record GroupLine(String label, @Nullable Address link, Summary summary) {}
 
-    static Overview of(Heading heading, Portfolio portfolio) {
-        String by = heading.at().one("by");
-        return new Overview(
-                heading,
-                portfolio.demand(Window.ALL),
-                portfolio.settings().fiscalYearStartMonth(),
-                portfolio.groups(by.isEmpty() ? "status" : by),
-                top(portfolio, "totalRisk", ProjectRow::totalRisk),
-                top(portfolio, "scopeGrowthPercent", Overview::growthOf));
+    /** The totals, demand and groups that are shown are of one moment. */
+    static Overview of(Supplier<Heading> heading, Address at, Portfolio portfolio) {
+        String by = at.one("by").isEmpty() ? "status" : at.one("by");
+        Window window = at.window();
+        // On a first request these are the long sums, so they run side by side and before changes are made to wait.
+        CompletableFuture<Demand> demand = CompletableFuture.supplyAsync(() -> portfolio.demand(window));
+        portfolio.summary();
+        portfolio.groups(by);
+        List<ProjectRow> riskiest = top(portfolio, "totalRisk", ProjectRow::totalRisk);
+        Attention attention = portfolio.attention(TO_ATTEND);
+        demand.join();
+        return portfolio
+                .ledger()
+                .atOnce(() -> new Overview(
+                        heading.get(),
+                        portfolio.demand(window),
+                        portfolio.settings().fiscalYearStartMonth(),
+                        portfolio.groups(by),
+                        riskiest,
+                        attention));
+    }
+
+    public Summary.OutlookTotals split() {
+        return summary().requireOutlook();
+    }
+
+    public List<YearMonth> overCapacity() {
+        return heading.overCapacity(demand);
+    }
+
+    public List<DemandMonth> months() {
+        return demand.months().stream()
+                .filter(month -> heading.shows(month.month()))
+                .toList();
     }
 
     public Summary summary() {
         return heading.summary();
     }
 
-    /** Each currency, then all of them converted unless that would say the same again. */
     public List<Costs> costLines() {
-        List<Costs> lines = new ArrayList<>(Costs.apart(summary()));
-        Costs.headline(summary()).stream()
-                .filter(total -> total.converted()
-                        && lines.stream().anyMatch(line -> !line.currency().equals(total.currency())))
-                .findFirst()
-                .ifPresent(lines::add);
-        return lines;
+        return Costs.lines(summary());
     }
 
     public double ownershipEffortPm() {
@@ -65,7 +87,7 @@ public record Overview(
     }
 
     public @Nullable DemandMonth peak() {
-        return demand.months().stream()
+        return heading.monthsAhead(demand)
                 .max(Comparator.comparingDouble(DemandMonth::staff))
                 .orElse(null);
     }
@@ -76,7 +98,7 @@ public record Overview(
 
     public Chart staffChart() {
         CategoryChart<DemandMonth> chart = new CategoryChart<>(
-                        "Staff demand", "people", demand.months(), "Month", month -> Formats.month(month.month()))
+                        "Staff demand", "people", months(), "Month", month -> Formats.month(month.month()))
                 .area("Development", DemandMonth::developmentStaff)
                 .stacked();
         if (summary().maintainedCount() > 0) {
@@ -91,7 +113,9 @@ public record Overview(
                 .<Chart>map(costs -> new CategoryChart<FiscalYear>(
                                 "Spending by year in " + costs.currency(),
                                 costs.currency(),
-                                demand.fiscalYears(),
+                                demand.fiscalYears().stream()
+                                        .filter(heading::shows)
+                                        .toList(),
                                 "Year",
                                 year -> prefix + year.fiscalYear())
                         .bars("Development", year -> orZero(costs.spentIn(year)) - orZero(costs.maintenanceIn(year)))
@@ -111,7 +135,7 @@ public record Overview(
     /** The largest groups first. */
     public List<GroupLine> groupLines() {
         return groups.items().stream()
-                .sorted(Comparator.comparingDouble(group -> -group.summary().effortPm()))
+                .sorted(Comparator.comparingDouble(group -> -group.summary().forecastEffortPm()))
                 .limit(MOST_GROUPS)
                 .map(group -> line(group.group(), group.summary()))
                 .toList();
@@ -151,10 +175,6 @@ public record Overview(
         return portfolio.listing("-" + field, "").page(null, TO_WATCH).items().stream()
                 .filter(row -> figure.applyAsDouble(row) > 0)
                 .toList();
-    }
-
-    private static double growthOf(ProjectRow row) {
-        return row.progress() == null ? 0 : orZero(row.progress().scopeGrowthPercent());
     }
 
     private static double orZero(@Nullable Double figure) {

@@ -69,8 +69,7 @@ public class PortfolioPages {
     public TemplateInstance overview(
             @BeanParam Selection selection, @RestQuery @DefaultValue(Portfolios.NOW) String snapshot) {
         Portfolio portfolio = selection.in(portfolios, snapshot);
-        return Templates.overview(
-                portfolio.ledger().atOnce(() -> Overview.of(heading(portfolio, snapshot), portfolio)));
+        return Templates.overview(Overview.of(() -> heading(portfolio, snapshot), Address.of(uri), portfolio));
     }
 
     @GET
@@ -82,8 +81,7 @@ public class PortfolioPages {
             @BeanParam Ordering ordering) {
         Portfolio portfolio = selection.in(portfolios, snapshot);
         Listing listing = ordering.of(portfolio, "-effortPm");
-        return Templates.projects(
-                portfolio.ledger().atOnce(() -> ProjectTable.of(heading(portfolio, snapshot), listing)));
+        return Templates.projects(ProjectTable.of(heading(portfolio, snapshot), listing));
     }
 
     @GET
@@ -95,8 +93,7 @@ public class PortfolioPages {
             @BeanParam Ordering ordering) {
         Portfolio portfolio = selection.in(portfolios, snapshot);
         Listing listing = ordering.of(portfolio, "-effortPm");
-        return Templates.scenario(
-                portfolio.ledger().atOnce(() -> ScenarioBoard.of(heading(portfolio, snapshot), portfolio, listing)));
+        return Templates.scenario(ScenarioBoard.of(heading(portfolio, snapshot), portfolio, listing));
     }
 
     @GET

@@ -22,6 +22,8 @@ public record ProjectTable(Heading heading, Sort sort, Listing.ProjectRows rows)
                 column("Status", "status", true),
                 column("Start", "startDate", true),
                 column("Planned finish", "finishDate", true),
+                column("Forecast finish", "outlook.finishDate", true),
+                column("Forecast cost", "forecastCost", false),
                 column("Size (SLOC)", "sloc", false),
                 column("Effort (PM)", "effortPm", false),
                 column("Development", "cost", false),
@@ -30,7 +32,6 @@ public record ProjectTable(Heading heading, Sort sort, Listing.ProjectRows rows)
                 column("Risk", "totalRisk", false),
                 column("Done", "percentComplete", false),
                 column("Growth", "scopeGrowthPercent", false),
-                column("Forecast finish", "forecastFinishDate", true),
                 column("Health", "health", false));
     }
 

@@ -3,10 +3,12 @@ package dev.cocomo.portfolio.page;
 import dev.cocomo.kit.page.CategoryChart;
 import dev.cocomo.kit.page.Chart;
 import dev.cocomo.kit.page.Formats;
+import dev.cocomo.model.project.Status;
 import dev.cocomo.portfolio.Portfolio;
-import dev.cocomo.portfolio.api.Parameters;
+import dev.cocomo.portfolio.api.Supposing;
 import dev.cocomo.portfolio.demand.Demand.DemandMonth;
 import dev.cocomo.portfolio.demand.Demand.FiscalYear;
+import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.listing.Listing;
 import dev.cocomo.portfolio.listing.ProjectRow;
 import dev.cocomo.portfolio.scenario.Scenario;
@@ -42,32 +44,47 @@ public record ScenarioBoard(
         }
     }
 
-    /** Projects that the filter leaves out, or that have since gone, are passed over. */
+    /** Projects that the filter leaves out, or that have since gone or can no longer move, are passed over. */
     static ScenarioBoard of(Heading heading, Portfolio portfolio, Listing listing) {
+        Scenario asked =
+                Supposing.scenario(heading.at().all("drop"), heading.at().all("delay"));
         Map<String, ProjectRow> changed = new TreeMap<>();
         Set<String> drop = new HashSet<>();
         Map<String, Integer> delays = new HashMap<>();
+        Address at = heading.at().without("drop").without("delay");
         for (String id : heading.at().all("drop")) {
-            selected(portfolio, id).ifPresent(row -> {
+            if (selected(portfolio, id).isPresent()) {
                 drop.add(id);
-                changed.put(id, row);
-            });
+                at = at.plus("drop", id);
+            }
         }
-        for (String delay : heading.at().all("delay")) {
-            String[] parts = (delay + ":").split(":", -1);
-            int months = Objects.requireNonNullElse(Parameters.wholeNumber("delay", parts[1]), 0);
-            selected(portfolio, parts[0]).filter(row -> row.startDate() != null).ifPresent(row -> {
-                delays.put(row.id(), months);
-                changed.put(row.id(), row);
-            });
+        for (Map.Entry<String, Integer> delay : new TreeMap<>(asked.delayMonths()).entrySet()) {
+            if (selected(portfolio, delay.getKey())
+                    .filter(row -> Scenario.obstacleToDelay(row, delay.getValue(), portfolio.today())
+                            .isEmpty())
+                    .isPresent()) {
+                delays.put(delay.getKey(), delay.getValue());
+                at = at.plus("delay", delay.getKey() + ":" + delay.getValue());
+            }
         }
+        Stream.concat(drop.stream(), delays.keySet().stream())
+                .forEach(id -> selected(portfolio, id)
+                        .ifPresent(row -> changed.put(id, ProjectRow.of(row, portfolio.today()))));
         Scenario scenario = new Scenario(drop, delays);
         return new ScenarioBoard(
-                heading,
+                heading.withAddress(at),
                 scenario,
-                scenario.tryOn(portfolio, heading.at().window()),
+                scenario.tryOn(portfolio, at.window()),
                 List.copyOf(changed.values()),
                 listing.page(null, OFFERED));
+    }
+
+    public boolean canDelay(ProjectRow row) {
+        return row.startDate() != null && row.status() != Status.FINISHED && row.status() != Status.CANCELLED;
+    }
+
+    public List<YearMonth> overCapacity() {
+        return heading.overCapacity(result.scenario().demand());
     }
 
     public String changeTo(String id) {
@@ -75,6 +92,11 @@ public record ScenarioBoard(
             return "Dropped";
         }
         int months = scenario.delayMonths().getOrDefault(id, 0);
+        if (months > 0
+                && changed.stream()
+                        .anyMatch(row -> row.id().equals(id) && row.outlook().begun())) {
+            return "Paused for " + Formats.count(months, "month");
+        }
         return months == 0 ? "" : Formats.count(Math.abs(months), "month") + (months > 0 ? " later" : " earlier");
     }
 
@@ -95,30 +117,29 @@ public record ScenarioBoard(
     public List<Effect> effects() {
         List<Effect> effects = new ArrayList<>();
         effects.add(effect("Projects", outlook -> outlook.summary().projectCount()));
-        effects.add(
-                effect("Development effort (PM)", outlook -> outlook.summary().effortPm()));
+        effects.add(effect("Effort outlook (PM)", outlook -> outlook.summary().forecastEffortPm()));
         for (Costs costs : Costs.headline(result.baseline().summary())) {
             String unit = " (" + costs.currency() + ")";
             effects.add(effect(
-                    "Development cost" + unit,
+                    "Cost outlook" + unit,
                     outlook -> costs.counterpartIn(outlook.summary())
-                            .map(Costs::development)
+                            .map(Costs::forecast)
                             .orElse(0.0)));
             effects.add(effect(
-                    "Cost of ownership" + unit,
-                    outlook -> costs.counterpartIn(outlook.summary())
-                            .map(Costs::ownership)
-                            .orElse(0.0)));
+                    "Dated spending, with maintenance" + unit,
+                    outlook -> outlook.demand().fiscalYears().stream()
+                            .mapToDouble(year -> figure(year, costs::spentIn))
+                            .sum()));
         }
         effects.add(effect(
                 "Peak staff (people)",
-                outlook -> outlook.demand().months().stream()
+                outlook -> heading.monthsAhead(outlook.demand())
                         .mapToDouble(DemandMonth::staff)
                         .max()
                         .orElse(0)));
         effects.add(effect(
                 "Months over capacity",
-                outlook -> outlook.demand().monthsOverCapacity().size()));
+                outlook -> heading.overCapacity(outlook.demand()).size()));
         return effects;
     }
 
@@ -128,6 +149,7 @@ public record ScenarioBoard(
         Map<YearMonth, DemandMonth> tried = index(result.scenario().demand().months(), DemandMonth::month);
         Map<YearMonth, DemandMonth> both = new TreeMap<>(planned);
         both.putAll(tried);
+        both.keySet().removeIf(month -> !heading.shows(month));
         if (both.isEmpty()) {
             return List.of();
         }
@@ -148,7 +170,9 @@ public record ScenarioBoard(
     private Chart spending(Costs costs) {
         Map<Integer, FiscalYear> planned = index(result.baseline().demand().fiscalYears(), FiscalYear::fiscalYear);
         Map<Integer, FiscalYear> tried = index(result.scenario().demand().fiscalYears(), FiscalYear::fiscalYear);
-        List<Integer> years = Stream.concat(planned.keySet().stream(), tried.keySet().stream())
+        List<Integer> years = Stream.concat(planned.values().stream(), tried.values().stream())
+                .filter(heading::shows)
+                .map(FiscalYear::fiscalYear)
                 .distinct()
                 .sorted()
                 .toList();
@@ -174,11 +198,7 @@ public record ScenarioBoard(
         return values.stream().collect(Collectors.toMap(key, value -> value));
     }
 
-    private static Optional<ProjectRow> selected(Portfolio portfolio, String id) {
-        return portfolio
-                .ledger()
-                .row(id)
-                .filter(portfolio.filter()::selects)
-                .map(row -> ProjectRow.of(row, portfolio.today()));
+    private static Optional<Row> selected(Portfolio portfolio, String id) {
+        return portfolio.ledger().row(id).filter(portfolio.filter()::selects);
     }
 }

@@ -20,6 +20,7 @@ public record SnapshotList(Heading heading, List<Snapshot> snapshots, Trend tren
 
     public List<Chart> charts() {
         Chart effort = chart("Development effort", "PM")
+                .line("Outlook", point -> point.summary().forecastEffortPm())
                 .line("Estimate", point -> point.summary().effortPm())
                 .dashed("P10", point -> point.summary().range().effortPm().p10())
                 .dashed("P90", point -> point.summary().range().effortPm().p90());

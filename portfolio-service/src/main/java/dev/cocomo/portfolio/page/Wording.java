@@ -40,6 +40,23 @@ public final class Wording {
                 .collect(Collectors.joining(", "));
     }
 
+    /** How the outlook counts the projects of which something is not known. */
+    public static List<String> assumptions(Summary summary) {
+        List<String> notes = new ArrayList<>();
+        summary.requireOutlook().countByBasis().forEach((basis, count) -> {
+            String how = switch (basis) {
+                case FINISHED_WITHOUT_ACTUALS -> "Finished without actuals, so counted at the forecast or the estimate";
+                case CANCELLED_WITHOUT_RECORD -> "Cancelled with no record of what was spent, so counted at nothing";
+                case PLAN_TO_DATE -> "Under way but not tracked, so assumed to have spent what was planned until today";
+                case ACTUALS, TRACKED_SPEND, FORECAST, ESTIMATE -> "";
+            };
+            if (!how.isEmpty()) {
+                notes.add(how + ": " + Formats.count(count, "project") + ".");
+            }
+        });
+        return notes;
+    }
+
     public static String list(List<String> words) {
         return String.join(", ", words);
     }

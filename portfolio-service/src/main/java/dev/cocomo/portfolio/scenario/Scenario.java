@@ -9,6 +9,7 @@ import dev.cocomo.portfolio.demand.Demand;
 import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.demand.Workload;
 import dev.cocomo.portfolio.ledger.Filter;
+import dev.cocomo.portfolio.ledger.Follow;
 import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.totals.Summary;
@@ -48,30 +49,52 @@ public record Scenario(Set<String> drop, Map<String, Integer> delayMonths) {
 
     public record Outlook(Summary summary, Demand demand) {}
 
+    /** The rows that the scenario takes out, and those that it puts in their place. */
+    private record Swap(List<Row> out, List<Row> in) {}
+
     public ScenarioResult tryOn(Portfolio portfolio, Window window) {
+        // Whatever is not yet added up is added up before changes are made to wait.
+        outlook(portfolio, window, List.of(), List.of());
         return portfolio.ledger().atOnce(() -> {
-            Checks checks = new Checks();
-            LocalDate today = portfolio.today();
-            List<Row> out = new ArrayList<>();
-            List<Row> in = new ArrayList<>();
-            drop.forEach(id -> find(portfolio, "drop", id, checks).ifPresent(row -> {
-                out.add(row);
-                row.dropped(today).ifPresent(in::add);
-            }));
-            delayMonths.forEach((id, months) -> find(portfolio, "delayMonths", id, checks)
-                    .ifPresent(row -> {
-                        Optional<String> obstacle = obstacleToDelay(row, months, today);
-                        if (obstacle.isPresent()) {
-                            checks.fail("delayMonths", Words.quoted(id) + " " + obstacle.get());
-                        } else {
-                            out.add(row);
-                            in.add(row.delayed(months, window.follow(), today));
-                        }
-                    }));
-            checks.done();
+            Swap swap = swap(portfolio, window.follow());
             return new ScenarioResult(
-                    outlook(portfolio, window, List.of(), List.of()), outlook(portfolio, window, out, in));
+                    outlook(portfolio, window, List.of(), List.of()),
+                    outlook(portfolio, window, swap.out(), swap.in()));
         });
+    }
+
+    /** A copy of the selected projects with the change made, of which any view can be read. */
+    public Portfolio appliedTo(Portfolio portfolio, Follow follow) {
+        Ledger copy = new Ledger();
+        portfolio.ledger().rows(portfolio.filter()).forEach(row -> copy.set(row.id(), row));
+        Portfolio changed = new Portfolio(copy, portfolio.filter(), portfolio.settings(), portfolio.today());
+        Swap swap = swap(changed, follow);
+        swap.out().forEach(row -> copy.set(row.id(), null));
+        swap.in().forEach(row -> copy.set(row.id(), row));
+        return changed;
+    }
+
+    private Swap swap(Portfolio portfolio, Follow follow) {
+        Checks checks = new Checks();
+        LocalDate today = portfolio.today();
+        List<Row> out = new ArrayList<>();
+        List<Row> in = new ArrayList<>();
+        drop.forEach(id -> find(portfolio, "drop", id, checks).ifPresent(row -> {
+            out.add(row);
+            row.dropped(today).ifPresent(in::add);
+        }));
+        delayMonths.forEach((id, months) -> find(portfolio, "delayMonths", id, checks)
+                .ifPresent(row -> {
+                    Optional<String> obstacle = obstacleToDelay(row, months, today);
+                    if (obstacle.isPresent()) {
+                        checks.fail("delayMonths", Words.quoted(id) + " " + obstacle.get());
+                    } else {
+                        out.add(row);
+                        in.add(row.delayed(months, follow, today));
+                    }
+                }));
+        checks.done();
+        return new Swap(out, in);
     }
 
     /** Why a project cannot be moved by so many months, as the end of a sentence about it. */

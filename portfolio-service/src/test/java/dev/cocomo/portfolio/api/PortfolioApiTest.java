@@ -21,6 +21,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -208,6 +209,40 @@ class PortfolioApiTest extends PortfolioServiceTest {
                 .then()
                 .statusCode(400)
                 .body("errors.message", contains(containsString("not among"), containsString("no start date")));
+    }
+
+    @Test
+    void pagesAndDownloadsGiveTheOutlookAndTheScenario() {
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        publish(
+                project("a")
+                        .status("active")
+                        .starts(today.minusMonths(3).toString())
+                        .tracked(45, 200, today.plusMonths(6)),
+                project("b").set("/project/name", "Kiosk <b>"),
+                project("c").status("finished").set("/project/actuals/effortPm", 171));
+        String scenario = "drop=" + id("a");
+
+        mine().get("/portfolio")
+                .then()
+                .body("forecastEffortPm", equalTo(471.0), "outlook.spentEffortPm", equalTo(261.0));
+        mine().get("/portfolio?" + scenario).then().body("forecastEffortPm", equalTo(361.0));
+        mine().get("/portfolio/attention")
+                .then()
+                .body("items.id", contains(id("b")), "items[0].concerns.kind", contains("undated"));
+        assertThat(mine().basePath("").get("/portfolio").asString())
+                .contains("Effort outlook", "261.0 spent", "It has no start date");
+        assertThat(mine().basePath("")
+                        .get("/portfolio/scenario?delay=" + id("a") + ":2")
+                        .asString())
+                .contains("Paused for 2 months", "delay=" + id("a") + "%3A2&amp;format=csv&amp;follow=forecast");
+        mine().get("/portfolio/demand?format=csv&follow=forecast&" + scenario)
+                .then()
+                .statusCode(200);
+        assertThat(mine().get("/portfolio/board-report.html?" + scenario).asString())
+                .contains("A scenario, not the plan", "Kiosk &lt;b&gt;", "<td>361</td>");
+        assertThat(mine().get("/portfolio/board-report.xlsx").asByteArray()).startsWith('P', 'K');
+        mine().basePath("").get("/portfolio/snapshots").then().statusCode(200);
     }
 
     @Test

@@ -84,6 +84,16 @@ class ThePastTest {
     }
 
     @Test
+    void aDownloadHasWhatTheScreenShows() {
+        for (Scenario scenario :
+                List.of(new Scenario(Set.of(), Map.of("billing", 2)), new Scenario(Set.of("billing"), Map.of()))) {
+            Portfolio applied = scenario.appliedTo(portfolio, Window.FORECAST.follow());
+            assertThat(new Scenario.Outlook(applied.summary(), applied.demand(Window.FORECAST)))
+                    .isEqualTo(scenario.tryOn(portfolio, Window.FORECAST).scenario());
+        }
+    }
+
+    @Test
     void nothingMovesIntoThePastOrOutOfIt() {
         Portfolio three = portfolioOf(
                 billing,

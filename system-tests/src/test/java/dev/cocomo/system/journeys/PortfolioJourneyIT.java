@@ -28,8 +28,8 @@ class PortfolioJourneyIT extends Journey {
         eventually(() -> product.api().get("/portfolio" + MINE).then().body("projectCount", equalTo(2)));
 
         page.navigate("/portfolio" + MINE);
-        assertThat(stat("Development effort")).hasText("116.3 PM");
-        assertThat(stat("Development cost")).hasText(new String[] {"185k EUR", "793k USD"});
+        assertThat(stat("Effort outlook")).hasText("116.3 PM");
+        assertThat(stat("Cost outlook")).hasText(new String[] {"185k EUR", "793k USD"});
 
         setRateAndCapacity();
         readTheOverview();
@@ -54,7 +54,7 @@ class PortfolioJourneyIT extends Journey {
 
     private void readTheOverview() {
         page.navigate("/portfolio" + MINE);
-        assertThat(stat("Development cost")).hasText("1.16M USD");
+        assertThat(stat("Cost outlook")).hasText("1.16M USD");
         assertThat(page.locator("#range")).containsText("Converted at 1 EUR = 2 USD");
         // Both projects are programming from April, and the smaller one ends in mid-December.
         assertThat(page.locator("#over-capacity")).containsText("Apr 2027 to Nov 2027");
@@ -86,8 +86,7 @@ class PortfolioJourneyIT extends Journey {
         button("+6 months for Ledger").click();
         assertThat(page.locator("#effects")).containsText("Ledger: 6 months later");
         button("Drop " + KIOSK).click();
-        assertThat(cells("#effects", "Development cost (USD)"))
-                .hasText(new String[] {"1,162,534", "792,666", "−369,868"});
+        assertThat(cells("#effects", "Cost outlook (USD)")).hasText(new String[] {"1,162,534", "792,666", "−369,868"});
         assertThat(cells("#effects", "Months over capacity").nth(1)).hasText("0");
         inspect("portfolio-scenario");
     }
@@ -110,7 +109,7 @@ class PortfolioJourneyIT extends Journey {
                 .then()
                 .statusCode(200);
         save("ledger", "Ledger", 30_000, "USD", 10_000);
-        assertThat(stat("Development effort")).hasText("197.8 PM");
+        assertThat(stat("Effort outlook")).hasText("197.8 PM");
 
         link("Snapshots").click();
         inspect("portfolio-snapshots");

@@ -14,10 +14,6 @@ import dev.cocomo.model.phase.Phase;
 import dev.cocomo.model.phase.Phases;
 import dev.cocomo.model.project.Basis;
 import dev.cocomo.model.sizing.Assumptions;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -65,27 +61,17 @@ public final class BasisOfEstimate {
     private String page() {
         Ranges ranges = Ranges.of(dossier);
         List<Section> body = body(ranges);
-        String name = escaped(dossier.typed().name());
-        StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
-                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n"
-                + "<title>Basis of Estimate: " + name + "</title>\n<style>\n" + styles() + "</style></head>\n<body>\n"
-                + "<header><p class=\"kind\">Basis of Estimate</p><h1>" + name + "</h1><p class=\"muted\">"
-                + escaped(byline()) + "</p></header>\n<main>\n");
-        html.append(section("", summary(ranges, missing(body))));
+        StringBuilder html = new StringBuilder(
+                Printable.head("Basis of Estimate", dossier.typed().name(), byline()));
+        html.append(Printable.section("", summary(ranges, missing(body))));
         html.append("<nav aria-label=\"Contents\"><ol>");
         body.forEach(each ->
                 html.append("<li><a href=\"#" + Html.anchor(each) + "\">" + escaped(each.title()) + "</a></li>"));
         html.append("</ol></nav>\n");
         for (int i = 0; i < body.size(); i++) {
-            html.append(section((i + 1) + ". ", body.get(i)));
+            html.append(Printable.section((i + 1) + ". ", body.get(i)));
         }
         return html.append("</main></body></html>\n").toString();
-    }
-
-    private static String section(String number, Section section) {
-        return "<section id=\"" + Html.anchor(section) + "\"><h2>" + number + escaped(section.title()) + "</h2>\n"
-                + Html.of(section, true) + "</section>\n";
     }
 
     private String byline() {
@@ -240,13 +226,5 @@ public final class BasisOfEstimate {
                         .filter(line -> !line.isBlank())
                         .map(line -> line.strip().replaceFirst("^[-*•] +", ""))
                         .toList());
-    }
-
-    private static String styles() {
-        try (InputStream css = BasisOfEstimate.class.getResourceAsStream("basis-of-estimate.css")) {
-            return new String(Objects.requireNonNull(css).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

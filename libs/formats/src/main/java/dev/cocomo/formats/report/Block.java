@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of a report, before it is set as text or as HTML. All its strings are plain text, except a figure's SVG. */
-sealed interface Block {
+public sealed interface Block {
 
     @SafeVarargs
     static List<Block> joined(List<Block>... lists) {
@@ -42,7 +42,7 @@ sealed interface Block {
 
     /** @param reason empty if none was given, and absent if the value takes none */
     record Entry(String label, String value, @Nullable String reason) {
-        Entry(String label, String value) {
+        public Entry(String label, String value) {
             this(label, value, null);
         }
 

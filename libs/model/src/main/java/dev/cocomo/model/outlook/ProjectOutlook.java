@@ -20,6 +20,13 @@ public record ProjectOutlook(
         @Nullable LocalDate startDate,
         @Nullable LocalDate finishDate) {
 
+    /** If the rest of the work waits so many months. */
+    public ProjectOutlook paused(int months) {
+        LocalDate finish = finishDate == null || toComeEffortPm == 0 ? finishDate : finishDate.plusMonths(months);
+        return new ProjectOutlook(
+                basis, begun, spentEffortPm, toComeEffortPm, spentCost, toComeCost, startDate, finish);
+    }
+
     /** If the project is dropped today. */
     public ProjectOutlook stopped() {
         return new ProjectOutlook(basis, begun, spentEffortPm, 0, spentCost, 0, startDate, null);
