@@ -3,29 +3,35 @@ package dev.cocomo.cli.input;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Words;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A rate as it is typed: an amount, and the time that it pays for. */
-record LaborRate(double amount, @Nullable Period period) {
-    static final String FLAG = "--labor-rate";
+public record LaborRate(double amount, @Nullable Period period) {
+    public static final String FLAG = "--labor-rate";
 
     private static final Set<String> LIKE_THE_DOLLAR = Set.of("USD", "EUR", "GBP", "CHF", "CAD", "AUD");
     private static final double LOW_MONTHLY = 1_000;
     private static final double HIGH_MONTHLY = 50_000;
 
-    enum Period {
+    public enum Period {
         HOUR,
         DAY,
         MONTH,
         YEAR
     }
 
-    static LaborRate parse(String text) {
+    /** An amount with no period. */
+    public LaborRate(double amount) {
+        this(amount, null);
+    }
+
+    public static LaborRate parse(String text) {
         String[] parts = text.toLowerCase(Locale.ROOT).split("/| per ", 2);
         double amount = Figures.large(FLAG, parts[0]);
         if (parts.length == 1) {
-            return new LaborRate(amount, null);
+            return new LaborRate(amount);
         }
         return new LaborRate(
                 amount,
@@ -41,7 +47,7 @@ record LaborRate(double amount, @Nullable Period period) {
     }
 
     /** A day has 8 hours, and a year 12 person-months however long those are. */
-    double perPersonMonth(double hours) {
+    public double perPersonMonth(double hours) {
         return switch (period == null ? Period.MONTH : period) {
             case HOUR -> amount * hours;
             case DAY -> amount * hours / 8;
@@ -50,9 +56,14 @@ record LaborRate(double amount, @Nullable Period period) {
         };
     }
 
-    /** Whether it names no period and does not look monthly. */
-    boolean isDoubtful(String currency) {
+    /** A warning, if it names no period and does not look monthly. */
+    public Optional<String> doubt(String currency) {
         boolean high = amount > HIGH_MONTHLY && LIKE_THE_DOLLAR.contains(currency);
-        return period == null && amount > 0 && (amount < LOW_MONTHLY || high);
+        if (period != null || !(amount > 0 && (amount < LOW_MONTHLY || high))) {
+            return Optional.empty();
+        }
+        String typed = Words.number(amount);
+        return Optional.of(FLAG + " " + typed + " was read as the cost of a person-month. Write " + typed
+                + "/hour, /day, /month or /year to say which it is.");
     }
 }

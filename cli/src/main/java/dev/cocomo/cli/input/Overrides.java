@@ -67,11 +67,7 @@ final class Overrides {
 
     void rate(@Nullable String module, LaborRate rate) {
         double monthly = rate.perPersonMonth(Estimator.hoursPerPersonMonth(project, model));
-        if (rate.isDoubtful(project.currency())) {
-            String typed = Words.number(rate.amount());
-            notes.add(LaborRate.FLAG + " " + typed + " was read as the cost of a person-month. Write " + typed
-                    + "/hour, /day, /month or /year to say which it is.");
-        }
+        rate.doubt(project.currency()).ifPresent(notes::add);
         Set<String> changed = change(
                 LaborRate.FLAG, module, each -> monthly == 0 ? each.withOwnLaborRate(0) : each.withLaborRate(monthly));
         repriced.addAll(changed);

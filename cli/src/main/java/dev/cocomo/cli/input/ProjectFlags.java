@@ -50,6 +50,13 @@ public final class ProjectFlags {
     @Nullable
     String hours;
 
+    /** For a command that takes only {@code --currency} of these flags. */
+    public static ProjectFlags ofCurrency(@Nullable String code) {
+        ProjectFlags flags = new ProjectFlags();
+        flags.currency = code;
+        return flags;
+    }
+
     /** The project with the flags applied, and its estimate. */
     public Subject apply(ProjectInput.Loaded loaded) {
         Overrides project = new Overrides(loaded.project(), loaded.model());

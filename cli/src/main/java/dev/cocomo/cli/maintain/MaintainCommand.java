@@ -2,16 +2,21 @@ package dev.cocomo.cli.maintain;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cocomo.cli.input.FolderFlags;
+import dev.cocomo.cli.input.LaborRate;
+import dev.cocomo.cli.input.ProjectFlags;
 import dev.cocomo.cli.input.ProjectInput;
+import dev.cocomo.cli.input.Subject;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.formats.maintenance.ProjectionReport;
 import dev.cocomo.formats.maintenance.ProjectionTables;
 import dev.cocomo.formats.report.TextTable;
 import dev.cocomo.formats.table.TableWriter;
+import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.maintenance.Maintenance;
 import dev.cocomo.model.maintenance.MaintenancePlan;
 import dev.cocomo.model.maintenance.Projection;
+import dev.cocomo.model.project.Project;
 import dev.cocomo.source.folder.CountReport;
 import dev.cocomo.source.folder.SourceCount;
 import dev.cocomo.source.history.YearOfChange;
@@ -33,7 +38,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  cocomo maintain examples/billing.yaml --years 10 --added 5 --modified 10",
-            "  cocomo maintain libs/model --labor-rate 9000"
+            "  cocomo maintain libs/model --labor-rate 60/hour --currency EUR"
         })
 public final class MaintainCommand implements Runnable {
     enum Format {
@@ -55,6 +60,10 @@ public final class MaintainCommand implements Runnable {
     @Mixin
     PlanFlags flags = new PlanFlags();
 
+    @Option(names = "--currency", paramLabel = "CODE", description = "Such as EUR. It converts nothing.")
+    @Nullable
+    String currency;
+
     @Option(names = "--format", paramLabel = "text|json|csv", description = "Default: text.")
     Format format = Format.TEXT;
 
@@ -66,10 +75,19 @@ public final class MaintainCommand implements Runnable {
             throw new InvalidInputException(
                     "--from", "maintain measures the year before the last commit, so leave out --from and --to");
         }
-        ProjectInput.Loaded loaded = input.load(file);
+        Subject loaded = ProjectFlags.ofCurrency(currency).apply(input.load(file));
         List<String> warnings = new ArrayList<>(loaded.notes());
-        MaintenancePlan plan = flags.plan(input.folderFlags().languageFilter(), () -> measure(warnings), warnings);
-        Projection projection = Maintenance.project(loaded.project(), loaded.model(), plan);
+        Project project = loaded.project();
+        Double monthlyRate = null;
+        LaborRate rate = flags.laborRate;
+        if (rate != null) {
+            rate.doubt(project.currency()).ifPresent(warnings::add);
+            monthlyRate = rate.perPersonMonth(Estimator.hoursPerPersonMonth(project, loaded.model()));
+        }
+        MaintenancePlan plan =
+                flags.plan(monthlyRate, input.folderFlags().languageFilter(), () -> measure(warnings), warnings);
+        Projection projection =
+                Maintenance.project(monthlyRate == null ? project : priced(project, monthlyRate), loaded.model(), plan);
         warnings.addAll(projection.warnings());
         List<String> remarks = new ArrayList<>(measured == null ? List.of() : List.of(measured.remark()));
         if (loaded.source() instanceof SourceCount count) {
@@ -78,6 +96,9 @@ public final class MaintainCommand implements Runnable {
             if (!count.leftOut().isEmpty()) {
                 remarks.add(CountReport.leftOut(count.leftOut()));
             }
+        }
+        if (!hasCost(projection)) {
+            remarks.add(Subject.NO_COST);
         }
         PrintWriter err = spec.commandLine().getErr();
         warnings.forEach(warning -> err.println("warning: " + TextTable.printable(warning)));
@@ -92,6 +113,18 @@ public final class MaintainCommand implements Runnable {
             case CSV -> TableWriter.csv(ProjectionTables.years(projection));
         };
         spec.commandLine().getOut().print(output);
+    }
+
+    /** Gives the rate to modules that have none, or the lifetime's cost would leave out their development. */
+    private static Project priced(Project project, double monthlyRate) {
+        Project resolved = project.resolved();
+        return resolved.withModules(resolved.modules().stream()
+                .map(module -> module.hasOwnLaborRate() ? module : module.withLaborRate(monthlyRate))
+                .toList());
+    }
+
+    private static boolean hasCost(Projection projection) {
+        return projection.lifetime().cost() > 0;
     }
 
     /** A folder without a usable history is planned like a file, with a warning that says why. */
@@ -112,8 +145,9 @@ public final class MaintainCommand implements Runnable {
         return Optional.of(measured);
     }
 
-    private String json(Projection projection, ProjectInput.Loaded loaded, List<String> warnings) {
+    private String json(Projection projection, Subject loaded, List<String> warnings) {
         ObjectNode json = (ObjectNode) Json.toTree(projection);
+        json.put("hasCost", hasCost(projection));
         json.set("warnings", Json.toTree(warnings));
         if (loaded.source() != null) {
             json.set("source", Json.toTree(loaded.source()));

@@ -3,6 +3,7 @@ package dev.cocomo.cli.maintain;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cocomo.cli.input.InputFiles;
+import dev.cocomo.cli.input.LaborRate;
 import dev.cocomo.formats.counter.LanguageFilter;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.formats.maintenance.YearlyChange;
@@ -54,11 +55,19 @@ final class PlanFlags {
     @Nullable
     Double modifiedPercent;
 
-    @Option(names = "--added-sloc", paramLabel = "N", description = "Lines added a year.")
+    @Option(
+            names = "--added-sloc",
+            paramLabel = "N",
+            converter = Amounts.Lines.class,
+            description = "Lines added a year.")
     @Nullable
     Double addedSloc;
 
-    @Option(names = "--modified-sloc", paramLabel = "N", description = "Lines modified a year.")
+    @Option(
+            names = "--modified-sloc",
+            paramLabel = "N",
+            converter = Amounts.Lines.class,
+            description = "Lines modified a year.")
     @Nullable
     Double modifiedSloc;
 
@@ -74,6 +83,7 @@ final class PlanFlags {
 
     @Option(
             names = "--delivered-sloc",
+            converter = Amounts.Lines.class,
             paramLabel = "N",
             description = "The size at delivery. Default: the estimate's size.")
     @Nullable
@@ -90,9 +100,14 @@ final class PlanFlags {
     @Nullable
     Double unfm;
 
-    @Option(names = "--labor-rate", paramLabel = "N", description = "Cost of a person-month. Default: each module's.")
+    @Option(
+            names = LaborRate.FLAG,
+            paramLabel = "RATE",
+            converter = Amounts.Rate.class,
+            description =
+                    "The cost of a person-month, or 60/hour, 480/day or 110k/year. Default: each module's. It also prices the development of modules that have no rate.")
     @Nullable
-    Double laborRate;
+    LaborRate laborRate;
 
     @Option(names = "--inflation-percent", paramLabel = "P", description = "Yearly rise of labour rates.")
     @Nullable
@@ -110,7 +125,11 @@ final class PlanFlags {
     Map<String, String> ratings = new LinkedHashMap<>();
 
     /** Adds to the notes whatever was assumed about a report. The history is asked only for what nothing else gives. */
-    MaintenancePlan plan(LanguageFilter languages, Supplier<Optional<YearOfChange>> history, List<String> notes) {
+    MaintenancePlan plan(
+            @Nullable Double monthlyRate,
+            LanguageFilter languages,
+            Supplier<Optional<YearOfChange>> history,
+            List<String> notes) {
         ObjectNode plan = fromFile();
         change(plan, "added", addedPercent, addedSloc);
         change(plan, "modified", modifiedPercent, modifiedSloc);
@@ -143,7 +162,7 @@ final class PlanFlags {
         put(plan, "deliveredSloc", deliveredSloc);
         put(plan, "su", su);
         put(plan, "unfm", unfm);
-        put(plan, "laborRate", laborRate);
+        put(plan, "laborRate", monthlyRate);
         put(plan, "inflationPercent", inflationPercent);
         put(plan, "discountPercent", discountPercent);
         ratings.forEach((name, rating) -> under("--rating", () -> rate(plan, name, rating)));

@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MaintainCommandTest {
     private static final String PLAN =
@@ -24,10 +26,13 @@ class MaintainCommandTest {
 
     /** On a Nominal project of 10,000 lines. */
     private static Run maintain(String... flags) {
+        return of(Samples.inRepository("examples/minimal.json").toString(), flags);
+    }
+
+    private static Run of(String file, String... flags) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        List<String> args = new ArrayList<>(List.of(
-                "maintain", Samples.inRepository("examples/minimal.json").toString()));
+        List<String> args = new ArrayList<>(List.of("maintain", file));
         args.addAll(List.of(flags));
         int exitCode = Cocomo.run(out, err, args.toArray(String[]::new));
         return new Run(exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
@@ -47,6 +52,34 @@ class MaintainCommandTest {
 
         assertThat(run.at("/years/0/cost")).isCloseTo(8000 * effortPm, within(1e-6));
         assertThat(maintain("--plan", PLAN, "--format", "csv").out().lines()).hasSize(11);
+    }
+
+    /** Development takes 2.94 x 10^1.0997 person-months, and the year 2.94 x (2 x 1.12)^1.0997. */
+    @ParameterizedTest
+    @CsvSource({"9000, 9000", "9k, 9000", "60/hour, 9120", "120k/year, 10000", "9.125, 9.125"})
+    void aRatePricesTheWholeLifetime(String typed, double monthly) {
+        Run run = maintain(
+                "--labor-rate", typed, "--currency", "EUR", "--added-sloc", "2k", "--years", "1", "--format", "json");
+
+        assertThat(run.at("/lifetime/cost"))
+                .isCloseTo(monthly * 2.94 * (Math.pow(10, 1.0997) + Math.pow(2.24, 1.0997)), within(1e-6));
+        assertThat(run.out()).contains("\"EUR\"").doesNotContain("no labour rate");
+    }
+
+    @Test
+    void developmentKeepsTheRatesOfItsFile() {
+        String billing = Samples.inRepository("examples/billing.yaml").toString();
+
+        assertThat(of(billing, "--labor-rate", "5k", "--format", "json").at("/development/cost"))
+                .isPositive()
+                .isEqualTo(of(billing, "--format", "json").at("/development/cost"));
+    }
+
+    @Test
+    void workWithoutARateIsNotShownAsFree() {
+        assertThat(maintain().out()).containsPattern("Lifetime +66.0 +- +-").contains("There is no cost");
+        assertThat(maintain("--plan", PLAN).err()).contains("Development with no labour rate is left out");
+        assertThat(maintain("--labor-rate", "9k/week").err()).contains("--labor-rate", "is not one of hour");
     }
 
     @Test

@@ -107,6 +107,7 @@ final class Promises {
         return switch (word(type.getSimpleName())) {
             case "int", "integer", "long" -> Stream.of("a whole number");
             case "double" -> Stream.of("a whole number", "a fraction");
+            case "laborrate" -> Stream.of("a whole number", "a fraction", "text");
             default -> Stream.of("text");
         };
     }

@@ -36,7 +36,7 @@ public final class ProjectionReport {
                 .add("Development size (SLOC)", figure(development.sloc(), 0))
                 .add("Nominal effort (person-months)", figure(development.nominalEffortPm(), 1))
                 .add("Development effort (person-months)", figure(development.effortPm(), 1))
-                .add("Development cost (" + projection.currency() + ")", figure(development.cost(), 0))
+                .add("Development cost (" + projection.currency() + ")", money(development.cost()))
                 .add("Annual change traffic", figure(100 * projection.annualChangeTraffic(), 1) + "%")
                 .add("Inflation of labour rates", Words.number(plan.inflationPercent()) + "%")
                 .add("Discount rate", Words.number(plan.discountPercent()) + "%");
@@ -62,7 +62,7 @@ public final class ProjectionReport {
                     figure(module.modifiedPercent(), 1),
                     Words.number(module.su()),
                     Words.number(module.unfm()),
-                    figure(module.laborRate(), 0),
+                    money(module.laborRate()),
                     figure(module.eaf(), 2),
                     figure(module.effortPm(), 1));
         }
@@ -96,7 +96,7 @@ public final class ProjectionReport {
                     figure(year.effortPm(), 1),
                     figure(year.staff(), 1),
                     figure(year.kslocPerPerson(), 1),
-                    figure(year.cost(), 0));
+                    money(year.cost()));
         }
         return table;
     }
@@ -112,7 +112,7 @@ public final class ProjectionReport {
     }
 
     private static void total(TextTable table, String name, Projection.Total total) {
-        table.add(name, figure(total.effortPm(), 1), figure(total.cost(), 0), figure(total.netPresentValue(), 0));
+        table.add(name, figure(total.effortPm(), 1), money(total.cost()), money(total.netPresentValue()));
     }
 
     private static TextTable activities(Projection projection) {
@@ -123,8 +123,13 @@ public final class ProjectionReport {
                     activity.name(),
                     figure(activity.effortPercent(), 1),
                     figure(activity.effortPm(), 1),
-                    figure(activity.cost(), 0));
+                    money(activity.cost()));
         }
         return table;
+    }
+
+    /** Work without a rate is not free, so it shows no figure. */
+    private static String money(double amount) {
+        return amount == 0 ? "-" : figure(amount, 0);
     }
 }

@@ -171,6 +171,11 @@ public final class Maintenance {
         if (scope.modules.stream().anyMatch(each -> each.laborRate == 0 && each.effortPm > 0)) {
             warnings.add("Maintenance with no labour rate is left out of the cost.");
         }
+        if (total.cost() > 0
+                && scope.modules.stream()
+                        .anyMatch(each -> !each.module.hasOwnLaborRate() && each.development.effortPm() > 0)) {
+            warnings.add("Development with no labour rate is left out of the lifetime's cost.");
+        }
         return warnings;
     }
 

@@ -89,7 +89,7 @@ class MaintenanceTotalsTest {
         assertThat(projection.modules())
                 .extracting(ModuleMaintenance::modifiedPercent)
                 .containsExactly(0.0, 20.0, 0.0);
-        assertThat(projection.warnings()).isEmpty();
+        assertThat(projection.warnings()).singleElement().asString().startsWith("Development with no labour rate");
     }
 
     @Test
