@@ -38,6 +38,7 @@ public final class EstimateTables {
     /** The Component Level Estimation Form: a row for each module and each subsystem, then the project's totals. */
     public static OutputTable form(Project project, Estimate estimate) {
         String money = estimate.currency();
+        List<ProjectModule> resolved = project.resolved().modules();
         OutputTable table = new OutputTable(
                 "Main",
                 List.of(
@@ -55,7 +56,8 @@ public final class EstimateTables {
                         "Cost per SLOC (" + money + ")",
                         STAFF,
                         "Risk",
-                        "Subsystem"));
+                        "Subsystem",
+                        "Priced"));
         for (int i = 0; i < estimate.modules().size(); i++) {
             ModuleEstimate module = estimate.modules().get(i);
             FunctionPoints functionPoints = project.modules().get(i).size().functionPoints();
@@ -74,13 +76,16 @@ public final class EstimateTables {
                     module.costPerSloc(),
                     module.staff(),
                     module.risk().total(),
-                    project.modules().get(i).subsystem());
+                    project.modules().get(i).subsystem(),
+                    priced(Stream.of(resolved.get(i))));
         }
         estimate.subsystems()
                 .forEach(subtotal ->
-                        addSubtotal(table, subtotal, estimate.mostLikely().scheduleMonths()));
+                        addSubtotal(table, subtotal, estimate.mostLikely().scheduleMonths(), resolved));
         ranges(estimate).forEach((name, row) -> {
             boolean likely = name.equals("Most likely");
+            // The interval's effort and schedule are each by itself, so no team has their ratio.
+            boolean hasStaff = !name.contains("80%");
             table.add(
                     name,
                     project.name(),
@@ -94,14 +99,16 @@ public final class EstimateTables {
                     row.slocPerPm(),
                     row.cost(),
                     row.costPerSloc(),
-                    row.staff(),
+                    hasStaff ? row.staff() : null,
                     likely ? estimate.totalRisk() : null,
-                    null);
+                    null,
+                    priced(resolved.stream()));
         });
         return table;
     }
 
-    private static void addSubtotal(OutputTable table, Subtotal subtotal, double scheduleMonths) {
+    private static void addSubtotal(
+            OutputTable table, Subtotal subtotal, double scheduleMonths, List<ProjectModule> modules) {
         Totals row = Totals.of(subtotal.sloc(), subtotal.effortPm(), scheduleMonths, subtotal.cost());
         table.add(
                 "Subsystem",
@@ -118,7 +125,15 @@ public final class EstimateTables {
                 row.costPerSloc(),
                 row.staff(),
                 null,
-                subtotal.name());
+                subtotal.name(),
+                priced(modules.stream().filter(module -> subtotal.name().equals(module.subsystem()))));
+    }
+
+    /** Programs read the costs as numbers, so this says when a 0 or a low one means that a rate is missing. */
+    private static String priced(Stream<ProjectModule> modules) {
+        List<Boolean> rated =
+                modules.map(ProjectModule::hasOwnLaborRate).distinct().toList();
+        return rated.size() > 1 ? "partly" : rated.contains(true) ? "yes" : "no";
     }
 
     /** Both life cycles, for the project and then each module. A row without an activity is its phase's total. */

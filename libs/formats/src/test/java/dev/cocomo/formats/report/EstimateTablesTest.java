@@ -61,6 +61,24 @@ class EstimateTablesTest {
     }
 
     @Test
+    void theFormSaysWhichCostsLackARateAndGivesTheIntervalNoStaff() {
+        Project project = Project.of(
+                "P",
+                ProjectModule.of("A", 7_500).withLaborRate(1000).withSubsystem("S"),
+                ProjectModule.of("B", 2_500).withSubsystem("T"));
+        Table form = sheet(EstimateTables.workbook(project, Estimator.estimate(project, Models.cocomo2000())), "Main");
+
+        assertThat(form.rows())
+                .extracting(row -> row.text(form.column("Priced").orElseThrow()))
+                .containsExactly("yes", "no", "yes", "no", "partly", "partly", "partly", "partly", "partly");
+        assertThat(form.rows())
+                .filteredOn(row ->
+                        row.text(form.column("Staff (people)").orElseThrow()).isEmpty())
+                .extracting(row -> row.text(form.column("Row").orElseThrow()))
+                .containsExactly("80% low", "80% high");
+    }
+
+    @Test
     void phasesAddUpToTheEstimateAndToTheModules() {
         Table phases = sheet("Phases");
 
