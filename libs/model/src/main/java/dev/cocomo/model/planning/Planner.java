@@ -181,7 +181,7 @@ public final class Planner {
         Timeline timeline = Timeline.of(project, current).taking(planned.scheduleMonths());
         boolean resized = question.budget() != null || question.effortPm() != null;
         List<String> warnings = new ArrayList<>(current.warnings());
-        warnings.add("This rests on the most likely estimate, which is about as often passed as met, and leaves out the"
+        warnings.add("This rests on the most likely estimate, which real projects often pass, and leaves out the"
                 + " phases that come on top of it, such as plans and requirements."
                 + (project.span() == CalendarSpan.ESTIMATED_PHASES ? "" : " Only dates allow for them."));
         return new PlanningAnswer(
