@@ -133,11 +133,15 @@ final class LineStatements extends BlockStatements {
             // Scala's further parameter lists may stand on lines of their own.
             return (next.is("(") && scope.head().equals("def")) || !(unary || STARTERS.contains(next.text()));
         }
-        boolean getter = next.is("get")
-                && tokens.is(at + 1, "(")
-                && tokens.is(at + 2, ")")
-                && AFTER_NAME.contains(tokens.text(at + 3));
-        return getter || (dialect.leading().contains(next.text()) && !isUsedAsName());
+        return isGetter(at) || (dialect.leading().contains(next.text()) && !isUsedAsName());
+    }
+
+    /** It is part of its property's statement, even after a semicolon. */
+    private boolean isGetter(int index) {
+        return tokens.is(index, "get")
+                && tokens.is(index + 1, "(")
+                && tokens.is(index + 2, ")")
+                && AFTER_NAME.contains(tokens.text(index + 3));
     }
 
     /** Kotlin's primary constructor, after its annotations and modifiers. */
@@ -165,6 +169,9 @@ final class LineStatements extends BlockStatements {
 
     @Override
     boolean readOwn() {
+        if (tokens.is(at, ";") && isGetter(at + 1)) {
+            return true;
+        }
         if (!isScala()) {
             if (isKeyword("class")) {
                 scope.heads.push("class");

@@ -36,6 +36,8 @@ class OwnRulesTest {
             sh    ¦ 3 ¦ cat <<'T'¶a; b¶T¶echo $# "$(a; b ")")" ${#c} 2>&1¶d=(1¶2) # ;
             sql   ¦ 3 ¦ CREATE TABLE IF NOT EXISTS a (b INT REFERENCES c ON DELETE SET NULL); select 'C:\\' where d = 'it''s where'
             go    ¦ 3 ¦ a := b[0]¶for {¶c()¶}
+            kt    ¦ 2 ¦ class A { val p: Int; get() = 1 }
+            kt    ¦ 2 ¦ class A {¶val p: Int;¶get() = 1¶}
             kt    ¦ 2 ¦ class A¶@B¶internal constructor(c: D) {¶fun <¶E,¶>¶f()¶}
             sh    ¦ 3 ¦ : ${a="${b}/c"}¶if¶{ d; }¶then e=$(case $f in¶g) h;;¶i) j;;¶esac); fi
             lua   ¦ 2 ¦ --[[ a¶b ]]¶c() -- d¶¶e = "--"
