@@ -12,6 +12,7 @@ import dev.cocomo.source.folder.CountReport;
 import dev.cocomo.source.folder.Entry;
 import dev.cocomo.source.folder.SourceCount;
 import dev.cocomo.source.history.Change;
+import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine.Command;
@@ -52,7 +53,9 @@ public final class CountCommand implements Runnable {
     @Override
     public void run() {
         if (!FolderFlags.isFolder(folder)) {
-            throw new InvalidInputException(folder, "there is no such folder");
+            throw new InvalidInputException(
+                    folder,
+                    new File(folder).isFile() ? "is a file; give the folder that holds it" : "there is no such folder");
         }
         if (files && (flags.asksForChange() || format == Format.JSON)) {
             throw new InvalidInputException(

@@ -16,7 +16,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -58,7 +57,10 @@ public final class FolderFlags {
     @Nullable
     Integer depth;
 
-    @Option(names = "--from", paramLabel = "COMMIT", description = "Size a folder's change since this commit.")
+    @Option(
+            names = "--from",
+            paramLabel = "COMMIT",
+            description = "Size a folder's change since this commit. main...HEAD starts where the two part.")
     @Nullable
     String from;
 
@@ -106,8 +108,7 @@ public final class FolderFlags {
         if (older == null) {
             throw new InvalidInputException("--to", "needs --from, the commit where the change starts");
         }
-        String newer = Objects.requireNonNullElse(to, "HEAD");
-        return counting(progress -> Change.between(Path.of(folder), older, newer, choices(), grouping(), progress));
+        return counting(progress -> Change.between(Path.of(folder), older, to, choices(), grouping(), progress));
     }
 
     public YearOfChange yearOfChange(String folder) {

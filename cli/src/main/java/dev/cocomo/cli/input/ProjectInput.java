@@ -18,6 +18,8 @@ import dev.cocomo.source.folder.CountReport;
 import dev.cocomo.source.folder.FolderProject;
 import dev.cocomo.source.folder.SourceCount;
 import dev.cocomo.source.history.Change;
+import dev.cocomo.source.language.Language;
+import dev.cocomo.source.language.Languages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -112,7 +114,7 @@ public final class ProjectInput {
         values.put("excludeLanguages", folder.excludeLanguages);
         values.put("language", language);
         values.put("slocPerFunctionPoint", slocPerFunctionPoint);
-        FileContent content = ProjectReader.read(bytes, ReadOptions.from(values::get, table.options()));
+        FileContent content = read(file, bytes, ReadOptions.from(values::get, table.options()));
         Project project = content.project();
         List<String> notes = new ArrayList<>(content.notes());
         if (folder.concernsFolders()) {
@@ -126,6 +128,16 @@ public final class ProjectInput {
             notes.add("The parameters inside the file were not used, because --model was given.");
         }
         return new Loaded(project, chosen(model), notes);
+    }
+
+    private static FileContent read(String file, byte[] bytes, ReadOptions options) {
+        try {
+            return ProjectReader.read(bytes, options);
+        } catch (InvalidInputException e) {
+            Language code = Languages.ofFile(file).filter(Language::isLogical).orElseThrow(() -> e);
+            throw new InvalidInputException(
+                    file, "is a " + code.name() + " file; to estimate code, give the folder that holds it");
+        }
     }
 
     public FolderFlags folderFlags() {

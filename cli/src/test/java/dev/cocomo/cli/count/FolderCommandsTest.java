@@ -97,8 +97,31 @@ class FolderCommandsTest {
                 .isCloseTo(800 + 500 * 1.12, within(1e-9));
     }
 
+    @Test
+    void aChangeToNoCodeKeepsEveryLimit() throws IOException, GitAPIException {
+        try (Git git = Git.init().setDirectory(folder.toFile()).call()) {
+            commit(git, 1);
+            Files.writeString(folder.resolve("README.md"), "Words\n");
+            commit(git, 0);
+        }
+        Run run = run(
+                "estimate", "--from", "HEAD~1...HEAD", "--labor-rate", "9k", "--max-effort", "1", "--max-cost", "1k");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out()).contains("adding 0 logical lines");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"count", "estimate"})
+    void aSourceFileIsAnsweredWithItsFolder(String command) {
+        folder = folder.resolve("b.py");
+
+        assertThat(run(command).err()).contains("b.py", "give the folder");
+    }
+
     @ParameterizedTest
     @CsvSource({
+        "count, --languages, js, did you mean JavaScript?",
         "count, --include, test-code, is not ignored",
         "count, --to, HEAD, needs --from",
         "count, --depth, 0, --depth",

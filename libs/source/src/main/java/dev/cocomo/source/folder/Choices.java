@@ -48,8 +48,10 @@ public record Choices(Set<Reason> included, List<String> excluded, LanguageFilte
         List<String> known =
                 Languages.all().stream().map(Language::name).distinct().toList();
         if (known.stream().noneMatch(LanguageFilter.of(name, null)::keeps)) {
-            throw new InvalidInputException(
-                    flag, "there is no language " + Words.quoted(name) + Spelling.didYouMean(name, known));
+            String hint = Languages.ofFile("." + name)
+                    .map(byEnding -> "; did you mean " + byEnding.name() + "?")
+                    .orElseGet(() -> Spelling.didYouMean(name, known));
+            throw new InvalidInputException(flag, "there is no language " + Words.quoted(name) + hint);
         }
     }
 

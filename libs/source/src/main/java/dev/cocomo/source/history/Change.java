@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The logical lines that were added, modified and deleted between two commits.
@@ -74,19 +75,27 @@ public record Change(
         }
     }
 
-    /** Revisions are as git names them: a branch, a tag, an id, HEAD~10. */
+    /** Revisions are as git names them: a branch, a tag, an id, HEAD~10. The first may be a range, as in git diff. */
     public static Change between(
-            Path folder, String from, String to, Choices choices, Grouping grouping, Census.Progress progress) {
+            Path folder,
+            String from,
+            @Nullable String to,
+            Choices choices,
+            Grouping grouping,
+            Census.Progress progress) {
+        Range range = Range.of(from, to);
         return History.read(folder, history -> {
-            RevCommit older = history.commit("--from", from);
-            RevCommit newer = history.commit("--to", to);
+            RevCommit start = history.commit("--from", range.from());
+            RevCommit newer = history.commit(to == null ? "--from" : "--to", range.to());
+            RevCommit older = range.sinceFork() ? history.fork(start, newer) : start;
             if (history.tree(older) == null && history.tree(newer) == null) {
                 throw new InvalidInputException(folder.toString(), "is in neither commit");
             }
             List<String> warnings = new ArrayList<>();
             if (!history.isAncestor(older, newer)) {
-                warnings.add(from + " is not in the history of " + to + ", so undoing what only " + from
-                        + " has counts as change too. Give the commit where they part, which git merge-base names.");
+                warnings.add(range.from() + " is not in the history of " + range.to() + ", so undoing what only "
+                        + range.from() + " has counts as change too. To start where they part, give --from "
+                        + range.from() + "..." + range.to() + ".");
             }
             return of(history, older, newer, new Counting(choices, grouping, progress, true), warnings);
         });
@@ -168,7 +177,8 @@ public record Change(
             }
         }
         if (sized.isEmpty()) {
-            throw new InvalidInputException(name, "no code that counts was added or modified " + span());
+            // An estimate of 0, so that a limit in CI lets a change to the docs through.
+            sized.add(ProjectModule.of("No code added or modified", 0));
         }
         return Project.builder(name).modules(sized).lineKind(lineKind).build();
     }

@@ -26,6 +26,7 @@ import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
@@ -86,11 +87,13 @@ final class History {
         }
         if (id == null) {
             throw new InvalidInputException(
-                    flag,
-                    "the repository has no commit " + Words.quoted(revision)
-                            + (isShallow() ? "; it is a shallow clone, which git fetch --unshallow completes" : ""));
+                    flag, "the repository has no commit " + Words.quoted(revision) + shallowHint());
         }
         return walk.parseCommit(id);
+    }
+
+    private String shallowHint() throws IOException {
+        return isShallow() ? "; it is a shallow clone, which git fetch --unshallow completes" : "";
     }
 
     boolean isShallow() throws IOException {
@@ -106,6 +109,19 @@ final class History {
     boolean isAncestor(RevCommit older, RevCommit newer) throws IOException {
         try (RevWalk own = new RevWalk(repository)) {
             return own.isMergedInto(own.parseCommit(older), own.parseCommit(newer));
+        }
+    }
+
+    /** The newest commit that both descend from. */
+    RevCommit fork(RevCommit one, RevCommit other) throws IOException {
+        try (RevWalk own = new RevWalk(repository)) {
+            own.setRevFilter(RevFilter.MERGE_BASE);
+            own.markStart(List.of(own.parseCommit(one), own.parseCommit(other)));
+            RevCommit base = own.next();
+            if (base == null) {
+                throw new InvalidInputException("--from", "the two commits share no history" + shallowHint());
+            }
+            return walk.parseCommit(base);
         }
     }
 

@@ -98,7 +98,11 @@ class HistoryTest {
     }
 
     private Change lastChange() {
-        return Change.between(folder, "HEAD~1", "HEAD", Choices.DEFAULT, Grouping.LANGUAGES, Census.Progress.NONE);
+        return since("HEAD~1");
+    }
+
+    private Change since(String from) {
+        return Change.between(folder, from, null, Choices.DEFAULT, Grouping.LANGUAGES, Census.Progress.NONE);
     }
 
     private static List<Long> figures(Change change) {
@@ -128,6 +132,22 @@ class HistoryTest {
         assertThat(Estimator.estimate(lastChange().project("x"), Models.cocomo2000())
                         .sloc())
                 .isCloseTo(20 + 25 * 1.12, within(1e-9));
+    }
+
+    @Test
+    void threeDotsLeaveOutWhatTheOtherBranchDidMeanwhile() throws IOException {
+        files.put("a.js", calls("a", 0, 100));
+        ObjectId fork = commit(3);
+        files.put("a.js", calls("a", 0, 60));
+        String main = commit(2).name();
+        head = fork;
+        files.put("a.js", calls("a", 0, 107));
+        commit(1);
+
+        assertThat(figures(since(main + "...HEAD"))).containsExactly(7L, 0L, 0L);
+        assertThat(since(main + "...").warnings()).isEmpty();
+        assertThat(figures(since(main + "..HEAD"))).containsExactly(47L, 0L, 0L);
+        assertThat(since(main).warnings()).singleElement().asString().contains(main + "...HEAD");
     }
 
     @Test
