@@ -119,7 +119,7 @@ function option(chart, style) {
     animation: false,
     color: [1, 2, 3, 4, 5, 6, 7, 8].map((n) => colour(`series-${n}`)),
     textStyle: { fontFamily: style.fontFamily.replaceAll('"', "'") },
-    grid: { left: chart.labels ? 16 : 32, right: 28, top: 38, bottom: upright ? 6 : 28, containLabel: true },
+    grid: { left: chart.labels ? 16 : 32, right: 28, top: chart.series.length > 1 ? 50 : 38, bottom: upright ? 6 : 28, containLabel: true },
     legend: { show: chart.series.length > 1, type: 'scroll', top: 0, right: 0, width: '85%', itemHeight: 10, textStyle: { color: colour('text') } },
     // Drawn as text, never as HTML: labels are users' words.
     tooltip: { ...drawn.tooltip, renderMode: 'richText', confine: true },
