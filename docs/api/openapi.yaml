@@ -985,6 +985,13 @@ components:
           format: double
         costRange:
           $ref: "#/components/schemas/PortfolioPercentiles"
+    CopyRequest:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
     Correction:
       type: object
       required:
@@ -2899,6 +2906,10 @@ components:
           $ref: "#/components/schemas/Projection"
         problem:
           type: string
+        modulePlans:
+          type: array
+          items:
+            $ref: "#/components/schemas/MaintenancePlan"
     PlanSummary:
       type: object
       required:
@@ -3385,6 +3396,33 @@ components:
         correlation:
           type: number
           format: double
+    ProjectComparison:
+      type: object
+      required:
+      - from
+      - fromRevision
+      - to
+      - toRevision
+      - costsComparable
+      - comparison
+      properties:
+        from:
+          type: string
+        fromRevision:
+          type: integer
+          format: int64
+        to:
+          type: string
+        toRevision:
+          type: integer
+          format: int64
+        exchangeRate:
+          type: number
+          format: double
+        costsComparable:
+          type: boolean
+        comparison:
+          $ref: "#/components/schemas/Comparison1"
     ProjectModule:
       type: object
       required:
@@ -6565,7 +6603,8 @@ paths:
     put:
       summary: Create (201) or replace (200) a project's plan
       description: "From then on the projection follows the project and its model,\
-        \ and counts in the portfolio."
+        \ and counts in the portfolio. A plan for one `module` is kept beside the\
+        \ project's, and is read and deleted with `?module=`."
       tags:
       - Maintenance
       parameters:
@@ -6624,6 +6663,10 @@ paths:
         required: true
         schema:
           type: string
+      - name: module
+        in: query
+        schema:
+          type: string
       responses:
         "200":
           description: OK
@@ -6649,6 +6692,10 @@ paths:
       - name: id
         in: path
         required: true
+        schema:
+          type: string
+      - name: module
+        in: query
         schema:
           type: string
       - name: If-Match
@@ -6724,6 +6771,10 @@ paths:
       - name: id
         in: path
         required: true
+        schema:
+          type: string
+      - name: module
+        in: query
         schema:
           type: string
       responses:
@@ -7090,6 +7141,20 @@ paths:
         in: query
         schema:
           type: string
+      - description: "id:months, to delay or pause a project as in a scenario"
+        name: delay
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "The id of a project to drop, as in a scenario"
+        name: drop
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
       - description: "json or csv; without it, Accept decides"
         name: format
         in: query
@@ -7141,6 +7206,251 @@ paths:
       - SecurityScheme:
         - viewer
       operationId: getPortfolio
+  /api/v1/portfolio/attention:
+    get:
+      summary: "The projects that need attention, the gravest first, each with its\
+        \ reasons"
+      description: "As CSV, all of them."
+      tags:
+      - Portfolio
+      parameters:
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "json or csv; without it, Accept decides"
+        name: format
+        in: query
+        schema:
+          type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: limit
+        in: query
+        schema:
+          type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: listProjectsNeedingAttention
+  /api/v1/portfolio/board-report.html:
+    get:
+      summary: "The board report, as one printable file"
+      description: "`since` is the id of the snapshot to explain the change from,\
+        \ by default the latest."
+      tags:
+      - Portfolio
+      parameters:
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "id:months, to delay or pause a project as in a scenario"
+        name: delay
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "The id of a project to drop, as in a scenario"
+        name: drop
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: since
+        in: query
+        schema:
+          type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      responses:
+        "200":
+          description: The file
+          content:
+            text/html: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: printBoardReport
+  /api/v1/portfolio/board-report.xlsx:
+    get:
+      summary: "The board report, as a workbook"
+      description: "`since` is the id of the snapshot to explain the change from,\
+        \ by default the latest."
+      tags:
+      - Portfolio
+      parameters:
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "id:months, to delay or pause a project as in a scenario"
+        name: delay
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "The id of a project to drop, as in a scenario"
+        name: drop
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: since
+        in: query
+        schema:
+          type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      responses:
+        "200":
+          description: The file
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: exportBoardReport
   /api/v1/portfolio/comparison:
     get:
       summary: "Compare two snapshots, or one with now, with recalibration apart from\
@@ -7258,6 +7568,20 @@ paths:
         in: query
         schema:
           type: string
+      - description: "id:months, to delay or pause a project as in a scenario"
+        name: delay
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "The id of a project to drop, as in a scenario"
+        name: drop
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
       - description: "plan, as when left out, for the estimates; forecast for each\
           \ project's outlook"
         name: follow
@@ -7352,6 +7676,20 @@ paths:
         in: query
         schema:
           type: string
+      - description: "id:months, to delay or pause a project as in a scenario"
+        name: delay
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "The id of a project to drop, as in a scenario"
+        name: drop
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
       - description: "plan, as when left out, for the estimates; forecast for each\
           \ project's outlook"
         name: follow
@@ -7525,6 +7863,20 @@ paths:
         in: query
         schema:
           type: string
+      - description: "id:months, to delay or pause a project as in a scenario"
+        name: delay
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "The id of a project to drop, as in a scenario"
+        name: drop
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
       - description: "json or csv; without it, Accept decides"
         name: format
         in: query
@@ -8016,6 +8368,44 @@ paths:
       - SecurityScheme:
         - viewer
       operationId: getPortfolioTrend
+  /api/v1/project-comparisons:
+    get:
+      summary: Divide the difference between two projects among its causes
+      description: '`from` and `to` are ids. `exchangeRate` is one unit of the currency
+        of `from` in that of `to`.'
+      tags:
+      - Projects
+      parameters:
+      - name: exchangeRate
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: from
+        in: query
+        schema:
+          type: string
+      - name: to
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectComparison"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: compareProjects
   /api/v1/project-imports:
     post:
       summary: "Import NDJSON, a project file, an .est file, a table of modules or\
@@ -8499,6 +8889,57 @@ paths:
       - SecurityScheme:
         - viewer
       operationId: compareRevisions
+  /api/v1/projects/{id}/copies:
+    post:
+      summary: Save a project as a new one (201)
+      description: "Without an `id`, a free one is made from the name; a taken one\
+        \ is refused with 409. Tracked points become typed ones. Actuals, history\
+        \ and snapshots are not copied."
+      tags:
+      - Projects
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "Why, for the history"
+        name: reason
+        in: query
+        schema:
+          type: string
+      - description: The ETag last seen; 412 if it is out of date
+        name: If-Match
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CopyRequest"
+            example:
+              name: "Billing, smaller"
+        required: true
+      responses:
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        "400":
+          description: Bad Request
+        "2XX":
+          description: Success
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectState"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - estimator
+      operationId: copyProject
   /api/v1/projects/{id}/explanation:
     get:
       summary: Explain a project's estimate
