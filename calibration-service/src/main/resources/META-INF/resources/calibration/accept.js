@@ -66,4 +66,5 @@ async function show(form, earlier) {
 }
 
 addEventListener('click', ({ target }) => target.closest('[data-open=accept]') && show(document.querySelector('[data-fitted]')));
-addEventListener('change', ({ target }) => target.form?.dataset.fitted && show(target.form));
+// Not on change, which comes as the pointer goes down on Accept and would move the button from under it.
+addEventListener('input', ({ target }) => target.form?.dataset.fitted && show(target.form));

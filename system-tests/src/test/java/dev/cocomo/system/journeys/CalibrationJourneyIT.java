@@ -45,12 +45,20 @@ class CalibrationJourneyIT extends Journey {
         assertThat(stat("Median error")).hasText("29%");
         inspect("calibration-result");
 
+        product.api()
+                .body("{\"name\": \"Follower\", \"modules\": [{\"name\": \"All\", \"size\": {\"newSloc\": 1000000}}]}")
+                .put("/projects/calibration-follower")
+                .then()
+                .statusCode(201);
         button("Accept").click();
-        assertThat(page.locator("#impact")).containsText("will move");
+        // A goes from 2.94 to 4.406.
+        assertThat(page.locator("#impact tr:has-text('Follower')")).containsText("(+50%)");
         inspect("calibration-impact");
         page.uncheck("[name=makeDefault]");
         assertThat(page.locator("#impact")).containsText("None follows this model");
+        product.api().delete("/projects/calibration-follower");
         page.fill("[name=model]", "cocomo-ii-2000");
+        assertThat(page.locator("#impact .notice")).isVisible();
         button("Accept it").click();
         assertThat(page.locator(".field-error")).containsText("is a published model");
         page.fill("[name=model]", "journey-nasa");

@@ -61,8 +61,8 @@ class PortfolioJourneyIT extends Journey {
 
         page.getByLabel("Correlation between projects").fill("1");
         button("Apply").click();
-        // Fully correlated, P90 is the sum of each project's: 1,162,534.1 x 1.25^1.2815516.
-        assertThat(cells("#range", "All costs in USD").nth(3)).hasText("1,547,394");
+        // Fully correlated, P90 is the sum of each project's: 1,162,534.1 x exp(0.236 + 1.2815516 x 0.571).
+        assertThat(cells("#range", "All costs in USD").nth(3)).hasText("3,059,857");
         page.getByLabel("Group by").selectOption("currency");
         assertThat(cells("#groups", "EUR").nth(2)).hasText("37.0");
         inspect("portfolio");
