@@ -393,6 +393,19 @@ components:
         tags: {type: object, additionalProperties: {type: string}}
         modules: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/Module"}}
         lineKind: {enum: [logical, physical, mixed], description: "What was counted, where sizes came from a count"}
+        correlation: {type: number, minimum: 0, maximum: 1}
+        risks:
+          type: array
+          items:
+            type: object
+            required: [name, probability]
+            properties:
+              name: {type: string}
+              probability: {type: number, minimum: 0, maximum: 1}
+              costFactor: {$ref: "#/components/schemas/Amount"}
+              scheduleFactor: {$ref: "#/components/schemas/Amount"}
+              modules: {type: array, items: {type: string}}
+              notes: {type: string}
 
     Actuals:
       type: object
@@ -503,8 +516,11 @@ components:
         pessimistic: {$ref: "#/components/schemas/Totals"}
         interval:
           type: object
-          description: The range that calibration learned.
+          description: The 10th and 90th percentiles of effort, cost and schedule. Events of release 0.1.0 may lack it.
           properties:
+            origin: {enum: [public-archives, public-function-point-archives, calibration]}
+            scheduleOrigin: {enum: [public-archives, public-function-point-archives, calibration]}
+            scheduleProjectCount: {type: integer}
             confidence: {type: number}
             projectCount: {type: integer}
             low: {$ref: "#/components/schemas/Totals"}
@@ -596,6 +612,9 @@ components:
             confidence: {type: number}
             lowFactor: {type: number}
             highFactor: {type: number}
+            stageAllowance: {type: number}
+            schedule: {$ref: "#/components/schemas/Figures"}
+            tested: {$ref: "#/components/schemas/Figures"}
             projectCount: {type: integer}
         analogy:
           type: object
