@@ -42,8 +42,10 @@ public final class Reasons {
         Map<String, String> kept = new TreeMap<>();
         reasons.forEach((given, reason) -> {
             String field = "reasons." + given;
-            String subject =
-                    subjects.stream().filter(given::equalsIgnoreCase).findAny().orElse(null);
+            String subject = subjects.stream()
+                    .filter(Driver.presentName(given)::equalsIgnoreCase)
+                    .findAny()
+                    .orElse(null);
             checks.text(field, reason, LONGEST);
             if (subject == null) {
                 checks.fail(field, "is nothing that takes a reason here" + Spelling.didYouMean(given, subjects));

@@ -54,16 +54,23 @@ public enum Driver implements Rated {
     /** Reads a name in any letter case, including the old names AEXP, PEXP and LEXP. */
     public static Driver parse(String text) {
         return switch (text.strip().toUpperCase(Locale.ROOT)) {
-            case "AEXP" -> APEX;
-            case "PEXP" -> PLEX;
-            case "LEXP" -> LTEX;
             case "MODP" ->
                 throw new InvalidInputException(
                         "", "MODP belongs to COCOMO 81; in COCOMO II rate the scale factor PMAT instead");
             case "PREC", "FLEX", "RESL", "TEAM", "PMAT" ->
                 throw new InvalidInputException(
                         "", text.strip() + " is a scale factor, not a cost driver; put it under scaleFactors");
-            default -> Words.constant(Driver.class, text);
+            default -> Words.constant(Driver.class, presentName(text));
+        };
+    }
+
+    /** The name that has replaced an old one. Any other text is returned as it is. */
+    public static String presentName(String text) {
+        return switch (text.strip().toUpperCase(Locale.ROOT)) {
+            case "AEXP" -> APEX.name();
+            case "PEXP" -> PLEX.name();
+            case "LEXP" -> LTEX.name();
+            default -> text;
         };
     }
 
