@@ -19,7 +19,7 @@ public final class Simulations {
     public Simulation run(Subject subject, SimulationSettings settings) {
         awaitTurn();
         try {
-            return MonteCarlo.simulate(subject.project(), subject.model(), settings, subject.forecast());
+            return MonteCarlo.simulate(subject.project(), subject.model(), settings, subject.progress());
         } finally {
             turns.release();
         }

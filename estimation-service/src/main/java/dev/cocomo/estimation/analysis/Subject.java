@@ -4,7 +4,6 @@ import dev.cocomo.events.ProjectState;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.Explanation;
-import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.phase.Dates;
@@ -33,11 +32,6 @@ public record Subject(
         return new Subject(state.estimatedProject(), model, state.tracking().progress());
     }
 
-    @Nullable
-    FinishForecast forecast() {
-        return progress == null ? null : progress.forecast();
-    }
-
     public Dates timeline(@Nullable String lifecycle) {
         Estimate estimate = Estimator.estimate(project, model);
         return Timeline.of(project, estimate)
@@ -61,7 +55,7 @@ public record Subject(
     }
 
     public PlanningAnswer answer(PlanningQuestion question) {
-        return Planner.answer(project, model, question);
+        return Planner.answer(project, model, question, progress);
     }
 
     private Lifecycle lifecycle(@Nullable String text, Estimate estimate) {

@@ -15,6 +15,7 @@ import dev.cocomo.model.project.Project;
 import dev.cocomo.model.rating.Level;
 import dev.cocomo.model.rating.Rating;
 import dev.cocomo.model.rating.RatingRange;
+import dev.cocomo.model.tracking.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,11 +36,13 @@ public final class Planner {
     private final Model model;
     private final PlanningQuestion question;
     private final Estimate current;
+    private final @Nullable Progress progress;
 
-    private Planner(Project project, Model model, PlanningQuestion question) {
+    private Planner(Project project, Model model, PlanningQuestion question, @Nullable Progress progress) {
         this.project = project;
         this.model = model;
         this.question = question;
+        this.progress = progress;
         current = Estimator.estimate(project, model);
         if (current.nominalScheduleMonths() == 0) {
             throw new InvalidInputException("modules", "the project has no size, so there is nothing to plan");
@@ -47,7 +50,13 @@ public final class Planner {
     }
 
     public static PlanningAnswer answer(Project project, Model model, PlanningQuestion question) {
-        Planner planner = new Planner(project, model, question);
+        return answer(project, model, question, null);
+    }
+
+    /** @param progress that of a tracked project, whose forecast is then named beside the answer */
+    public static PlanningAnswer answer(
+            Project project, Model model, PlanningQuestion question, @Nullable Progress progress) {
+        Planner planner = new Planner(project, model, question, progress);
         if (question.people() != null) {
             return planner.people(question.people());
         }
@@ -188,7 +197,7 @@ public final class Planner {
                 current.model(),
                 question,
                 possible,
-                finding,
+                finding + forecast(),
                 schedule,
                 percent((resized ? current.mostLikely() : planned).scheduleMonths()),
                 factor == null ? null : Double.valueOf(factor * current.sloc()),
@@ -197,6 +206,18 @@ public final class Planner {
                 timeline.months() > CalendarMonths.MOST ? null : timeline.finishDate(),
                 current.mostLikely(),
                 warnings);
+    }
+
+    private String forecast() {
+        if (progress == null || progress.forecastEffortPm() == null) {
+            return "";
+        }
+        return text(
+                " That plans the project afresh from its start. As tracked, it is forecast to take %,.1f person-months%s.",
+                progress.forecastEffortPm(),
+                progress.forecastFinishDate() == null
+                        ? ""
+                        : ", and its forecast finish is " + progress.forecastFinishDate());
     }
 
     private Estimate at(int step) {

@@ -3,6 +3,7 @@ package dev.cocomo.model.simulation;
 import dev.cocomo.model.forecast.Finish;
 import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.phase.Timeline;
+import dev.cocomo.model.tracking.Progress;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 record ForecastSchedule(Timeline timeline, LocalDate start, LocalDate madeOn, Finish finish) {
 
     /** Empty without a forecast finish, or without a start date to count months from. */
-    static Optional<ForecastSchedule> of(Timeline timeline, @Nullable FinishForecast forecast) {
+    static Optional<ForecastSchedule> of(Timeline timeline, @Nullable Progress progress) {
+        FinishForecast forecast = progress == null ? null : progress.forecast();
         return forecast == null || forecast.finish() == null || timeline.startDate() == null
                 ? Optional.empty()
                 : Optional.of(
@@ -33,7 +35,7 @@ record ForecastSchedule(Timeline timeline, LocalDate start, LocalDate madeOn, Fi
 
     String note() {
         return "The project is tracked, so its schedule and its chance of meeting a date come from the forecast of "
-                + madeOn + ", whose forecast finish is " + finish.p50() + ". Effort and cost come from the estimate.";
+                + madeOn + ", whose forecast finish is " + finish.p50() + ". Listed risks do not move it.";
     }
 
     private static int countBelow(double[] sorted, double value) {

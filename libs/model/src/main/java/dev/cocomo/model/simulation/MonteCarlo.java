@@ -4,15 +4,16 @@ import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.ExpectedError;
 import dev.cocomo.model.estimate.Totals;
-import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.Stage;
+import dev.cocomo.model.tracking.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +54,9 @@ public final class MonteCarlo {
         return simulate(project, model, settings, null);
     }
 
-    /** @param forecast that of a tracked project, which then takes the place of the simulated schedule */
+    /** @param progress that of a tracked project, whose forecast then gives the schedule and the effort to come */
     public static Simulation simulate(
-            Project project, Model model, SimulationSettings settings, @Nullable FinishForecast forecast) {
+            Project project, Model model, SimulationSettings settings, @Nullable Progress progress) {
         Estimate estimate = Estimator.estimate(project, model);
         Totals likely = estimate.mostLikely();
         Timeline timeline = Timeline.of(project, estimate);
@@ -77,10 +78,8 @@ public final class MonteCarlo {
         MonteCarlo run = new MonteCarlo(prepared, sampler, error, settings.trials());
         run.run(settings.seed());
         List<String> warnings = new ArrayList<>(estimate.warnings());
-        ForecastSchedule.of(timeline, forecast).ifPresent(tracked -> {
-            tracked.replace(run.months);
-            warnings.add(tracked.note());
-        });
+        List<RiskEffect> risks = run.follow(
+                ForecastSchedule.of(timeline, progress), ForecastEffort.of(project, model, likely, progress), warnings);
         double[][] figures = {run.efforts, run.months, run.costs};
         double[] estimates = {likely.effortPm(), likely.scheduleMonths(), likely.cost()};
         List<Distribution> distributions = IntStream.range(0, 3)
@@ -111,7 +110,29 @@ public final class MonteCarlo {
                 correlation,
                 contingency,
                 run.joint(contingency, timeline, distributions.get(0), distributions.get(1), distributions.get(2)),
-                prepared.risks.effects(prepared));
+                risks);
+    }
+
+    /** Brings the trials into line with a tracker's forecast, and gives what the risks then add to them. */
+    private List<RiskEffect> follow(
+            Optional<ForecastSchedule> schedule, Optional<ForecastEffort> effort, List<String> warnings) {
+        schedule.ifPresent(tracked -> {
+            tracked.replace(months);
+            warnings.add(tracked.note());
+        });
+        effort.ifPresent(tracked -> {
+            tracked.replace(efforts, costs);
+            warnings.add(tracked.note());
+        });
+        double share = effort.map(ForecastEffort::shareToCome).orElse(1.0);
+        return project.risks.effects(project).stream()
+                .map(risk -> new RiskEffect(
+                        risk.name(),
+                        risk.probability(),
+                        share * risk.meanEffortPm(),
+                        share * risk.meanCost(),
+                        schedule.isPresent() ? 0 : risk.meanScheduleMonths()))
+                .toList();
     }
 
     /**

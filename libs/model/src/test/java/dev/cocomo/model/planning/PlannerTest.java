@@ -10,6 +10,7 @@ import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
 import dev.cocomo.model.rating.Rating;
 import dev.cocomo.model.rating.RatingRange;
+import dev.cocomo.model.tracking.Progress;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 
@@ -98,5 +99,14 @@ class PlannerTest {
                 .hasMessageContaining("startDate");
         assertThatThrownBy(() -> new PlanningQuestion(1.0, 1.0, null, null, null))
                 .hasMessageContaining("exactly one");
+    }
+
+    @Test
+    void aTrackedProjectsAnswerNamesItsForecast() {
+        Progress late = new Progress(90, 30, 0, 33, null, 150.0, null, LocalDate.of(2030, 1, 20), null);
+        PlanningQuestion question = new PlanningQuestion(5.0, null, null, null, null);
+        Project project = Project.of("Late", ProjectModule.of("Core", 10_000));
+        assertThat(Planner.answer(project, Models.cocomo2000(), question, late).answer())
+                .contains("150.0 person-months", "forecast finish is 2030-01-20");
     }
 }

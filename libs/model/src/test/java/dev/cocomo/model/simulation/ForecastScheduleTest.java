@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cocomo.model.forecast.Finish;
 import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.parameters.Models;
+import dev.cocomo.model.project.Amount;
 import dev.cocomo.model.project.CalendarSpan;
 import dev.cocomo.model.project.Project;
 import dev.cocomo.model.project.ProjectModule;
+import dev.cocomo.model.project.ProjectRisk;
+import dev.cocomo.model.tracking.Progress;
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The project is estimated at under a year, and forecast to take about three. */
@@ -30,7 +34,7 @@ class ForecastScheduleTest {
                         project,
                         Models.cocomo2000(),
                         new SimulationSettings(2000, 1, null, null, 45.0, null, day),
-                        forecast)
+                        new Progress(9, 3, 0, 33, null, null, null, null, null, null, null, null, forecast, null))
                 .chance();
     }
 
@@ -43,6 +47,18 @@ class ForecastScheduleTest {
             assertThat(chance(span, FORECAST, FINISH.p90()).withinSchedule()).isCloseTo(0.90, within(0.002));
             assertThat(chance(span, FORECAST, TODAY).withinSchedule()).isZero();
         }
+    }
+
+    @Test
+    void aRiskIsNotSaidToDelayAForecastThatItDoesNotMove() {
+        Project project = Project.builder("Late")
+                .startDate(LocalDate.of(2027, 1, 15))
+                .module(ProjectModule.of("Core", 10_000))
+                .risks(List.of(new ProjectRisk("Strike", 1, Amount.of(1), Amount.of(2), List.of(), "")))
+                .build();
+        Progress progress = new Progress(9, 3, 0, 33, null, null, null, null, null, null, null, null, FORECAST, null);
+        Simulation run = MonteCarlo.simulate(project, Models.cocomo2000(), SimulationSettings.of(100, 1), progress);
+        assertThat(run.risks().get(0).meanScheduleMonths()).isZero();
     }
 
     @Test
