@@ -69,11 +69,6 @@ public record Dossier(
         return progress == null ? null : progress.forecastFinishDate();
     }
 
-    /** Whether a simulation takes its schedule from the tracker's forecast. */
-    boolean isForecast() {
-        return typed.startDate() != null && forecastFinishDate() != null;
-    }
-
     boolean hasCost() {
         return estimate.mostLikely().cost() > 0;
     }

@@ -14,6 +14,7 @@ import dev.cocomo.formats.report.Charts.Mark;
 import dev.cocomo.formats.report.Charts.Scale;
 import dev.cocomo.formats.report.Svg.Point;
 import dev.cocomo.model.input.InvalidInputException;
+import dev.cocomo.model.project.Status;
 import dev.cocomo.model.simulation.Contingency;
 import dev.cocomo.model.simulation.Distribution;
 import dev.cocomo.model.simulation.JointConfidence;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the simulation says: percentiles, risks, contingency and joint confidence. */
@@ -49,16 +51,24 @@ final class Ranges {
         }
     }
 
-    /** The budget and its chance, for a summary. */
+    /** The budget and its chance, for a summary. Work that has ended, or has no size, needs none. */
     List<Block> verdict() {
+        Status status = dossier.typed().status();
+        if (status == Status.FINISHED
+                || status == Status.CANCELLED
+                || dossier.estimate().mostLikely().effortPm() == 0) {
+            return List.of();
+        }
         return from(run -> {
             Contingency.Reserve reserve =
                     dossier.hasCost() ? reserves(run).cost() : reserves(run).effortPm();
-            return List.of(new Block.Paragraph("The most likely figure has a "
+            String level = percent(reserves(run).confidence());
+            return List.of(new Block.Paragraph("The chance that the most likely figure is enough is "
                     + percent(budget(run).chanceWithinEstimate())
-                    + " chance of being enough. For " + percent(reserves(run).confidence()) + " confidence, budget "
-                    + amount(reserve.atConfidence()) + " " + unit() + ": a contingency of "
-                    + amount(reserve.contingency()) + "."));
+                    + (reserve.contingency() > 0
+                            ? ". For " + level + " confidence, budget " + amount(reserve.atConfidence()) + " " + unit()
+                                    + ": a contingency of " + amount(reserve.contingency()) + "."
+                            : ", so " + level + " confidence needs no contingency.")));
         });
     }
 
@@ -76,9 +86,11 @@ final class Ranges {
                             + " stayed within (seed " + run.seed() + "). The trials draw the model's own error, the"
                             + " listed risks, and " + Wording.count(run.uncertainInputs(), "input")
                             + " given as a range, with a correlation of " + exact(run.correlation()) + "."
-                            + (dossier.isForecast()
-                                    ? " The project is tracked, so the schedule here and in the contingency is that of its forecast."
-                                    : "")));
+                            + run.warnings().stream()
+                                    .filter(warning ->
+                                            !dossier.estimate().warnings().contains(warning))
+                                    .map(warning -> " " + warning)
+                                    .collect(Collectors.joining())));
         });
     }
 

@@ -47,7 +47,7 @@ final class Results {
                         ? new Tile(
                                 "Cost, 80% interval",
                                 rough(low.cost()) + " to " + rough(high.cost()) + " " + estimate.currency(),
-                                "Most likely " + whole(likely.cost()))
+                                "Most likely " + whole(likely.cost()) + unpriced(dossier))
                         : new Tile("Cost", "No cost", "There is no labour rate"));
         tiles.add(new Tile(
                 "Schedule, 80% interval",
@@ -63,6 +63,13 @@ final class Results {
                                 "From a start on " + timeline.startDate()));
         tiles.addAll(Standing.tiles(dossier));
         return List.of(new Block.Tiles(tiles), new Block.Note(estimate.intervalBasis()));
+    }
+
+    private static String unpriced(Dossier dossier) {
+        long modules = dossier.project().resolved().modules().stream()
+                .filter(module -> !module.hasOwnLaborRate())
+                .count();
+        return modules == 0 ? "" : ", leaving out " + Wording.count(modules, "module") + " with no labour rate";
     }
 
     static List<Block> totals(Estimate estimate) {

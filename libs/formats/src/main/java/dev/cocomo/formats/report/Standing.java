@@ -20,6 +20,8 @@ import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.forecast.Finish;
 import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.phase.Timeline;
+import dev.cocomo.model.project.Actuals;
+import dev.cocomo.model.project.Status;
 import dev.cocomo.model.tracking.Progress;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -43,7 +45,10 @@ final class Standing {
                     progress.isStalled() ? "Stalled" : Wording.label(progress.status()),
                     whole(progress.percentComplete()) + "% complete"));
         }
-        if (progress != null && progress.forecastEffortPm() != null) {
+        Actuals actuals = dossier.typed().actuals();
+        if (dossier.typed().status() == Status.FINISHED && actuals != null && actuals.effortPm() != null) {
+            tiles.add(new Tile("Actual effort", tenths(actuals.effortPm()) + " " + EFFORT, "The project is finished"));
+        } else if (progress != null && progress.forecastEffortPm() != null) {
             tiles.add(new Tile(
                     "Forecast effort",
                     tenths(progress.forecastEffortPm()) + " " + EFFORT,

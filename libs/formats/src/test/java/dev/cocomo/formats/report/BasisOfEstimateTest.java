@@ -95,6 +95,46 @@ class BasisOfEstimateTest {
                 .contains("Fraud rules", "Counted from the screens", "The same analysts", "motor claims");
     }
 
+    private static String summary(String yaml) {
+        String html = html(yaml);
+        return html.substring(0, html.indexOf("<nav"));
+    }
+
+    private static String html(String yaml) {
+        return BasisOfEstimate.html(
+                dossier(ProjectReader.read(("name: P\n" + yaml).getBytes(UTF_8), ReadOptions.DEFAULT)
+                        .project()));
+    }
+
+    @Test
+    void reasonsAreReadFromYamlUnderAnyNameOfTheirDriver() {
+        assertThat(html("""
+                reasons: {prec: "Our third: see #2"}
+                modules:
+                  - {name: A, size: {newSloc: 9000}, ratings: {AEXP: H}, reasons: {AEXP: Same team}}
+                """)).contains("<td>Our third: see #2</td>", "(x0.88)</td><td>Same team</td>");
+    }
+
+    @Test
+    void theSummaryNamesNoBudgetThatWouldMislead() {
+        assertThat(summary("modules: [{name: A, size: {functionPoints: {unadjusted: 300, language: Java}}}]"))
+                .contains("needs no contingency")
+                .doesNotContain("confidence, budget");
+        assertThat(summary("status: finished\nactuals: {effortPm: 171}\nmodules: [{name: A, size: {newSloc: 9000}}]"))
+                .contains("Actual effort", "171.0")
+                .doesNotContain("confidence, budget");
+        assertThat(summary("modules: [{name: A, laborRate: 9, size: {newSloc: 9}}, {name: B, size: {newSloc: 9000}}]"))
+                .contains("confidence, budget", "leaving out 1 module with no labour rate");
+    }
+
+    @Test
+    void aRiskWhoseModuleIsGoneIsPointedOut() {
+        assertThat(html("""
+                risks: [{name: Vendor, probability: 0.5, costFactor: 2, modules: [Gone]}]
+                modules: [{name: A, size: {newSloc: 9000}}]
+                """)).contains("which the project does not have");
+    }
+
     @Test
     void aProjectWithNothingInItStillHasEveryFile() {
         for (Stage stage : Stage.values()) {
