@@ -1,5 +1,6 @@
 package dev.cocomo.estimation.web;
 
+import dev.cocomo.formats.project.CopiedModules;
 import dev.cocomo.formats.project.Paste;
 import dev.cocomo.kit.access.Roles;
 import dev.cocomo.kit.page.Labels;
@@ -26,6 +27,8 @@ class GridPage {
     private final Workbench workbench;
 
     public record PasteRequest(Project project, Paste paste) {}
+
+    public record CopyRequest(Project sender, Project receiver) {}
 
     @CheckedTemplate(basePath = "workbench")
     static final class Templates {
@@ -62,6 +65,14 @@ class GridPage {
                 .map(driver -> Scale.driver(view, "ratings.", driver))
                 .toList();
         return Templates.rateMany(scales, view.currency());
+    }
+
+    @POST
+    @Path("/{id}/grid/copied")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(hidden = true)
+    public CopiedModules copied(String id, CopyRequest request) {
+        return CopiedModules.between(request.sender(), request.receiver());
     }
 
     @POST

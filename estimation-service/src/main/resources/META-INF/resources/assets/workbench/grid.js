@@ -1,7 +1,8 @@
 // The Component Level Estimation Form: cells edited in place, the arrow keys, and the Edit menu.
-import { hasCells, readNumber } from '../numbers.js';
+import { api } from '../api.js';
+import { doubtAbout, hasCells, readNumber } from '../numbers.js';
 import { Problem, clearProblem, markField, toast } from '../problems.js';
-import { current, edit, moduleOf, redo, report, settled, undo } from './editor.js';
+import { announce, current, edit, id, moduleOf, redo, report, settled, undo } from './editor.js';
 import { askForCells, pasteCells, rateMany, setRate } from './many.js';
 import { marked, rows, search } from './rows.js';
 import { readRange } from './values.js';
@@ -12,7 +13,7 @@ const CELLS = {
   newSloc: { words: 'new lines', set: (module, text) => module.size.newSloc = readRange(text || '0') },
   laborRate: { words: 'labour rate', set: (module, text) => setRate(module, text ? readNumber(text) : undefined) },
 };
-const CLIPBOARD = 'copied-modules';
+const CLIPBOARD = 'copied-from-project';
 const COPIED_TEXT = 'copied-text';
 
 const stopsOf = (row) => [...row.querySelectorAll('input, button')];
@@ -36,6 +37,9 @@ async function commit(input) {
     row.dataset.name = value;
   }
   try {
+    if (doubtAbout(input)) {
+      throw new Problem(400, JSON.stringify({ detail: doubtAbout(input) }));
+    }
     await edit(`Set the ${CELLS[path].words} of ${name} to ${typed}`, (project) => CELLS[path].set(moduleOf(project, name), value));
   } catch (problem) {
     if (problem.status !== 400) {
@@ -118,7 +122,22 @@ function offerCells(names) {
 }
 
 function remember(project, names) {
-  localStorage.setItem(CLIPBOARD, JSON.stringify(names.map((name) => moduleOf(project, name))));
+  const { name, stage, currency, defaults } = project;
+  const sender = { name, stage, currency, defaults, modules: names.map((each) => moduleOf(project, each)) };
+  localStorage.setItem(CLIPBOARD, JSON.stringify({ id, sender }));
+}
+
+/** In their own project, copied modules go on following its defaults. To another they take those along. */
+function recall(receiver) {
+  const copied = JSON.parse(localStorage.getItem(CLIPBOARD));
+  if (!copied) {
+    throw new Problem(409, JSON.stringify({ detail: 'Copy or cut a module first.' }));
+  }
+  const { sender } = copied;
+  if (copied.id === id && sender.stage === receiver.stage) {
+    return { modules: sender.modules, notes: [] };
+  }
+  return api('POST', `/projects/${id}/grid/copied`, { sender: copied.id === id ? { ...sender, defaults: undefined } : sender, receiver });
 }
 
 const listed = (names) => names.length > 3 ? `${names.length} modules` : names.join(', ');
@@ -146,18 +165,17 @@ export const commands = {
     without(project, names);
   }), offerCells),
   remove: withChosen((names) => edit(`Deleted ${listed(names)}`, (project) => without(project, names))),
-  paste() {
+  async paste() {
     const [above] = chosen();
-    return edit('Pasted modules', (project) => {
-      const copied = JSON.parse(localStorage.getItem(CLIPBOARD));
-      if (!copied) {
-        throw new Problem(409, JSON.stringify({ detail: 'Copy or cut a module first.' }));
-      }
+    let copied;
+    await edit('Pasted modules', async (project) => {
+      copied = await recall(project);
       let place = above === undefined ? project.modules.length : project.modules.indexOf(moduleOf(project, above));
-      for (const module of copied) {
+      for (const module of copied.modules) {
         project.modules.splice(place++, 0, { ...module, name: freeName(project, module.name, (n) => `${module.name} (${n})`) });
       }
     });
+    copied.notes.length && announce('news', copied.notes.join(' '));
   },
   clear: () => edit('Cleared all modules', (project) => project.modules = [])
     .then(() => toast('All modules were cleared. Undo brings them back.')),

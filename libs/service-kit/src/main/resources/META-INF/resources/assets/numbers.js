@@ -6,6 +6,8 @@ const POWERS = { k: 3, m: 6, bn: 9 };
 const SPACED = /^[-+]?[1-9]\d{0,2}(\s\d{3})+(?!\d)/;
 const GROUPED = /^[-+]?[1-9]\d{0,2}(,\d{3})+(?![\d,])/;
 const NUMBER = /^([-+]?(?:\d+\.?\d*|\.\d+))(?:e([-+]?\d{1,2})|\s?(k|m|bn))?$/i;
+const LARGE_FIELD = /(\bsloc|Sloc|laborRate|budget)$/;
+const POINT_GROUPED = /(?<![\d.,]\s?)([1-9]\d{0,2})\.(\d{3})(?=\s*(\/|$))/;
 
 /** Reads 20,000, 20 000, 20k and 1.5M, and 0,5 as a half. Other text is returned, for the server to refuse by name. */
 export function readNumber(text) {
@@ -14,6 +16,14 @@ export function readNumber(text) {
   const [, figure, power, suffix] = NUMBER.exec(ungrouped.replace(',', '.')) ?? [];
   return figure ? Number(`${figure}e${power ?? POWERS[suffix?.toLowerCase()] ?? 0}`) : text;
 }
+
+/** In much of the world 12.500 is thousands, and of lines or money it is seldom a fraction. Empty if there is no doubt. */
+export function doubtAbout(input) {
+  const [typed, whole, rest] = LARGE_FIELD.test(input.dataset.cell ?? input.name) && POINT_GROUPED.exec(input.value) || [];
+  return typed ? `Type ${whole}${rest} if ${typed} is thousands, or ${typed}0 if it is a fraction` : '';
+}
+
+addEventListener('input', ({ target }) => target.matches(NUMERIC) && target.form && target.setCustomValidity(doubtAbout(target)));
 
 /** Shortens the figures in a text as Formats.brief does. */
 const brief = (text) => text.replace(/\d+\.\d{7,}/g, (long) => String(Number(long >= 1e4 ? Number(long).toFixed(2) : Number(long).toPrecision(6))));

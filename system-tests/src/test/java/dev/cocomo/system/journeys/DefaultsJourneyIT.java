@@ -27,6 +27,13 @@ class DefaultsJourneyIT extends ProjectJourney {
         assertEffort("37.0");
         changeStage("post-architecture");
         assertEffort("46.6");
+
+        labelled("Mark Core").check();
+        button("Cut").click();
+        assertThat(page.locator("#modules .empty")).isVisible();
+        openProject("form-defaults-receiver");
+        button("Paste").click();
+        assertEffort("89.6"); // 2.94 x 20^1.0997 x (1 + 1.26) / 2
     }
 
     @Test
@@ -44,6 +51,7 @@ class DefaultsJourneyIT extends ProjectJourney {
         inspect("own-drivers");
         saveDialog();
         assertEffort("33.5"); // x 0.907
+        assertThat(page.locator(".own-driver")).containsText("AI <i>assistance</i>, ×0.907");
 
         page.locator("[data-dialog=size]").click();
         page.locator("summary:text('COSMIC points')").click();

@@ -40,6 +40,8 @@ class GridJourneyIT extends ProjectJourney {
         input("id").fill("grid-copy");
         button("Save the copy").click();
         assertThat(page).hasURL(Pattern.compile("/projects/grid-copy$"));
+        type("New lines of Core", "2.000");
+        assertThat(page.locator("#modules")).containsText("Type 2000 if 2.000 is thousands");
         type("New lines of Core", "0.002M");
         assertEffort("46.6"); // 36.99 x 1.26
         assertThat(page.locator("tr[data-name='Module 1'] .estimated")).hasText("37.3");

@@ -56,11 +56,34 @@ public record Paste(
 
     private List<String> byPosition(PastedText cells, PastedModules pasted) {
         cells.lines().forEach(this::requireRoom);
-        List<Row> rows = cells.rows().stream().filter(row -> !isTotal(row)).toList();
+        List<Row> all = cells.rows();
+        List<Row> totals = all.stream()
+                .filter(row -> isTotal(row) || isSumBelowTheGrid(row, all, cells))
+                .toList();
+        List<Row> rows = all.stream().filter(row -> !totals.contains(row)).toList();
         for (Row row : rows) {
             pasted.at(cells.position(row, rows), row, module -> fill(module, cells, row));
         }
-        return rows.size() < cells.lines().size() ? List.of("A row of totals was left out.") : List.of();
+        return totals.stream()
+                .map(row -> "Row " + row.rowNumber() + " was left out as a total.")
+                .toList();
+    }
+
+    /** A column of lines that is one cell too long for the grid, and ends in its own sum. */
+    private boolean isSumBelowTheGrid(Row row, List<Row> all, PastedText cells) {
+        Column lines = column(Target.NEW_SLOC);
+        if (columns.indexOf(Target.NEW_SLOC) != 0
+                || all.size() < 3
+                || row.rowNumber() != all.get(all.size() - 1).rowNumber()
+                || all.size() != modules.size() + 1
+                || !all.stream().allMatch(each -> each.isNumber(lines))) {
+            return false;
+        }
+        double withItself = all.stream()
+                .mapToDouble(each -> cells.amount(each, lines).likely())
+                .sum();
+        return withItself > 0
+                && Math.abs(withItself - 2 * cells.amount(row, lines).likely()) < 0.5;
     }
 
     private boolean isTotal(Row row) {

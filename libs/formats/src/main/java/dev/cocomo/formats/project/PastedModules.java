@@ -13,10 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A project's modules while rows are pasted over them, and the problems of those rows. */
 final class PastedModules {
@@ -53,7 +56,7 @@ final class PastedModules {
 
     /** Changes the module that had this name before the paste, or adds it. */
     void named(String name, Row row, UnaryOperator<ProjectModule> change) {
-        int index = names.indexOf(name);
+        int index = indexOf(name);
         try {
             if (index < 0) {
                 modules.add(change.apply(ProjectModule.of(name, Size.ZERO)));
@@ -69,6 +72,14 @@ final class PastedModules {
                     .forEach(problem -> problems.add(
                             isPlaced(problem) ? problem : new Problem("row " + row.rowNumber(), problem.toString())));
         }
+    }
+
+    /** Letter case tells modules apart only where the project itself uses it so. */
+    private int indexOf(String name) {
+        int[] alike = IntStream.range(0, names.size())
+                .filter(i -> names.get(i).equalsIgnoreCase(name))
+                .toArray();
+        return alike.length == 1 ? alike[0] : names.indexOf(name);
     }
 
     /** Names the cell in place of the field that it was to fill. */
@@ -104,6 +115,32 @@ final class PastedModules {
         long changed = IntStream.range(0, before.size())
                 .filter(i -> !before.get(i).equals(modules.get(i)))
                 .count();
-        return new Paste.Result(project.withModules(modules), (int) changed, modules.size() - before.size(), notes);
+        return new Paste.Result(
+                project.withModules(modules),
+                (int) changed,
+                modules.size() - before.size(),
+                Stream.concat(notes.stream(), sizedTwice().stream()).toList());
+    }
+
+    /** A module's measures add up, which one who pastes points over lines may not expect. */
+    private Optional<String> sizedTwice() {
+        List<String> twice = IntStream.range(0, project.modules().size())
+                .filter(i -> measures(modules.get(i))
+                        > Math.max(1, measures(project.modules().get(i))))
+                .mapToObj(i -> Excerpt.of(modules.get(i).name()))
+                .toList();
+        return twice.stream()
+                .findFirst()
+                .map(first -> "The pasted size was added to one in another unit, for " + first
+                        + (twice.size() > 1 ? " and " + (twice.size() - 1) + " more" : "")
+                        + ". If both measure the same code, empty one under Size.");
+    }
+
+    private static long measures(ProjectModule module) {
+        Size size = module.size();
+        return (size.newSloc().high() > 0 ? 1 : 0)
+                + Stream.of(size.functionPoints(), size.cosmic(), size.useCasePoints(), size.points())
+                        .filter(Objects::nonNull)
+                        .count();
     }
 }
