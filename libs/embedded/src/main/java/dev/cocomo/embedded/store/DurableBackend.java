@@ -1,9 +1,11 @@
 package dev.cocomo.embedded.store;
 
 import de.bwaldvogel.mongo.MongoDatabase;
+import de.bwaldvogel.mongo.MongoVersion;
 import de.bwaldvogel.mongo.backend.AbstractMongoBackend;
 import de.bwaldvogel.mongo.bson.Document;
 import io.netty.channel.Channel;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -19,9 +21,23 @@ final class DurableBackend extends AbstractMongoBackend {
     private volatile boolean inDoubt;
     private boolean closed;
 
+    /** The library's own 5.0 announces the protocol of 4.2, which current drivers refuse. */
+    private static final class Mongo5 implements MongoVersion {
+        @Override
+        public List<Integer> getVersionArray() {
+            return List.of(5, 0, 0);
+        }
+
+        @Override
+        public int getWireVersion() {
+            return 13;
+        }
+    }
+
     DurableBackend(String fileName) {
         this.fileName = fileName;
         this.file = new StoreFile(fileName);
+        version(new Mongo5());
     }
 
     @Override

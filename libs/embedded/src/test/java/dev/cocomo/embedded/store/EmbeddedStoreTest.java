@@ -50,6 +50,16 @@ class EmbeddedStoreTest {
         store.close();
     }
 
+    /** Version 7.10 of the Node.js driver, for one, needs wire version 9. */
+    @Test
+    void announcesAProtocolThatCurrentDriversAccept() {
+        things.insertOne(new Document("_id", "a"));
+
+        assertThat(client.getClusterDescription().getServerDescriptions())
+                .singleElement()
+                .satisfies(server -> assertThat(server.getMaxWireVersion()).isGreaterThanOrEqualTo(9));
+    }
+
     @Test
     void aFullDiskRefusesWritesAndPingsUntilThereIsRoomAgain() {
         stop();
