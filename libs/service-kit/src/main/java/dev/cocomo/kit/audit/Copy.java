@@ -1,5 +1,6 @@
 package dev.cocomo.kit.audit;
 
+import com.google.common.collect.Comparators;
 import dev.cocomo.events.AuditFinding;
 import dev.cocomo.events.AuditTally;
 import dev.cocomo.kit.Service;
@@ -23,7 +24,12 @@ final class Copy {
     private final Holdings holdings;
     private @Nullable Round last;
 
-    private record Round(AuditTally tally, Digests held, Instant at) {}
+    private record Round(AuditTally tally, Digests held, Instant at) {
+        /** By the shorter pause: a slow tally announces a long one, and must not be passed over for it. */
+        Instant halfway(Duration nextPause) {
+            return at.plus(Comparators.min(pauseAfter(tally), nextPause).dividedBy(2));
+        }
+    }
 
     Copy(String subject, Service holder, Holdings holdings) {
         this.subject = subject;
@@ -42,13 +48,13 @@ final class Copy {
     /** Gives nothing for a tally that is out of date, or that follows the last comparison too closely to prove anything. */
     Optional<AuditFinding> compare(AuditTally tally, Clock clock) {
         Round before = last;
-        Duration pause = Duration.between(tally.takenAt(), tally.nextAt());
+        Duration pause = pauseAfter(tally);
         Instant now = clock.instant();
         if (now.isAfter(tally.nextAt().plus(pause))
                 || (before != null
                         && (tally.equals(before.tally())
                                 || !tally.takenAt().isAfter(before.at())
-                                || now.isBefore(before.at().plus(pause.dividedBy(2)))))) {
+                                || now.isBefore(before.halfway(pause))))) {
             return Optional.empty();
         }
         Digests held = Digests.of(holdings);
@@ -78,5 +84,9 @@ final class Copy {
                 held.count(),
                 differing,
                 unequal.size() - differing.size()));
+    }
+
+    private static Duration pauseAfter(AuditTally tally) {
+        return Duration.between(tally.takenAt(), tally.nextAt());
     }
 }

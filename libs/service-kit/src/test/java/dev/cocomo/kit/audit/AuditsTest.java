@@ -102,17 +102,29 @@ class AuditsTest extends ServiceTest {
         assertThat(compare(copy, 4, 9)).isEqualTo(AuditResult.AGREES);
     }
 
+    @Test
+    void aTallyThatAnnouncesALongerPauseIsStillCompared() {
+        Copy copy = new Copy(SUBJECT, Service.PORTFOLIO, each -> each.accept("a", 1));
+
+        assertThat(compare(copy, 0, 2, 60)).isEqualTo(AuditResult.UNSETTLED);
+        assertThat(compare(copy, 1, 2, 600)).isEqualTo(AuditResult.DIFFERS);
+    }
+
     private static AuditResult compare(Copy copy, int minute, long revision) {
+        return compare(copy, minute, revision, 60);
+    }
+
+    private static AuditResult compare(Copy copy, int minute, long revision, int pauseSeconds) {
         Instant now = Instant.EPOCH.plusSeconds(60L * minute);
         var tally = new AuditTally(
                 SUBJECT,
                 now,
-                now.plusSeconds(60),
+                now.plusSeconds(pauseSeconds),
                 1,
                 Digests.of(each -> each.accept("a", revision)).byGroup());
         AuditFinding finding =
                 copy.compare(tally, Clock.fixed(now, ZoneOffset.UTC)).orElseThrow();
-        assertThat(AuditReport.of(finding, now.plusSeconds(600)).result())
+        assertThat(AuditReport.of(finding, now.plusSeconds(10L * pauseSeconds)).result())
                 .isIn(AuditResult.OVERDUE, AuditResult.DIFFERS);
         return AuditReport.of(finding, now).result();
     }
