@@ -31,6 +31,19 @@ public final class Doubts {
         return topics.problems();
     }
 
+    /** Having read the topics to their end proves nothing while their owners are still filling them, as after a restore. */
+    public boolean mayLackRows() {
+        return mayLackRows(audits());
+    }
+
+    static boolean mayLackRows(List<AuditReport> reports) {
+        List<AuditReport> own = reports.stream()
+                .filter(report -> report.holder().equals(Service.PORTFOLIO.label()))
+                .toList();
+        return own.stream().noneMatch(report -> report.subject().equals(Audits.PROJECTS))
+                || own.stream().anyMatch(report -> report.heldCount() < report.expectedCount());
+    }
+
     /** A sentence for each copy that is known to differ. */
     public List<String> differences() {
         return audits().stream()

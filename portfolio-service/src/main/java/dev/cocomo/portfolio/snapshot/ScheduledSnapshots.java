@@ -6,6 +6,7 @@ import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Store;
 import dev.cocomo.kit.store.Write;
 import dev.cocomo.model.input.Words;
+import dev.cocomo.portfolio.feed.Doubts;
 import dev.cocomo.portfolio.feed.Feed;
 import dev.cocomo.portfolio.settings.SavedSettings;
 import dev.cocomo.portfolio.settings.Schedule;
@@ -17,13 +18,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 
-/** Takes one snapshot in each period of the schedule, as early as the service is up, however many replicas run. */
+/** Takes one snapshot in each period of the schedule, as soon as the view is whole, however many replicas run. */
 @Singleton
 final class ScheduledSnapshots {
     /** Marks a period as done, so that a snapshot that was deleted is not taken again. */
     public record Taken(Instant at) {}
 
     private final Feed feed;
+    private final Doubts doubts;
     private final SavedSettings settings;
     private final Snapshots snapshots;
     private final SnapshotStore store;
@@ -32,8 +34,15 @@ final class ScheduledSnapshots {
     private final Chore chore = new Chore("portfolio-snapshots");
 
     ScheduledSnapshots(
-            Feed feed, SavedSettings settings, Snapshots snapshots, SnapshotStore store, Store documents, Clock clock) {
+            Feed feed,
+            Doubts doubts,
+            SavedSettings settings,
+            Snapshots snapshots,
+            SnapshotStore store,
+            Store documents,
+            Clock clock) {
         this.feed = feed;
+        this.doubts = doubts;
         this.settings = settings;
         this.snapshots = snapshots;
         this.store = store;
@@ -43,7 +52,9 @@ final class ScheduledSnapshots {
 
     @Scheduled(every = "30s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void poll() {
-        chore.attempt(() -> run(clock.instant()));
+        if (!doubts.mayLackRows()) {
+            chore.attempt(() -> run(clock.instant()));
+        }
     }
 
     void run(Instant now) {

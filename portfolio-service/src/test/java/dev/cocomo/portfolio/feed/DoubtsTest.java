@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cocomo.events.AuditFinding;
 import dev.cocomo.events.Event;
 import dev.cocomo.formats.json.Json;
+import dev.cocomo.kit.audit.AuditReport;
 import dev.cocomo.portfolio.PortfolioServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
@@ -25,6 +26,26 @@ class DoubtsTest extends PortfolioServiceTest {
         report(List.of(), 700);
         eventually(() -> assertThat(result()).isEqualTo("agrees"));
         assertThat(page()).doesNotContain("may be wrong");
+    }
+
+    @Test
+    void theViewMayLackRowsUntilItsOwnAuditFindsAsManyAsAreStored() {
+        AuditReport whole = held("projects", "portfolio", 700);
+
+        assertThat(Doubts.mayLackRows(List.of(held("projects", "maintenance", 700))))
+                .isTrue();
+        assertThat(Doubts.mayLackRows(List.of(held("projects", "portfolio", 445))))
+                .isTrue();
+        assertThat(Doubts.mayLackRows(List.of(whole, held("plans", "portfolio", 0))))
+                .isTrue();
+        assertThat(Doubts.mayLackRows(List.of(whole, held("projects", "maintenance", 0))))
+                .isFalse();
+        assertThat(Doubts.mayLackRows(List.of(held("projects", "portfolio", 701))))
+                .isFalse();
+    }
+
+    private static AuditReport held(String subject, String holder, long count) {
+        return new AuditReport(subject, holder, AuditReport.AuditResult.UNSETTLED, Instant.EPOCH, 700, count);
     }
 
     private static void report(List<Integer> differing, long held) {

@@ -134,6 +134,16 @@ class SnapshotTest extends PortfolioServiceTest {
     }
 
     @Test
+    void theScheduleTakesNoSnapshotOfAViewThatHasNotBeenAudited() {
+        publish(project("a"));
+        saveSettings("{\"snapshotSchedule\": \"daily\"}");
+
+        scheduled.poll();
+
+        assertThat(snapshots.all()).extracting(Snapshot::id).noneMatch(id -> id.endsWith("-daily"));
+    }
+
+    @Test
     void replicasTakeOneScheduledSnapshotAPeriodBetweenThem() {
         publish(project("a"));
         saveSettings("{\"snapshotSchedule\": \"quarterly\", \"fiscalYearStartMonth\": 2}");
