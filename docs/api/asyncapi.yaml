@@ -336,6 +336,7 @@ components:
         points: {type: number}
         pointsDone: {type: number}
         hoursSpent: {type: number}
+        spentEffortPm: {type: number}
         percentComplete: {type: number}
         scopeGrowthPercent: {type: number}
         forecastEffortPm: {type: number}
@@ -406,6 +407,32 @@ components:
               scheduleFactor: {$ref: "#/components/schemas/Amount"}
               modules: {type: array, items: {type: string}}
               notes: {type: string}
+        calendar: {enum: [estimated-phases, whole-waterfall, whole-mbase], description: What begins on the start date}
+        basis:
+          type: object
+          description: The estimator's own words for the Basis of Estimate.
+          patternProperties:
+            "^(scope|assumptions|exclusions|crossCheck|approval)$": {type: string}
+          properties: {}
+        reasons: {$ref: "#/components/schemas/Reasons"}
+        defaults:
+          type: object
+          description: What a module has unless it says otherwise.
+          properties:
+            laborRate: {type: number, minimum: 0}
+            ratings: {$ref: "#/components/schemas/Ratings"}
+            keptRatings: {$ref: "#/components/schemas/Ratings"}
+        customDrivers:
+          type: array
+          items:
+            type: object
+            required: [name, factor]
+            properties:
+              name: {type: string}
+              factor: {$ref: "#/components/schemas/Amount"}
+              sharePercent: {$ref: "#/components/schemas/Amount"}
+              source: {type: string}
+              sourceDate: {type: string, format: date}
 
     Actuals:
       type: object
@@ -422,6 +449,9 @@ components:
         notes: {type: string}
         subsystem: {type: string}
         laborRate: {type: number, minimum: 0, description: Per person-month}
+        ownLaborRate: {type: boolean, description: "A rate of 0 is meant, and overrides the project's"}
+        keptRatings: {$ref: "#/components/schemas/Ratings", description: "The other stage's, which change no figure"}
+        reasons: {$ref: "#/components/schemas/Reasons"}
         ratings: {$ref: "#/components/schemas/Ratings"}
         size:
           type: object
@@ -433,6 +463,8 @@ components:
             slocPerPoint: {$ref: "#/components/schemas/Amount"}
             points: {$ref: "#/components/schemas/Amount"}
             applicationPoints: {$ref: "#/components/schemas/ApplicationPoints"}
+            cosmic: {$ref: "#/components/schemas/CosmicPoints"}
+            useCasePoints: {$ref: "#/components/schemas/UseCasePoints"}
 
     FunctionPoints:
       type: object
@@ -453,8 +485,26 @@ components:
               dataElements: {type: integer}
               files: {type: integer}
         language: {type: string}
-        table: {enum: [jones, david]}
+        table: {enum: [jones, david, qsm]}
         slocPerFunctionPoint: {$ref: "#/components/schemas/Amount"}
+
+    CosmicPoints:
+      type: object
+      properties:
+        language: {type: string}
+      patternProperties:
+        "^(points|entries|exits|reads|writes|slocPerPoint)$": {$ref: "#/components/schemas/Amount"}
+
+    UseCasePoints:
+      type: object
+      properties:
+        unadjusted: {$ref: "#/components/schemas/Amount"}
+        slocPerPoint: {$ref: "#/components/schemas/Amount"}
+      patternProperties:
+        "^(useCases|actors)$":
+          type: object
+          description: Counts by simple, average or complex.
+          additionalProperties: {$ref: "#/components/schemas/Amount"}
 
     AdaptedCode:
       type: object
@@ -495,6 +545,7 @@ components:
       description: By the name of a cost driver or scale factor.
       type: object
       additionalProperties: {$ref: "#/components/schemas/Rating"}
+    Reasons: {type: object, additionalProperties: {type: string}, description: By the size or rating that each explains}
     Figures: {type: object, additionalProperties: {type: number}}
     FigureTable: {type: object, additionalProperties: {$ref: "#/components/schemas/Figures"}}
 
@@ -544,6 +595,11 @@ components:
                   ratingDistance: {type: number}
                   sharedStrata: {type: integer}
         modules: {type: array, items: {$ref: "#/components/schemas/ModuleEstimate"}}
+        subsystems:
+          type: array
+          items:
+            type: object
+            properties: {name: {type: string}, sloc: {type: number}, effortPm: {type: number}, cost: {type: number}}
         warnings: {type: array, items: {type: string}}
 
     Totals:

@@ -46,8 +46,9 @@ class RouteAccessIT {
             // Calculations that store nothing.
             Map.entry("POST /api/v1/(estimates(/\\w+)?|file-estimates|forecasts|portfolio/scenarios)", READERS),
             Map.entry("POST /api/v1/projects/\\{id}/(simulations|planning)", READERS),
+            Map.entry("POST /api/v1/models/\\{model}/impact", READERS),
             Map.entry("POST /api/v1/maintenance/(changes|(projects/\\{id}/)?projections)", READERS),
-            Map.entry("POST /(projects/\\{id}/preview|forecast/answer|maintenance/\\{id})", READERS),
+            Map.entry("POST /(projects/\\{id}/(preview|grid/paste)|forecast/answer|maintenance/\\{id})", READERS),
             Map.entry("POST /api/v1/tracker-connections/\\{id}/resyncs", WRITERS),
             Map.entry(
                     "\\w+ (/api/v1)?/(demo|models|default-model|tracker-connections|trackers|dead-letters)(/.*)?",
