@@ -5,6 +5,8 @@ import static dev.cocomo.system.harness.Product.eventually;
 import static org.hamcrest.Matchers.equalTo;
 
 import com.microsoft.playwright.Locator;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -13,6 +15,9 @@ import org.junit.jupiter.api.Test;
 class PortfolioJourneyIT extends Journey {
     private static final String MINE = "?tag=journey:portfolio";
     private static final String KIOSK = "Kiosk <b>&</b>";
+
+    /** A plan whose start has passed would be counted from today. */
+    private static final int NEXT_YEAR = Year.now(ZoneOffset.UTC).getValue() + 1;
 
     @AfterEach
     void resetSettings() {
@@ -57,7 +62,7 @@ class PortfolioJourneyIT extends Journey {
         assertThat(stat("Cost outlook")).hasText("1.16M USD");
         assertThat(page.locator("#range")).containsText("Converted at 1 EUR = 2 USD");
         // Both projects are programming from April, and the smaller one ends in mid-December.
-        assertThat(page.locator("#over-capacity")).containsText("Apr 2027 to Nov 2027");
+        assertThat(page.locator("#over-capacity")).containsText("Apr " + NEXT_YEAR + " to Nov " + NEXT_YEAR);
 
         page.getByLabel("Correlation between projects").fill("1");
         button("Apply").click();
@@ -126,9 +131,11 @@ class PortfolioJourneyIT extends Journey {
 
     private void save(String id, String name, int sloc, String currency, int laborRate) {
         String project = """
-                {"name": "%s", "currency": "%s", "startDate": "2027-01-01", "model": "cocomo-ii-2000",
+                {"name": "%s", "currency": "%s", "startDate": "%d-01-01", "model": "cocomo-ii-2000",
                  "tags": {"journey": "portfolio"},
                  "modules": [{"name": "Core", "laborRate": %d, "size": {"newSloc": %d}}]}""";
-        product.api().body(project.formatted(name, currency, laborRate, sloc)).put("/projects/portfolio-" + id);
+        product.api()
+                .body(project.formatted(name, currency, NEXT_YEAR, laborRate, sloc))
+                .put("/projects/portfolio-" + id);
     }
 }
