@@ -152,10 +152,13 @@ final class ModuleTable {
     private List<Part> parts(List<Row> own) {
         List<Part> parts = new ArrayList<>();
         Map<List<String>, Part> byName = new HashMap<>();
+        Map<String, String> spellings = new HashMap<>();
         String subsystem = "";
         String name = "";
         for (Row row : own) {
-            subsystem = cell(row, fields.subsystem()).orElse(subsystem);
+            subsystem = cell(row, fields.subsystem())
+                    .map(text -> spellings.computeIfAbsent(folded(text), unused -> text))
+                    .orElse(subsystem);
             name = cell(row, fields.name()).orElse(sizes.listsFunctions() ? name : "");
             if (isRemark(row)) {
                 continue;
@@ -264,9 +267,14 @@ final class ModuleTable {
         Map<String, String> values = new LinkedHashMap<>();
         part.rows().forEach(row -> collect(row, fields.ofModule(), values, "module"));
         if (!sizes.hasSize(part.first())) {
+            String read = sizes.columns().stream()
+                    .map(column -> Excerpt.of(column.name()))
+                    .collect(Collectors.joining(" or "));
             throw new InvalidInputException(
                     "row " + part.first().rowNumber(),
-                    "the module has no size; give it one, or use the skipRows option");
+                    "the module has no size" + (read.isEmpty() ? "" : " under " + read)
+                            + "; give it one, or use the skipRows option."
+                            + " For several kinds of points, use one column Size and a column Unit");
         }
         Size size = sizes.size(part.rows(), unit);
         ObjectNode module = JsonNodeFactory.instance.objectNode();
