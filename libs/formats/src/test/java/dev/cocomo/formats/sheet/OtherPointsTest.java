@@ -79,11 +79,20 @@ class OtherPointsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Module,UUCP,Language / A,60,Java / B,5,Java            | add a column SLOC per UCP
             Module,CFP / A,300                                     | turn 300 COSMIC points into lines
+            Module,CFP,UUCP,Language / A,300,,Java / B,,60,        | has no size under 'CFP'
             Module,CFP,Language / A,-3,Java                        | row 2, column CFP
             Module,UCP,TCF,ECF,SLOC per UCP / A,48,47,21.5,50      | row 2, column TCF
             """)
     void nothingIsMadeUpForAModule(String rows, String message) {
         assertThatThrownBy(() -> modules(rows, null)).hasMessageContaining(message);
+    }
+
+    @Test
+    void aSubsystemThatIsTypedAgainInAnotherCaseIsTheSame() {
+        assertThat(modules("Subsystem,Module,SLOC / Back,A,4000 / BACK,B,5000", null)
+                        .modules())
+                .extracting(ProjectModule::subsystem)
+                .containsExactly("Back", "Back");
     }
 
     @ParameterizedTest
