@@ -47,12 +47,15 @@ class ReleasedDataIT {
         try (Product server = Product.startAfter(data ->
                 Command.run("restore", "--data", data.toString(), backup).result())) {
             Answers answers = Answers.of(release);
+            assertThat(read(server, "/portfolio").path("projectCount").asInt())
+                    .as("projects as soon as it is ready")
+                    .isEqualTo(answers.at("/portfolio").required("projectCount").asInt());
             assertHoldsEverything(server, answers);
             assertCarriesOn(server, answers);
         }
     }
 
-    /** After a restore the portfolio fills from events, so an answer that falls short is asked for again. */
+    /** Maintenance fills from events and forecasts are renewed, so an answer that falls short is asked for again. */
     private static void assertHoldsEverything(Product server, Answers answers) {
         List<String> unmatched = new ArrayList<>(answers.paths());
         assertThat(unmatched).contains("/projects/pay.v2", "/projects/warehouse-robotics");

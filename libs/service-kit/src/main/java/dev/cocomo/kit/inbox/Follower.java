@@ -4,6 +4,7 @@ import dev.cocomo.events.Topic;
 import dev.cocomo.kit.Worker;
 import dev.cocomo.kit.event.KafkaClients;
 import dev.cocomo.kit.event.Topics;
+import dev.cocomo.kit.outbox.Outbox;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.retry.Retry;
 import java.time.Duration;
@@ -19,6 +20,7 @@ import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /** Reads every partition of some compacted topics from the start, for ever, to keep a view in this process. */
 public final class Follower {
@@ -28,9 +30,10 @@ public final class Follower {
     private final List<Topic> followed;
     private final KafkaClients kafka;
     private final Topics topics;
+    private final Outbox outbox;
     private final Consumer<String, byte[]> consumer;
     private final Worker worker;
-    private Map<TopicPartition, Long> endsAtStart = Map.of();
+    private @Nullable Map<TopicPartition, Long> endsAtStart;
     private Map<String, Topics.Layout> assigned = Map.of();
     private volatile Progress applied = new Progress(Map.of(), Map.of());
     private volatile boolean caughtUp;
@@ -43,11 +46,12 @@ public final class Follower {
         }
     }
 
-    Follower(Inbox inbox, List<Topic> followed, KafkaClients kafka, Topics topics) {
+    Follower(Inbox inbox, List<Topic> followed, KafkaClients kafka, Topics topics, Outbox outbox) {
         this.inbox = inbox;
         this.followed = followed;
         this.kafka = kafka;
         this.topics = topics;
+        this.outbox = outbox;
         this.consumer = kafka.reader();
         this.worker = new Worker(inbox.name(), Duration.ofMillis(50), this::read);
     }
@@ -56,7 +60,7 @@ public final class Follower {
         worker.start();
     }
 
-    /** Whether everything that was on the topics when this process started has been applied. */
+    /** Whether everything that was on the topics or in the outbox when this process started has been applied. */
     public boolean hasCaughtUp() {
         return caughtUp;
     }
@@ -113,10 +117,16 @@ public final class Follower {
         }
         applied = new Progress(layouts, positions);
         lag = behind;
-        if (!caughtUp && applied.hasReached(endsAtStart)) {
-            caughtUp = true;
-        }
+        caughtUp = caughtUp || hasReachedTheStart();
         return true;
+    }
+
+    /** In standalone this process is also the publisher, and after a restore the topics are empty until it has sent. */
+    private boolean hasReachedTheStart() {
+        if (endsAtStart == null && outbox.hasSentItsBacklog()) {
+            endsAtStart = consumer.endOffsets(consumer.assignment(), KafkaClients.PATIENCE);
+        }
+        return endsAtStart != null && applied.hasReached(endsAtStart);
     }
 
     /** The consumer has already moved past the records, so after any failure it goes back for them. */
@@ -144,9 +154,7 @@ public final class Follower {
                 consumer.seekToBeginning(List.of(partition));
             }
         }
-        if (!caughtUp) {
-            endsAtStart = consumer.endOffsets(partitions, KafkaClients.PATIENCE);
-        }
+        endsAtStart = null;
         assigned = layouts;
     }
 

@@ -6,6 +6,7 @@ import dev.cocomo.kit.event.KafkaClients;
 import dev.cocomo.kit.event.Topics;
 import dev.cocomo.kit.health.StartupGate;
 import dev.cocomo.kit.metrics.KitMetrics;
+import dev.cocomo.kit.outbox.Outbox;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Store;
 import io.quarkus.runtime.ShutdownEvent;
@@ -23,6 +24,7 @@ public final class Inboxes {
     private final Store store;
     private final KafkaClients kafka;
     private final Topics topics;
+    private final Outbox outbox;
     private final StartupGate gate;
     private final Deliveries deliveries;
     private final KitMetrics metrics;
@@ -34,6 +36,7 @@ public final class Inboxes {
             Store store,
             KafkaClients kafka,
             Topics topics,
+            Outbox outbox,
             StartupGate gate,
             Deliveries deliveries,
             KitMetrics metrics) {
@@ -42,6 +45,7 @@ public final class Inboxes {
         this.store = store;
         this.kafka = kafka;
         this.topics = topics;
+        this.outbox = outbox;
         this.gate = gate;
     }
 
@@ -57,7 +61,7 @@ public final class Inboxes {
 
     /** For a view that every replica keeps in memory. The process is not ready until the view has caught up. */
     public Follower follow(Service service, String name, EventHandler handler, Topic... followed) {
-        Follower follower = new Follower(open(service, name, handler), List.of(followed), kafka, topics);
+        Follower follower = new Follower(open(service, name, handler), List.of(followed), kafka, topics, outbox);
         followers.add(follower);
         metrics.sample(KitMetrics.LAG, "consumer", name, follower::lag);
         gate.waitFor(name, follower::hasCaughtUp);

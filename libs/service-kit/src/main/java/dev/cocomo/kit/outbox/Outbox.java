@@ -23,6 +23,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Relays the events of saved documents to Kafka. It sends this process's writes at once from memory, and sweeps the
@@ -53,6 +54,11 @@ public final class Outbox {
     private volatile List<Unsent> sending = List.of();
     private volatile boolean overflowed;
     private Instant nextSweep = Instant.MIN;
+
+    /** Marks up to this time were there when the relay first knew its topics. */
+    private @Nullable Instant backlogEnd;
+
+    private volatile boolean backlogSent;
 
     Outbox(Publisher publisher, Topics topics, Clock clock) {
         this.topics = topics;
@@ -113,6 +119,14 @@ public final class Outbox {
                 .orElse(Duration.ZERO);
     }
 
+    /** Whether the events that were waiting at the start, which after a restore is all of them, are on Kafka. */
+    public boolean hasSentItsBacklog() {
+        if (!backlogSent) {
+            relay.wake();
+        }
+        return backlogSent;
+    }
+
     private boolean relay() {
         // A batch that failed stays in hand and goes first.
         if (sending.isEmpty()) {
@@ -122,6 +136,9 @@ public final class Outbox {
         if (busy) {
             send(sending);
             sending = List.of();
+        }
+        if (!backlogSent && !busy) {
+            return sweepBacklog();
         }
         boolean sweepDue = (!now().isBefore(nextSweep) && keepingUp()) || (overflowed && !busy);
         return (sweepDue && sweep(!busy)) || busy;
@@ -152,27 +169,50 @@ public final class Outbox {
         sent.forEach((source, entries) -> source.clear(entries, this::enqueue));
     }
 
+    private boolean sweepBacklog() {
+        if (!followTopics()) {
+            return false;
+        }
+        if (backlogEnd == null) {
+            backlogEnd = now();
+        }
+        backlogSent = !enqueueMarkedBy(backlogEnd);
+        return true;
+    }
+
     private boolean sweep(boolean idle) {
         boolean catchUp = idle && overflowed;
         if (catchUp) {
             overflowed = false;
         }
-        Instant markedBy = catchUp ? now() : now().minus(ABANDONED_AFTER);
-        boolean found = false;
+        followTopics();
+        boolean found = enqueueMarkedBy(catchUp ? now() : now().minus(ABANDONED_AFTER));
+        nextSweep = now().plus(SWEEP_EVERY);
+        return found;
+    }
+
+    /** Has everything marked that the present topics have not had. Returns false until they exist. */
+    private boolean followTopics() {
+        String identity = topics.identity();
         for (OutboxSource source : sources) {
-            String identity = topics.identity();
             if (!identity.isEmpty() && !identity.equals(publishedTo.get(source))) {
                 source.publishTo(identity);
                 publishedTo.put(source, identity);
             }
-            OutboxSource.Marked marked = source.markedBy(markedBy, BATCH);
+        }
+        return !identity.isEmpty();
+    }
+
+    private boolean enqueueMarkedBy(Instant time) {
+        boolean found = false;
+        for (OutboxSource source : sources) {
+            OutboxSource.Marked marked = source.markedBy(time, BATCH);
             marked.batch().forEach(this::enqueue);
             found |= !marked.batch().isEmpty();
             if (marked.more()) {
                 overflowed = true;
             }
         }
-        nextSweep = now().plus(SWEEP_EVERY);
         return found;
     }
 }

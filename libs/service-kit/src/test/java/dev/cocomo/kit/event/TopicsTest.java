@@ -90,6 +90,7 @@ class TopicsTest extends ServiceTest {
                 Topic.MODELS);
         send(0, "first");
         eventually(() -> assertThat(seen).contains("first"));
+        eventually(() -> assertThat(follower.hasCaughtUp()).isTrue());
 
         kafka().administer(admin -> admin.createPartitions(Map.of(MODELS, NewPartitions.increaseTo(3)))
                 .all());
