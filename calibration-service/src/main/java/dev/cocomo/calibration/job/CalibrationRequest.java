@@ -18,13 +18,15 @@ public record CalibrationRequest(
         @Nullable String groupBy,
         @WhenOmitted("false") boolean chronological,
         @WhenOmitted("default") ModelChoice model,
-        @WhenOmitted("false") boolean useRecommended) {
+        @Nullable Boolean useRecommended) {
 
     public CalibrationRequest {
-        strata = new CalibrationOptions(method, strata, groupBy, chronological, useRecommended).strata();
+        // An idempotency key is stored with a digest of this JSON, so a field added later is absent unless it is used.
+        useRecommended = Boolean.TRUE.equals(useRecommended) ? true : null;
+        strata = new CalibrationOptions(method, strata, groupBy, chronological, useRecommended != null).strata();
     }
 
     CalibrationOptions options() {
-        return new CalibrationOptions(method, strata, groupBy, chronological, useRecommended);
+        return new CalibrationOptions(method, strata, groupBy, chronological, useRecommended != null);
     }
 }
