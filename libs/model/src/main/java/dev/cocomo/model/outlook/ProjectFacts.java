@@ -9,6 +9,7 @@ import dev.cocomo.model.tracking.Progress;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +44,12 @@ public record ProjectFacts(
         return forecast == null ? estimatedEffortPm : forecast;
     }
 
-    /** {@link #effortPm} at the estimate's average rate. */
+    /** {@link #effortPm} at the estimate's average rate. A forecast has its own cost, which every page shows alike. */
     public double cost() {
         double effortPm = effortPm();
+        if (progress != null && progress.forecastCost() != null && Objects.equals(forecastEffortPm(), effortPm)) {
+            return progress.forecastCost();
+        }
         return effortPm == estimatedEffortPm || estimatedEffortPm == 0
                 ? estimatedCost
                 : estimatedCost * effortPm / estimatedEffortPm;
