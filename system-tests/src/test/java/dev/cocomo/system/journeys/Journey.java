@@ -44,7 +44,9 @@ public abstract class Journey {
             // The browser and htmx log every refusal, also those that a journey provokes and the page explains.
             boolean refusal = message.text().matches("(?s).*(a status of|Status Error Code) 4\\d\\d.*")
                     && !message.location().matches(".*/(assets|webjars)/.*(?<!htmx.min.js):\\d+:\\d+");
-            if (message.type().equals("error") && !refusal) {
+            // A preview gives up a request that a later change has overtaken. One that fails logs htmx:sendError too.
+            boolean overtaken = message.text().matches("htmx:(sendAbort|afterRequest)");
+            if (message.type().equals("error") && !refusal && !overtaken) {
                 errors.add(message.text() + " at " + message.location());
             }
         });

@@ -10,9 +10,11 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
 import com.sun.net.httpserver.HttpServer;
 import dev.cocomo.embedded.Loopback;
+import dev.cocomo.fixtures.Samples;
 import dev.cocomo.system.harness.Guarded;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -52,11 +54,20 @@ class SignInJourneyIT {
     }
 
     @Test
-    void aViewersBrowserCannotWrite() {
+    void aViewersBrowserCannotWriteAndShowsNoWayTo() throws IOException {
         server.nextToSignIn("a-viewer", "viewer");
         assertThat(page.navigate("/trackers").status()).isEqualTo(200);
         assertThat(page.evaluate(SAVE, "by-viewer")).isEqualTo(403);
         assertThat(page.locator("main button:visible").count()).isZero();
+
+        Guarded.send(server.request("/api/v1/projects/to-view", server.token("estimator"))
+                .PUT(BodyPublishers.ofFile(Samples.inRepository("examples/minimal.json"))));
+        page.navigate("/projects/to-view");
+        assertThat(page.locator("#modules")).containsText("37.0");
+        assertThat(page.locator("#modules input:visible:not([type=search])")).hasCount(0);
+        assertThat(page.locator("main button:visible").allInnerTexts())
+                .isNotEmpty()
+                .doesNotContain("Add a module", "Rate", "Paste", "Delete", "Clear all", "Undo", "Take a snapshot");
     }
 
     /** Another port of the same host is the hard case: the browser sends the session's cookie along. */
