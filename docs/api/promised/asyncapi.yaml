@@ -336,6 +336,7 @@ components:
         points: {type: number}
         pointsDone: {type: number}
         hoursSpent: {type: number}
+        spentEffortPm: {type: number}
         percentComplete: {type: number}
         scopeGrowthPercent: {type: number}
         forecastEffortPm: {type: number}
@@ -393,6 +394,45 @@ components:
         tags: {type: object, additionalProperties: {type: string}}
         modules: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/Module"}}
         lineKind: {enum: [logical, physical, mixed], description: "What was counted, where sizes came from a count"}
+        correlation: {type: number, minimum: 0, maximum: 1}
+        risks:
+          type: array
+          items:
+            type: object
+            required: [name, probability]
+            properties:
+              name: {type: string}
+              probability: {type: number, minimum: 0, maximum: 1}
+              costFactor: {$ref: "#/components/schemas/Amount"}
+              scheduleFactor: {$ref: "#/components/schemas/Amount"}
+              modules: {type: array, items: {type: string}}
+              notes: {type: string}
+        calendar: {enum: [estimated-phases, whole-waterfall, whole-mbase], description: What begins on the start date}
+        basis:
+          type: object
+          description: The estimator's own words for the Basis of Estimate.
+          patternProperties:
+            "^(scope|assumptions|exclusions|crossCheck|approval)$": {type: string}
+          properties: {}
+        reasons: {$ref: "#/components/schemas/Reasons"}
+        defaults:
+          type: object
+          description: What a module has unless it says otherwise.
+          properties:
+            laborRate: {type: number, minimum: 0}
+            ratings: {$ref: "#/components/schemas/Ratings"}
+            keptRatings: {$ref: "#/components/schemas/Ratings"}
+        customDrivers:
+          type: array
+          items:
+            type: object
+            required: [name, factor]
+            properties:
+              name: {type: string}
+              factor: {$ref: "#/components/schemas/Amount"}
+              sharePercent: {$ref: "#/components/schemas/Amount"}
+              source: {type: string}
+              sourceDate: {type: string, format: date}
 
     Actuals:
       type: object
@@ -409,6 +449,9 @@ components:
         notes: {type: string}
         subsystem: {type: string}
         laborRate: {type: number, minimum: 0, description: Per person-month}
+        ownLaborRate: {type: boolean, description: "A rate of 0 is meant, and overrides the project's"}
+        keptRatings: {$ref: "#/components/schemas/Ratings", description: "The other stage's, which change no figure"}
+        reasons: {$ref: "#/components/schemas/Reasons"}
         ratings: {$ref: "#/components/schemas/Ratings"}
         size:
           type: object
@@ -420,6 +463,8 @@ components:
             slocPerPoint: {$ref: "#/components/schemas/Amount"}
             points: {$ref: "#/components/schemas/Amount"}
             applicationPoints: {$ref: "#/components/schemas/ApplicationPoints"}
+            cosmic: {$ref: "#/components/schemas/CosmicPoints"}
+            useCasePoints: {$ref: "#/components/schemas/UseCasePoints"}
 
     FunctionPoints:
       type: object
@@ -440,8 +485,26 @@ components:
               dataElements: {type: integer}
               files: {type: integer}
         language: {type: string}
-        table: {enum: [jones, david]}
+        table: {enum: [jones, david, qsm]}
         slocPerFunctionPoint: {$ref: "#/components/schemas/Amount"}
+
+    CosmicPoints:
+      type: object
+      properties:
+        language: {type: string}
+      patternProperties:
+        "^(points|entries|exits|reads|writes|slocPerPoint)$": {$ref: "#/components/schemas/Amount"}
+
+    UseCasePoints:
+      type: object
+      properties:
+        unadjusted: {$ref: "#/components/schemas/Amount"}
+        slocPerPoint: {$ref: "#/components/schemas/Amount"}
+      patternProperties:
+        "^(useCases|actors)$":
+          type: object
+          description: Counts by simple, average or complex.
+          additionalProperties: {$ref: "#/components/schemas/Amount"}
 
     AdaptedCode:
       type: object
@@ -482,6 +545,7 @@ components:
       description: By the name of a cost driver or scale factor.
       type: object
       additionalProperties: {$ref: "#/components/schemas/Rating"}
+    Reasons: {type: object, additionalProperties: {type: string}, description: By the size or rating that each explains}
     Figures: {type: object, additionalProperties: {type: number}}
     FigureTable: {type: object, additionalProperties: {$ref: "#/components/schemas/Figures"}}
 
@@ -503,8 +567,11 @@ components:
         pessimistic: {$ref: "#/components/schemas/Totals"}
         interval:
           type: object
-          description: The range that calibration learned.
+          description: The 10th and 90th percentiles of effort, cost and schedule. Events of release 0.1.0 may lack it.
           properties:
+            origin: {enum: [public-archives, public-function-point-archives, calibration]}
+            scheduleOrigin: {enum: [public-archives, public-function-point-archives, calibration]}
+            scheduleProjectCount: {type: integer}
             confidence: {type: number}
             projectCount: {type: integer}
             low: {$ref: "#/components/schemas/Totals"}
@@ -528,6 +595,11 @@ components:
                   ratingDistance: {type: number}
                   sharedStrata: {type: integer}
         modules: {type: array, items: {$ref: "#/components/schemas/ModuleEstimate"}}
+        subsystems:
+          type: array
+          items:
+            type: object
+            properties: {name: {type: string}, sloc: {type: number}, effortPm: {type: number}, cost: {type: number}}
         warnings: {type: array, items: {type: string}}
 
     Totals:
@@ -596,6 +668,9 @@ components:
             confidence: {type: number}
             lowFactor: {type: number}
             highFactor: {type: number}
+            stageAllowance: {type: number}
+            schedule: {$ref: "#/components/schemas/Figures"}
+            tested: {$ref: "#/components/schemas/Figures"}
             projectCount: {type: integer}
         analogy:
           type: object
