@@ -48,7 +48,8 @@ class RouteAccessIT {
             Map.entry("POST /api/v1/projects/\\{id}/(simulations|planning)", READERS),
             Map.entry("POST /api/v1/models/\\{model}/impact", READERS),
             Map.entry("POST /api/v1/maintenance/(changes|(projects/\\{id}/)?projections)", READERS),
-            Map.entry("POST /(projects/\\{id}/(preview|grid/paste)|forecast/answer|maintenance/\\{id})", READERS),
+            Map.entry("POST /(projects/\\{id}/preview|forecast/answer|maintenance/\\{id})", READERS),
+            Map.entry("POST /projects/\\{id}/grid/(paste|copied)", READERS),
             Map.entry("POST /api/v1/tracker-connections/\\{id}/resyncs", WRITERS),
             Map.entry(
                     "\\w+ (/api/v1)?/(demo|models|default-model|tracker-connections|trackers|dead-letters)(/.*)?",
