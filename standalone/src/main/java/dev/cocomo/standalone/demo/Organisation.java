@@ -18,7 +18,10 @@ record Organisation(List<Entry> projects) {
     /** The demo calibrates a model of its own, so that no real project is ever estimated on invented history. */
     static final String MODEL = "demo";
 
-    /** @param afterBudget whether the project was thought of only after the budget had been approved */
+    /**
+     * @param startsInMonths absent if it is undated, or if its backlog says when it started
+     * @param afterBudget whether the project was thought of only after the budget had been approved
+     */
     record Entry(
             String id,
             @Nullable Integer startsInMonths,
@@ -28,6 +31,9 @@ record Organisation(List<Entry> projects) {
             Project project) {
         @Nullable
         LocalDate start(LocalDate today) {
+            if (backlog != null) {
+                return backlog.start(today);
+            }
             return startsInMonths == null ? null : today.withDayOfMonth(1).plusMonths(startsInMonths);
         }
 

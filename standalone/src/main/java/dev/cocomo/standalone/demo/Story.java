@@ -10,10 +10,12 @@ import dev.cocomo.standalone.demo.Organisation.Entry;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What the organisation has been through: first estimates, a calibration, a budget, and work since. Any step can be repeated. */
@@ -58,13 +60,16 @@ final class Story {
         }
         api.put(ARCHIVE, Map.of("name", "Earlier projects (invented)"));
         api.send("POST", ARCHIVE + "/imports", "text/csv", Organisation.history());
-        YearMonth hired = YearMonth.from(today).plusMonths(9);
         api.put(
                 "/portfolio/settings",
                 Map.of(
                         "reportingCurrency", "USD",
                         "rates", Map.of("EUR", 1.1),
-                        "capacity", List.of(Map.of("staff", 210), Map.of("from", hired.toString(), "staff", 225))));
+                        "capacity", List.of(Map.of("staff", 180), hiredUpTo(200, 2), hiredUpTo(225, 6))));
+    }
+
+    private Map<String, Object> hiredUpTo(int staff, int inMonths) {
+        return Map.of("from", YearMonth.from(today).plusMonths(inMonths).toString(), "staff", staff);
     }
 
     private void add(List<Entry> entries) {
@@ -77,7 +82,10 @@ final class Story {
     }
 
     private void fillBacklogs() {
-        tracked.forEach(entry -> report(entry, start(entry), backlog(entry).atStart(entry.project(), start(entry))));
+        List<Runnable> waits = tracked.stream()
+                .map(entry -> report(entry, backlog(entry).start(today), List.of(), atStart(entry)))
+                .toList();
+        waits.forEach(Runnable::run);
     }
 
     private void calibrate() {
@@ -105,6 +113,7 @@ final class Story {
     }
 
     private void work() {
+        List<Runnable> waits = new ArrayList<>();
         for (Entry entry : tracked) {
             JsonNode snapshot = snapshot(path(entry), BUDGET);
             api.put(
@@ -113,37 +122,41 @@ final class Story {
             JsonNode revision = api.get(
                     path(entry) + "/revisions/" + snapshot.path("revision").asText());
             Totals budget = Json.readStored(revision.at("/estimate/mostLikely"), Totals.class);
-            report(entry, today, backlog(entry).on(today, start(entry), entry.project(), budget));
+            waits.add(report(entry, today, atStart(entry), backlog(entry).on(today, entry.project(), budget)));
         }
+        waits.forEach(Runnable::run);
     }
 
-    /** Sends work items as a tracker would, and waits until they count. */
-    private void report(Entry entry, LocalDate day, List<WorkItem> items) {
+    /** Sends what has changed as a tracker would. Returns a wait until it counts, so that the projects overlap. */
+    private Runnable report(Entry entry, LocalDate day, List<WorkItem> before, List<WorkItem> items) {
+        Set<WorkItem> known = Set.copyOf(before);
         List<Map<String, Object>> events = items.stream()
-                .map(item -> Map.<String, Object>of(
-                        "specversion",
-                        "1.0",
-                        "id",
-                        entry.id() + "/" + item.id() + "/" + day,
-                        "source",
-                        "/demo",
-                        "type",
-                        ProjectChange.WORK_ITEM_CHANGED,
-                        "subject",
-                        entry.id(),
-                        "time",
-                        day.atStartOfDay(ZoneOffset.UTC).toInstant().toString(),
-                        "data",
-                        item))
+                .filter(item -> !known.contains(item))
+                .map(item -> event(entry, day, item))
                 .toList();
         api.send("POST", "/events", "application/cloudevents-batch+json", Json.write(events));
+        double points = items.stream()
+                .filter(item -> item.dropped() == null)
+                .mapToDouble(item -> Objects.requireNonNull(item.points()))
+                .sum();
         double hours = items.stream()
                 .mapToDouble(item -> Objects.requireNonNull(item.hoursSpent()))
                 .sum();
-        api.await(
+        return () -> api.await(
                 path(entry) + "/progress",
-                report -> report.path("items").asInt() >= items.size()
-                        && report.at("/progress/hoursSpent").asDouble() >= hours);
+                report -> report.at("/progress/points").asDouble() == points
+                        && report.at("/progress/hoursSpent").asDouble() == hours);
+    }
+
+    private static Map<String, Object> event(Entry entry, LocalDate day, WorkItem item) {
+        return Map.ofEntries(
+                Map.entry("specversion", "1.0"),
+                Map.entry("id", entry.id() + "/" + item.id() + "/" + day),
+                Map.entry("source", "/demo"),
+                Map.entry("type", ProjectChange.WORK_ITEM_CHANGED),
+                Map.entry("subject", entry.id()),
+                Map.entry("time", day.atStartOfDay(ZoneOffset.UTC).toInstant().toString()),
+                Map.entry("data", item));
     }
 
     private void snapshotAll(String name) {
@@ -194,8 +207,8 @@ final class Story {
                 .findFirst();
     }
 
-    private LocalDate start(Entry entry) {
-        return Objects.requireNonNull(entry.start(today));
+    private List<WorkItem> atStart(Entry entry) {
+        return backlog(entry).atStart(entry.project(), today);
     }
 
     private static Backlog backlog(Entry entry) {

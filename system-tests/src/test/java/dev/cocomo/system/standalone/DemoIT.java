@@ -18,6 +18,11 @@ class DemoIT {
             JsonPath portfolio = product.api().get("/portfolio").jsonPath();
             assertThat(product.errors()).doesNotContain("--demo");
             assertThat(portfolio.getMap("countByHealth")).containsOnlyKeys("green", "amber", "red");
+            assertThat(product.api()
+                            .get("/portfolio/attention")
+                            .jsonPath()
+                            .<String>getList("items.concerns.kind.flatten()"))
+                    .contains("stalled", "overrunning", "overdue", "growing", "unpriced", "undated");
             assertThat(portfolio.getDouble("converted.maintenanceCost")).isPositive();
             assertThat(product.api().get("/portfolio/snapshots").jsonPath().<String>getList("items.name"))
                     .containsExactly("Quarterly review", "Approved budget", "First estimates");
