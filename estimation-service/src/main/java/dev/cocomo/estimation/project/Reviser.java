@@ -2,6 +2,7 @@ package dev.cocomo.estimation.project;
 
 import com.google.common.base.Suppliers;
 import dev.cocomo.events.Change;
+import dev.cocomo.events.Edits;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.events.ProjectState.Recalibration;
 import dev.cocomo.kit.problem.RefusedException;
@@ -52,7 +53,7 @@ final class Reviser {
         Project project = Renames.followedByRisks(current == null ? null : current.project(), draft.requireProject());
         Model model = used.computeIfAbsent(project.model(), library);
         ProjectState live = current == null || current.deleted() ? null : current;
-        if (live != null && draft.backlog() == null && isAsBefore(live, project, draft.tracking(), model)) {
+        if (live != null && draft.backlog() == null && isAsBefore(live, draft, project, draft.tracking(), model)) {
             return new Outcome.Unchanged(live);
         }
         Tracking renamed = followingRenames(current, project, draft.tracking());
@@ -61,7 +62,7 @@ final class Reviser {
         Estimate estimate = Estimator.estimate(counted.addTo(project), model).plusWarnings(counted.warningsOn(project));
         Tracking tracking = backlog.map(totals -> forecast(counted, Forecast.of(project, estimate, model, totals)))
                 .orElse(counted);
-        if (live != null && isAsBefore(live, project, tracking, model)) {
+        if (live != null && isAsBefore(live, draft, project, tracking, model)) {
             return new Outcome.Unchanged(live);
         }
         Recalibration recalibration = current == null ? Recalibration.NONE : current.recalibration();
@@ -75,17 +76,29 @@ final class Reviser {
                         draft.id(),
                         draft.revision() + 1,
                         false,
-                        told(draft.tracking(), tracking),
+                        told(draft, tracking),
                         project,
                         estimate,
                         tracking,
-                        recalibration),
+                        recalibration,
+                        edits(live, draft, project)),
                 live == null);
     }
 
-    /** A rename is inferred, so the history says where points went because of one. */
-    private Change told(Tracking before, Tracking after) {
-        String moves = before.pointsByModule().keySet().stream()
+    private static Edits edits(@Nullable ProjectState live, Draft draft, Project project) {
+        return live != null && project.equals(live.project())
+                ? draft.edits()
+                : draft.edits().editedIn(draft.revision() + 1);
+    }
+
+    /** A rename is inferred, so the history says where points went because of one. It also says what was refused. */
+    private Change told(Draft draft, Tracking after) {
+        for (Edits.Answer answer : draft.edits().answers()) {
+            if (answer.revision() > draft.revision() && answer.refusal() != null) {
+                return change.because("Refused: " + change.summary() + ". " + answer.refusal());
+            }
+        }
+        String moves = draft.tracking().pointsByModule().keySet().stream()
                 .filter(after.renamedModules()::containsKey)
                 .sorted()
                 .limit(MOVES_TOLD)
@@ -95,8 +108,11 @@ final class Reviser {
         return moves.isEmpty() ? change : change.because(change.summary() + moves);
     }
 
-    private static boolean isAsBefore(ProjectState live, Project project, Tracking tracking, Model model) {
-        return wasEstimatedWith(live, model) && project.equals(live.project()) && tracking.equals(live.tracking());
+    private static boolean isAsBefore(ProjectState live, Draft draft, Project project, Tracking tracking, Model model) {
+        return wasEstimatedWith(live, model)
+                && project.equals(live.project())
+                && tracking.equals(live.tracking())
+                && draft.edits().equals(live.knownEdits());
     }
 
     private static Tracking followingRenames(@Nullable ProjectState current, Project project, Tracking tracking) {
@@ -149,7 +165,8 @@ final class Reviser {
                         null,
                         null,
                         draft.tracking(),
-                        current.recalibration()),
+                        current.recalibration(),
+                        draft.edits().editedIn(draft.revision() + 1)),
                 false);
     }
 

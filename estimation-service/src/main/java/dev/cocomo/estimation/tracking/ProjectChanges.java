@@ -7,6 +7,7 @@ import com.google.common.collect.Maps;
 import dev.cocomo.estimation.project.Outcome;
 import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.events.Change;
+import dev.cocomo.events.PlanChange;
 import dev.cocomo.events.ProjectChange;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.formats.json.Json;
@@ -30,7 +31,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Applies a batch from {@code cocomo.project-changes}: first the edits, then the work items, each in bulk. */
+/** Applies a batch from {@code cocomo.project-changes}: the edits, the work items, then the plan changes, each in bulk. */
 @Singleton
 final class ProjectChanges implements EventHandler {
     private static final int PROJECTS_A_PART = 250;
@@ -40,13 +41,21 @@ final class ProjectChanges implements EventHandler {
     private final Projects projects;
     private final Backlogs backlogs;
     private final TrackedSizes sizes;
+    private final PlanChanges plans;
     private final Clock clock;
 
-    ProjectChanges(OrderedEdits edits, Projects projects, Backlogs backlogs, TrackedSizes sizes, Clock clock) {
+    ProjectChanges(
+            OrderedEdits edits,
+            Projects projects,
+            Backlogs backlogs,
+            TrackedSizes sizes,
+            PlanChanges plans,
+            Clock clock) {
         this.edits = edits;
         this.projects = projects;
         this.backlogs = backlogs;
         this.sizes = sizes;
+        this.plans = plans;
         this.clock = clock;
     }
 
@@ -54,6 +63,7 @@ final class ProjectChanges implements EventHandler {
     public void handle(List<Received> batch) {
         Map<String, List<EditEvent>> editsByProject = new HashMap<>();
         Map<String, List<ItemChange>> itemsByProject = new HashMap<>();
+        Map<String, List<PlanChanges.Request>> plansByProject = new HashMap<>();
         for (Received received : batch) {
             try {
                 CloudEvent event = received.event();
@@ -69,6 +79,11 @@ final class ProjectChanges implements EventHandler {
                     itemsByProject
                             .computeIfAbsent(project, unused -> new ArrayList<>())
                             .add(change);
+                } else if (received.is(ProjectChange.PLAN_CHANGED)) {
+                    PlanChange change = Json.read(received.data(), PlanChange.class);
+                    plansByProject
+                            .computeIfAbsent(project, unused -> new ArrayList<>())
+                            .add(new PlanChanges.Request(received, change));
                 } else {
                     Horizon horizon = Horizon.of(clock);
                     horizon.check(time);
@@ -83,6 +98,22 @@ final class ProjectChanges implements EventHandler {
         }
         inParts(editsByProject, (part, states) -> edits.apply(part, states, change("Changed by an event")));
         inParts(itemsByProject, this::applyItems);
+        applyPlans(plansByProject);
+    }
+
+    /** In rounds, since each change to one project must see the revision that the one before it made. */
+    private void applyPlans(Map<String, List<PlanChanges.Request>> byProject) {
+        while (!byProject.isEmpty()) {
+            Map<String, Map<String, PlanChanges.Request>> byReason = new HashMap<>();
+            byProject.forEach((project, requests) -> {
+                PlanChanges.Request first = requests.remove(0);
+                byReason.computeIfAbsent(first.change().reason(), unused -> new HashMap<>())
+                        .put(project, first);
+            });
+            byProject.values().removeIf(List::isEmpty);
+            byReason.forEach(
+                    (reason, round) -> inParts(round, (part, states) -> plans.apply(part, states, change(reason))));
+        }
     }
 
     /** Bounds the memory that a batch takes. Neighbouring ids are neighbours in the store too. */

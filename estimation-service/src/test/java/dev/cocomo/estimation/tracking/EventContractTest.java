@@ -38,6 +38,7 @@ class EventContractTest extends ServiceTest {
                 "module.put",
                 "ratings.changed",
                 "module.removed",
+                "plan.changed",
                 "project.finished",
                 "project.removed");
         assertThat(messages).hasSameSizeAs(story);

@@ -25,6 +25,9 @@ public final class ProjectChange {
     public static final String MODULE_REMOVED = "cocomo.module.removed";
     /** Carries a {@link RatingsChange}. */
     public static final String RATINGS_CHANGED = "cocomo.ratings.changed";
+    /** Carries a {@link PlanChange}. */
+    public static final String PLAN_CHANGED = "cocomo.plan.changed";
+
     /** Carries a {@link WorkItem}. */
     public static final String WORK_ITEM_CHANGED = "cocomo.work-item.changed";
 
@@ -35,6 +38,7 @@ public final class ProjectChange {
             MODULE_PUT,
             MODULE_REMOVED,
             RATINGS_CHANGED,
+            PLAN_CHANGED,
             WORK_ITEM_CHANGED);
 
     public record ModuleName(String name) {}

@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,12 @@ public final class Feed {
     public Ledger currentLedger() {
         follower.awaitCurrent();
         return ledger;
+    }
+
+    /** Refuses while the view is being built. */
+    public Optional<Revisions.Edited> find(String id) {
+        follower.requireCaughtUp();
+        return revisions.find(id);
     }
 
     Revisions revisions() {

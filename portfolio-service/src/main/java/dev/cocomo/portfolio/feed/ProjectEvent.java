@@ -1,5 +1,6 @@
 package dev.cocomo.portfolio.feed;
 
+import dev.cocomo.events.Edits;
 import dev.cocomo.events.MaintenanceState;
 import dev.cocomo.events.MaintenanceState.MaintenanceYear;
 import dev.cocomo.events.ProjectState.Recalibration;
@@ -30,7 +31,8 @@ public record ProjectEvent(
         @Nullable Described project,
         @Nullable Estimated estimate,
         Tracked tracking,
-        Recalibration recalibration) {
+        Recalibration recalibration,
+        @Nullable Edits edits) {
     /** Far beyond any real figure, and small enough that sums of squares stay finite. */
     private static final double LARGEST = 1e100;
 

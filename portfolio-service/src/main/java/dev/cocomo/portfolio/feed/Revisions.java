@@ -1,5 +1,6 @@
 package dev.cocomo.portfolio.feed;
 
+import dev.cocomo.events.Edits;
 import dev.cocomo.events.MaintenanceState;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
@@ -15,6 +16,12 @@ public final class Revisions {
     private final Map<String, Long> deletions = new HashMap<>();
     private final Map<String, MaintenanceState> plans = new HashMap<>();
 
+    /** Only of the projects whose last revision gave them. */
+    private final Map<String, Edits> edits = new HashMap<>();
+
+    /** A project's row and its edits, as of one revision. */
+    public record Edited(Row row, Edits edits) {}
+
     public Revisions(Ledger ledger) {
         this.ledger = ledger;
     }
@@ -27,6 +34,7 @@ public final class Revisions {
             return Optional.empty();
         }
         Row row = event.toRow();
+        edits.compute(id, (same, before) -> row == null ? null : event.edits());
         if (row == null) {
             deletions.put(id, event.revision());
             ledger.set(id, null);
@@ -48,6 +56,10 @@ public final class Revisions {
         Optional<Row> current = ledger.row(plan.projectId());
         current.ifPresent(row -> ledger.set(row.id(), row.with(plan)));
         return current.map(row -> new Changes.Changed(row.id(), row.revision(), false));
+    }
+
+    public synchronized Optional<Edited> find(String id) {
+        return ledger.row(id).map(row -> new Edited(row, edits.getOrDefault(id, Edits.at(row.revision()))));
     }
 
     synchronized void forEachProject(ObjLongConsumer<String> each) {

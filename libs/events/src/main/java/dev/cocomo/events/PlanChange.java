@@ -1,0 +1,36 @@
+package dev.cocomo.events;
+
+import dev.cocomo.model.input.Checks;
+import dev.cocomo.model.project.Status;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves or cancels a project, on condition that nobody has edited it since the sender saw it. The answer is in the
+ * {@link Edits} of the project's next revision.
+ *
+ * @param id the sender's name for this change, by which it finds the answer and a repeat is told
+ * @param seenRevision the revision of the project that the change was decided on
+ * @param reason for the project's history
+ */
+public record PlanChange(String id, long seenRevision, Plan plan, String reason) {
+    private static final int LONGEST_REASON = 1000;
+
+    public PlanChange {
+        new Checks()
+                .name("id", id)
+                .that(seenRevision > 0, "seenRevision", "must be 1 or more")
+                .text("reason", reason, LONGEST_REASON)
+                .done();
+    }
+
+    /**
+     * All three are replaced, so one that is absent is removed.
+     *
+     * @param actualEffortPm the project's {@code actuals.effortPm}, at which a cancelled one is counted
+     */
+    public record Plan(
+            @Nullable LocalDate startDate,
+            Status status,
+            @Nullable Double actualEffortPm) {}
+}
