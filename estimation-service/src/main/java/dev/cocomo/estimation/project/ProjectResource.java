@@ -14,8 +14,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -27,9 +29,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Projects", description = "Stored projects, each with its current estimate")
 class ProjectResource {
     private final Projects projects;
+    private final ProjectList list;
     private final Caller caller;
 
-    ProjectResource(Projects projects, Caller caller) {
+    ProjectResource(Projects projects, ProjectList list, Caller caller) {
+        this.list = list;
         this.projects = projects;
         this.caller = caller;
     }
@@ -37,10 +41,20 @@ class ProjectResource {
     @GET
     @Path("/projects")
     @RolesAllowed(Roles.VIEWER)
-    @Operation(summary = "List projects in id order")
+    @Operation(summary = "List, search and sort projects")
     public Page<ProjectSummary> listProjects(
-            @RestQuery @Nullable String after, @RestQuery @DefaultValue("50") int limit) {
-        return projects.list(after, limit);
+            @RestQuery @Nullable String after,
+            @RestQuery @DefaultValue("50") int limit,
+            @RestQuery @Parameter(description = "Text in the id, the name or a tag, as name:value") @Nullable
+                    String search,
+            @RestQuery
+                    @Parameter(
+                            description =
+                                    "id (the default), name, status, sloc, effortPm, scheduleMonths, staff, cost or changedAt; -cost for descending")
+                    @Nullable
+                    String sort) {
+        return list.page(
+                Objects.requireNonNullElse(search, ""), ProjectList.order(sort), after, limit, ProjectSummary::of);
     }
 
     @GET

@@ -67,6 +67,11 @@ final class ProjectStore {
         return newest.count();
     }
 
+    /** The revisions that are stored but not yet published. */
+    Map<String, Long> unsentRevisions() {
+        return newest.unsentVersions();
+    }
+
     Optional<ProjectState> revision(String id, long revision) {
         // In this order, a revision that is being replaced is found in one place or the other.
         return find(id).filter(state -> state.revision() == revision)

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -84,14 +85,20 @@ public final class Projects {
         return store.count();
     }
 
+    /** In id order. */
     public Page<ProjectSummary> list(@Nullable String afterId, int limit) {
+        return list(afterId, limit, ProjectSummary::of);
+    }
+
+    <T> Page<T> list(@Nullable String afterId, int limit, Function<ProjectState, T> line) {
         return Page.of(
-                store.scan(afterId)
-                        .map(Stored::value)
-                        .filter(state -> !state.deleted())
-                        .map(ProjectSummary::of),
-                limit,
-                ProjectSummary::id);
+                        store.scan(afterId)
+                                .map(Stored::value)
+                                .filter(state -> !state.deleted())
+                                .map(state -> Map.entry(state.id(), line.apply(state))),
+                        limit,
+                        Map.Entry::getKey)
+                .map(Map.Entry::getValue);
     }
 
     /** Returns the state after the edit, or throws the reason it was refused. */

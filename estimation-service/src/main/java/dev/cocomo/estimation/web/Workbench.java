@@ -7,26 +7,17 @@ import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.events.Change;
 import dev.cocomo.events.ProjectState;
 import dev.cocomo.kit.store.IfMatch;
-import dev.cocomo.kit.store.Page;
-import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.estimate.Estimate;
 import dev.cocomo.model.estimate.Estimator;
 import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.project.Project;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the pages need of projects beyond the API's own classes. */
 @Singleton
 public final class Workbench {
-    private static final int PAGE = 50;
-    private static final int MOST_SEARCHED = 5000;
     private static final int LONGEST_SUMMARY = 300;
 
     private final Projects projects;
@@ -54,32 +45,6 @@ public final class Workbench {
 
     private ProjectView viewOf(ProjectState state) {
         return new ProjectView(state, models.version(state.requireEstimate().model()));
-    }
-
-    /** The store has no text index, so a search reads a bounded stretch of projects and says where to go on from. */
-    public Page<ProjectState> find(String text, @Nullable String after) {
-        String wanted = text.strip().toLowerCase(Locale.ROOT);
-        List<ProjectState> found = new ArrayList<>();
-        Iterator<ProjectState> states = projects.scan(after).map(Stored::value).iterator();
-        for (int read = 1; states.hasNext(); read++) {
-            ProjectState state = states.next();
-            if (!state.deleted()
-                    && words(state)
-                            .anyMatch(word -> word.toLowerCase(Locale.ROOT).contains(wanted))) {
-                found.add(state);
-            }
-            if ((found.size() == PAGE || read == MOST_SEARCHED) && states.hasNext()) {
-                return new Page<>(found, state.id());
-            }
-        }
-        return new Page<>(found, null);
-    }
-
-    private static Stream<String> words(ProjectState state) {
-        Project project = state.typedProject();
-        return Stream.concat(
-                Stream.of(state.id(), project.name()),
-                project.tags().entrySet().stream().map(tag -> tag.getKey() + ":" + tag.getValue()));
     }
 
     public ProjectState create(Project project, Change change) {

@@ -1,5 +1,6 @@
 package dev.cocomo.portfolio.listing;
 
+import com.google.common.collect.Ordering;
 import dev.cocomo.model.outlook.Concern.ConcernKind;
 import dev.cocomo.model.outlook.ProjectFacts;
 import dev.cocomo.portfolio.ledger.Row;
@@ -41,7 +42,7 @@ public record Attention(List<ProjectRow> items, int total, Map<ConcernKind, Inte
                 .thenComparingDouble(each -> -each.effortPm())
                 .thenComparing(each -> each.row().id());
         return new Attention(
-                Listing.first(cases.stream(), order, limit).stream()
+                Ordering.from(order).leastOf(cases.iterator(), limit).stream()
                         .map(each -> ProjectRow.of(each.row(), today))
                         .toList(),
                 cases.size(),

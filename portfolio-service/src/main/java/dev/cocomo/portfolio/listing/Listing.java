@@ -1,15 +1,14 @@
 package dev.cocomo.portfolio.listing;
 
+import dev.cocomo.kit.listing.Position;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.totals.Sums;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,29 +40,10 @@ public record Listing(Ledger ledger, Filter filter, Sort sort, String search, Lo
         return new ProjectRows(page.map(row -> ProjectRow.of(row, today)).items(), selected(), page.next());
     }
 
-    /** The first few in an order, without sorting the rest. */
-    static <T> List<T> first(Stream<T> items, Comparator<T> order, int count) {
-        PriorityQueue<T> kept = new PriorityQueue<>(order.reversed());
-        items.forEach(item -> {
-            if (kept.size() < count) {
-                kept.add(item);
-            } else if (count > 0 && order.compare(item, kept.element()) < 0) {
-                kept.remove();
-                kept.add(item);
-            }
-        });
-        return kept.stream().sorted(order).toList();
-    }
-
     /** A search goes through every row, so it works on a copy and lets changes pass. */
     private ProjectRows searched(@Nullable Position after, int limit) {
         List<Row> found = ledger.rows(filter).stream().filter(this::isFound).toList();
-        Comparator<Position> order = Position.order(sort.descending());
-        Stream<Map.Entry<Position, Row>> rest = found.stream()
-                .map(row -> Map.entry(sort.positionOf(row), row))
-                .filter(entry -> after == null || order.compare(entry.getKey(), after) > 0);
-        List<Map.Entry<Position, Row>> best = first(rest, Map.Entry.comparingByKey(order), limit + 1);
-        Page<Row> page = pageOf(best.stream().map(Map.Entry::getValue), limit);
+        Page<Row> page = pageOf(sort.order().first(found.stream(), sort::positionOf, after, limit + 1).stream(), limit);
         return new ProjectRows(page.map(row -> ProjectRow.of(row, today)).items(), found.size(), page.next());
     }
 

@@ -1,7 +1,7 @@
 package dev.cocomo.portfolio.listing;
 
-import dev.cocomo.model.input.InvalidInputException;
-import dev.cocomo.model.input.Spelling;
+import dev.cocomo.kit.listing.Order;
+import dev.cocomo.kit.listing.Position;
 import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.ledger.Aggregate;
 import dev.cocomo.portfolio.ledger.Row;
@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rates costs are ranked once converted; those with no rate come after, currency by currency
  */
-public record Sort(String field, boolean descending, Rates rates, LocalDate today)
-        implements Aggregate.Recipe<Sort.Ranking> {
+public record Sort(Order order, Rates rates, LocalDate today) implements Aggregate.Recipe<Sort.Ranking> {
     /** Sorts after every currency code. */
     private static final String NO_VALUE = "~";
 
@@ -78,17 +77,10 @@ public record Sort(String field, boolean descending, Rates rates, LocalDate toda
 
     /** Reads a field's name, with a minus before it for descending. */
     public static Sort parse(String text, Rates rates, LocalDate today) {
-        boolean descending = text.startsWith("-");
-        String field = descending ? text.substring(1) : text;
-        if (!FIELDS.contains(field)) {
-            throw new InvalidInputException(
-                    "sort",
-                    "must be one of " + String.join(", ", FIELDS) + ", after a minus for descending"
-                            + Spelling.didYouMean(field, FIELDS));
-        }
+        Order order = Order.parse(text, FIELDS);
+        String field = order.field();
         return new Sort(
-                field,
-                descending,
+                order,
                 COSTS.containsKey(field) ? rates : Rates.NONE,
                 field.equals(OUTLOOK_FINISH) ? today : LocalDate.EPOCH);
     }
@@ -99,6 +91,7 @@ public record Sort(String field, boolean descending, Rates rates, LocalDate toda
     }
 
     Position positionOf(Row row) {
+        String field = order.field();
         Function<Row, String> text = TEXTS.get(field);
         if (text != null) {
             return new Position("", text.apply(row), 0, row.id());
@@ -138,7 +131,7 @@ public record Sort(String field, boolean descending, Rates rates, LocalDate toda
 
         private Ranking(Sort sort) {
             this.sort = sort;
-            this.rows = new TreeMap<>(Position.order(sort.descending));
+            this.rows = new TreeMap<>(sort.order);
         }
 
         @Override

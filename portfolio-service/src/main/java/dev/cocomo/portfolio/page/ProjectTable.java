@@ -1,56 +1,41 @@
 package dev.cocomo.portfolio.page;
 
+import dev.cocomo.kit.listing.Order;
 import dev.cocomo.portfolio.listing.Listing;
-import dev.cocomo.portfolio.listing.Sort;
 import java.util.List;
 
 /** A page of rows whose columns sort. */
-public record ProjectTable(Heading heading, Sort sort, Listing.ProjectRows rows) {
+public record ProjectTable(Heading heading, Order order, Listing.ProjectRows rows) {
     private static final int ROWS = 50;
-
-    /** {@code direction} is as {@code aria-sort} has it. */
-    public record SortLink(String label, Address link, String direction, boolean text) {}
 
     static ProjectTable of(Heading heading, Listing listing) {
         String after = heading.at().one("after");
-        return new ProjectTable(heading, listing.sort(), listing.page(after.isEmpty() ? null : after, ROWS));
+        return new ProjectTable(heading, listing.sort().order(), listing.page(after.isEmpty() ? null : after, ROWS));
     }
 
-    public List<SortLink> columns() {
+    public List<Order.Column> columns() {
         return List.of(
-                column("Project", "name", true),
-                column("Status", "status", true),
-                column("Start", "startDate", true),
-                column("Planned finish", "finishDate", true),
-                column("Forecast finish", "outlook.finishDate", true),
-                column("Forecast cost", "forecastCost", false),
-                column("Size (SLOC)", "sloc", false),
-                column("Effort (PM)", "effortPm", false),
-                column("Development", "cost", false),
-                column("Maintenance", "maintenanceCost", false),
-                column("Ownership", "ownershipCost", false),
-                column("Risk", "totalRisk", false),
-                column("Done", "percentComplete", false),
-                column("Growth", "scopeGrowthPercent", false),
-                column("Health", "health", false));
+                order.column("Project", "name", true),
+                order.column("Status", "status", true),
+                order.column("Start", "startDate", true),
+                order.column("Planned finish", "finishDate", true),
+                order.column("Forecast finish", "outlook.finishDate", true),
+                order.column("Forecast cost", "forecastCost", false),
+                order.column("Size (SLOC)", "sloc", false),
+                order.column("Effort (PM)", "effortPm", false),
+                order.column("Development", "cost", false),
+                order.column("Maintenance", "maintenanceCost", false),
+                order.column("Ownership", "ownershipCost", false),
+                order.column("Risk", "totalRisk", false),
+                order.column("Done", "percentComplete", false),
+                order.column("Growth", "scopeGrowthPercent", false),
+                order.column("Health", "health", false));
     }
 
     public Address csv() {
         return heading.at()
                 .csv("/projects")
-                .with("sort", order(sort.field(), sort.descending()))
+                .with("sort", order.text())
                 .with("search", heading.at().one("search"));
-    }
-
-    /** Words and dates sort upwards at first, and figures downwards. */
-    private SortLink column(String label, String field, boolean text) {
-        boolean current = sort.field().equals(field);
-        String direction = sort.descending() ? "descending" : "ascending";
-        Address link = heading.at().without("after").with("sort", order(field, current ? !sort.descending() : !text));
-        return new SortLink(label, link, current ? direction : "none", text);
-    }
-
-    private static String order(String field, boolean descending) {
-        return descending ? "-" + field : field;
     }
 }

@@ -13,12 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,7 @@ public final class Follower {
     private final Outbox outbox;
     private final Consumer<String, byte[]> consumer;
     private final Worker worker;
+    private BooleanSupplier waitsFor = () -> true;
     private @Nullable Map<TopicPartition, Long> endsAtStart;
     private Map<String, Topics.Layout> assigned = Map.of();
     private volatile Progress applied = new Progress(Map.of(), Map.of());
@@ -56,7 +60,9 @@ public final class Follower {
         this.worker = new Worker(inbox.name(), Duration.ofMillis(50), this::read);
     }
 
-    void start() {
+    /** Reads nothing until {@code mayBegin} has held. */
+    void start(BooleanSupplier mayBegin) {
+        waitsFor = mayBegin;
         worker.start();
     }
 
@@ -80,17 +86,40 @@ public final class Follower {
     /** Waits until all that is on the topics now has been applied, and refuses with an outage if that takes too long. */
     public void awaitCurrent() {
         requireCaughtUp();
-        Map<String, Topics.Layout> layouts = topics.currentLayouts(followed);
-        var latest = partitionsOf(layouts).stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
-        Map<TopicPartition, Long> ends = new HashMap<>();
-        KafkaClients.await(kafka.admin().listOffsets(latest).all())
-                .forEach((partition, end) -> ends.put(partition, end.offset()));
-        if (Retry.awaiting(
-                        KafkaClients.PATIENCE,
-                        () -> Optional.of(applied).filter(now -> now.layouts().equals(layouts) && now.hasReached(ends)))
+        if (!reachesTheEnds(topics.currentLayouts(followed), KafkaClients.PATIENCE)) {
+            throw behind();
+        }
+    }
+
+    /** Waits for {@link #hasCaughtUp()}, and refuses with an outage if that takes too long. */
+    public void awaitCaughtUp(Duration patience) {
+        if (Retry.awaiting(patience, () -> Optional.of(caughtUp).filter(done -> done))
                 .isEmpty()) {
             throw behind();
         }
+    }
+
+    /** Whether all that is on the topics now is applied in time. It is not, if the broker is away. */
+    public boolean isCurrentWithin(Duration patience) {
+        Map<String, Topics.Layout> layouts = topics.layouts(followed);
+        try {
+            return !layouts.isEmpty() && reachesTheEnds(layouts, patience);
+        } catch (KafkaException e) {
+            return false;
+        }
+    }
+
+    private boolean reachesTheEnds(Map<String, Topics.Layout> layouts, Duration patience) {
+        var latest = partitionsOf(layouts).stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
+        Map<TopicPartition, Long> ends = new HashMap<>();
+        KafkaClients.await(kafka.admin()
+                        .listOffsets(latest, new ListOffsetsOptions().timeoutMs((int) patience.toMillis()))
+                        .all())
+                .forEach((partition, end) -> ends.put(partition, end.offset()));
+        return Retry.awaiting(
+                        patience,
+                        () -> Optional.of(applied).filter(now -> now.layouts().equals(layouts) && now.hasReached(ends)))
+                .isPresent();
     }
 
     private RefusedException behind() {
@@ -99,7 +128,7 @@ public final class Follower {
 
     private boolean read() {
         Map<String, Topics.Layout> layouts = topics.layouts(followed);
-        if (layouts.isEmpty()) {
+        if (layouts.isEmpty() || (assigned.isEmpty() && !waitsFor.getAsBoolean())) {
             return false;
         }
         if (!layouts.equals(assigned)) {

@@ -61,11 +61,23 @@ public final class Inboxes {
 
     /** For a view that every replica keeps in memory. The process is not ready until the view has caught up. */
     public Follower follow(Service service, String name, EventHandler handler, Topic... followed) {
+        Follower follower = follower(service, name, handler, followed);
+        gate.waitFor(name, follower::hasCaughtUp);
+        follower.start(() -> true);
+        return follower;
+    }
+
+    /** For a view that few requests need. It is built once the process is ready, so that it does not delay the start. */
+    public Follower followOnceReady(Service service, String name, EventHandler handler, Topic... followed) {
+        Follower follower = follower(service, name, handler, followed);
+        follower.start(() -> outbox.hasSentItsBacklog() && gate.waitingFor().isEmpty());
+        return follower;
+    }
+
+    private Follower follower(Service service, String name, EventHandler handler, Topic... followed) {
         Follower follower = new Follower(open(service, name, handler), List.of(followed), kafka, topics, outbox);
         followers.add(follower);
         metrics.sample(KitMetrics.LAG, "consumer", name, follower::lag);
-        gate.waitFor(name, follower::hasCaughtUp);
-        follower.start();
         return follower;
     }
 

@@ -27,6 +27,11 @@ public final class Received {
         return event.getType().equals(type);
     }
 
+    /** Whether it carries this version of its subject's document, which can be told without reading it. */
+    public boolean isOfVersion(long version) {
+        return event.getId().endsWith("/" + event.getSubject() + "@" + version);
+    }
+
     /** When the record was put on the topic. */
     public Instant arrival() {
         return Instant.ofEpochMilli(record.timestamp());

@@ -2,6 +2,7 @@ package dev.cocomo.kit.store;
 
 import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.in;
+import static com.mongodb.client.model.Filters.lte;
 import static dev.cocomo.kit.store.Envelope.ID;
 import static dev.cocomo.kit.store.Envelope.VERSION;
 
@@ -156,6 +157,17 @@ public final class Documents<T> {
     public void republish(Predicate<String> chosen) {
         Iterators.partition(ids().filter(chosen).iterator(), IDS_A_QUERY)
                 .forEachRemaining(Objects.requireNonNull(publication, "publication")::markAgain);
+    }
+
+    /** The versions of a published collection's documents whose events have yet to reach Kafka; of 1,000 at most. */
+    public Map<String, Long> unsentVersions() {
+        Map<String, Long> found = new HashMap<>();
+        collection
+                .find(lte(Envelope.UNSENT, Long.MAX_VALUE))
+                .projection(Projections.include(VERSION))
+                .limit(IDS_A_QUERY)
+                .forEach(document -> found.put(document.getString(ID), document.getLong(VERSION)));
+        return found;
     }
 
     /** Every id, in order, without reading the values. */

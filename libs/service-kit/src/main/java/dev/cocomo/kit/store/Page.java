@@ -20,12 +20,16 @@ public record Page<T>(List<T> items, @Nullable String next) {
 
     /** The same for items that can be large, of which a page holds fewer. */
     public static <T> Page<T> of(Stream<T> items, int limit, Function<T, String> cursor, ToLongFunction<T> size) {
-        if (limit < 1 || limit > MAX_LIMIT) {
-            throw new InvalidInputException("limit", "must be from 1 to " + MAX_LIMIT);
-        }
+        checkLimit(limit);
         Iterator<T> rest = items.iterator();
         List<T> found = Batches.next(rest, limit, size);
         return new Page<>(found, rest.hasNext() ? cursor.apply(found.get(found.size() - 1)) : null);
+    }
+
+    public static void checkLimit(int limit) {
+        if (limit < 1 || limit > MAX_LIMIT) {
+            throw new InvalidInputException("limit", "must be from 1 to " + MAX_LIMIT);
+        }
     }
 
     public <R> Page<R> map(Function<T, R> mapping) {
