@@ -24,10 +24,10 @@ final class MartDatabase implements AutoCloseable {
     private static final int INSERTS_A_BATCH = 500;
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    /** Says which state of a project a line holds. */
-    record Stamp(long revision, long maintenanceRevision) {
+    /** Says which state of a project a line holds, and how it was counted: release 0.1.0 had other forecast figures. */
+    record Stamp(long revision, long maintenanceRevision, double forecastEffortPm, double forecastCost) {
         static Stamp of(Row row) {
-            return new Stamp(row.revision(), row.maintenanceRevision());
+            return new Stamp(row.revision(), row.maintenanceRevision(), row.forecastEffortPm(), row.forecastCost());
         }
     }
 
@@ -52,10 +52,12 @@ final class MartDatabase implements AutoCloseable {
 
     Map<String, Stamp> projects() {
         List<Object[]> lines = await(session -> session.createSelectionQuery(
-                        "select id, revision, maintenanceRevision from MartProject", Object[].class)
+                        "select id, revision, maintenanceRevision, forecastEffortPm, forecastCost from MartProject",
+                        Object[].class)
                 .getResultList());
         Map<String, Stamp> stamps = new HashMap<>();
-        lines.forEach(line -> stamps.put((String) line[0], new Stamp((Long) line[1], (Long) line[2])));
+        lines.forEach(line -> stamps.put(
+                (String) line[0], new Stamp((Long) line[1], (Long) line[2], (Double) line[3], (Double) line[4])));
         return stamps;
     }
 

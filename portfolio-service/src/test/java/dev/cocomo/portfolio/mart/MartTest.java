@@ -80,10 +80,16 @@ class MartTest extends PortfolioServiceTest {
             api().delete("/portfolio/snapshots/" + snapshot).then().statusCode(204);
             eventually(() -> assertThat(problem()).contains("not permitted to log in"));
 
+            // As an earlier release counted them, at the same revisions.
+            execute("update portfolio_project set forecast_effort_pm = 7 where id = '" + id("many1") + "'");
+            execute("update portfolio_project set forecast_cost = 7 where id = '" + id("many2") + "'");
             execute("alter role mart login");
             eventually(() -> assertThat(myProjects()).containsExactly("Project " + id("b") + " 5 50 null"));
             eventually(
                     () -> assertThat(query("select id from portfolio_snapshot")).doesNotContain(snapshot));
+            assertThat(query("select distinct forecast_effort_pm, forecast_cost from portfolio_project where id like '"
+                            + id("many%") + "'"))
+                    .containsExactly("100 1000000");
             assertThat(query("select month from portfolio_demand where currency = 'CHF'"))
                     .isEmpty();
 
