@@ -19,6 +19,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -33,8 +34,10 @@ public record Sort(Order order, Rates rates, LocalDate today) implements Aggrega
     /** Sorts after every currency code. */
     private static final String NO_VALUE = "~";
 
-    /** The only order that changes with the day. */
-    private static final String OUTLOOK_FINISH = "outlook.finishDate";
+    /** The orders that change with the day. */
+    private static final Map<String, ToDoubleBiFunction<Row, LocalDate>> OF_THE_DAY = Map.of(
+            "outlook.finishDate", (row, today) -> day(row.facts().finishDate(today)),
+            "outlook.toComeEffortPm", (row, today) -> row.outlook(today).toComeEffortPm());
 
     private static final Map<String, Function<Row, String>> TEXTS =
             Map.of("id", Row::id, "name", row -> row.labels().name().toLowerCase(Locale.ROOT));
@@ -70,7 +73,7 @@ public record Sort(Order order, Rates rates, LocalDate today) implements Aggrega
             number("scopeGrowthPercent", row -> tracked(row, Progress::scopeGrowthPercent)));
 
     private static final List<String> FIELDS = Stream.of(
-                    TEXTS.keySet(), COSTS.keySet(), NUMBERS.keySet(), Set.of(OUTLOOK_FINISH))
+                    TEXTS.keySet(), COSTS.keySet(), NUMBERS.keySet(), OF_THE_DAY.keySet())
             .flatMap(Set::stream)
             .sorted()
             .toList();
@@ -82,7 +85,7 @@ public record Sort(Order order, Rates rates, LocalDate today) implements Aggrega
         return new Sort(
                 order,
                 COSTS.containsKey(field) ? rates : Rates.NONE,
-                field.equals(OUTLOOK_FINISH) ? today : LocalDate.EPOCH);
+                OF_THE_DAY.containsKey(field) ? today : LocalDate.EPOCH);
     }
 
     @Override
@@ -103,8 +106,9 @@ public record Sort(Order order, Rates rates, LocalDate today) implements Aggrega
                     ? new Position(row.currency(), "", cost.applyAsDouble(row), row.id())
                     : new Position("", "", rate * cost.applyAsDouble(row), row.id());
         }
-        double number = field.equals(OUTLOOK_FINISH)
-                ? day(row.facts().finishDate(today))
+        ToDoubleBiFunction<Row, LocalDate> ofTheDay = OF_THE_DAY.get(field);
+        double number = ofTheDay != null
+                ? ofTheDay.applyAsDouble(row, today)
                 : Objects.requireNonNull(NUMBERS.get(field)).applyAsDouble(row);
         return Double.isNaN(number) ? new Position(NO_VALUE, "", 0, row.id()) : new Position("", "", number, row.id());
     }
