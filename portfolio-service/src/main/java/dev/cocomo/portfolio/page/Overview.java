@@ -102,7 +102,7 @@ public record Overview(
                 .area("Development", DemandMonth::developmentStaff)
                 .stacked();
         if (summary().maintainedCount() > 0) {
-            chart.area("Maintenance", DemandMonth::maintenanceStaff);
+            chart.area("Maintenance", DemandMonth::maintenanceStaff).line("Total", DemandMonth::staff);
         }
         return hasCapacity() ? chart.dashed("Capacity", DemandMonth::capacityStaff) : chart;
     }
