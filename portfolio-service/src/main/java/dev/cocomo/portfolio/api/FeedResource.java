@@ -34,6 +34,8 @@ public class FeedResource {
      * @param mart absent when there is none
      * @param audits how the copies of projects and plans last compared with what is stored
      * @param topicProblems settings of Kafka topics that are not as they should be
+     * @param complete whether the view has as many projects and plans as are stored; after a restore it is ready sooner
+     * @param warnings why the figures may be wrong
      */
     public record PortfolioStatus(
             boolean ready,
@@ -42,7 +44,9 @@ public class FeedResource {
             Feed.@Nullable LastEvent lastEvent,
             Mart.@Nullable MartStatus mart,
             List<AuditReport> audits,
-            List<String> topicProblems) {}
+            List<String> topicProblems,
+            boolean complete,
+            List<String> warnings) {}
 
     FeedResource(ChangeStream stream, Feed feed, Mart mart, Doubts doubts) {
         this.doubts = doubts;
@@ -73,6 +77,8 @@ public class FeedResource {
                 feed.lastEvent(),
                 mart.status(),
                 doubts.audits(),
-                doubts.topicProblems());
+                doubts.topicProblems(),
+                feed.hasCaughtUp() && !doubts.mayLackRows(),
+                doubts.warnings());
     }
 }

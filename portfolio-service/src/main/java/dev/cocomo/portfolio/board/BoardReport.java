@@ -26,9 +26,16 @@ import org.jspecify.annotations.Nullable;
  * What a board is told. The printed report and the workbook are both set from this.
  *
  * @param scope which projects it covers, in words
+ * @param cautions why its figures may be wrong
  * @param demand of the next three years
  */
-record BoardReport(String scope, Summary summary, @Nullable Since since, Attention attention, Demand demand) {
+record BoardReport(
+        String scope,
+        List<String> cautions,
+        Summary summary,
+        @Nullable Since since,
+        Attention attention,
+        Demand demand) {
     static final int MOST_LISTED = 10_000;
 
     /** An earlier state, and what has moved the outlook from it. */
@@ -40,11 +47,13 @@ record BoardReport(String scope, Summary summary, @Nullable Since since, Attenti
     static final List<String> OUTLOOK =
             List.of("Measure", "Outlook", "Spent", "Still to come", "P10", "P50", "P90", "Estimates");
 
-    static BoardReport of(String scope, Portfolio now, String earlierName, @Nullable Portfolio earlier) {
+    static BoardReport of(
+            String scope, List<String> cautions, Portfolio now, String earlierName, @Nullable Portfolio earlier) {
         YearMonth month = YearMonth.from(now.today());
         Window window = new Window(month, month.plusMonths(Window.MONTHS_AHEAD - 1), null, Window.FORECAST.follow());
         return new BoardReport(
                 scope,
+                cautions,
                 now.summary(),
                 earlier == null ? null : new Since(earlierName, earlier.summary(), Movement.between(earlier, now)),
                 now.attention(MOST_LISTED),
@@ -128,7 +137,13 @@ record BoardReport(String scope, Summary summary, @Nullable Since since, Attenti
     }
 
     byte[] workbook() {
-        List<OutputTable> sheets = new ArrayList<>(List.of(sheet("Outlook", OUTLOOK, outlook())));
+        List<OutputTable> sheets = new ArrayList<>();
+        if (!cautions.isEmpty()) {
+            OutputTable warnings = new OutputTable("Warnings", List.of("Warning"));
+            cautions.forEach(warnings::add);
+            sheets.add(warnings);
+        }
+        sheets.add(sheet("Outlook", OUTLOOK, outlook()));
         if (since != null) {
             sheets.add(sheet("Changes", bridgeHeader(since), bridge(since)));
             OutputTable moved = new OutputTable(

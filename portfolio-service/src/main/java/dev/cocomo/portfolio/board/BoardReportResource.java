@@ -80,11 +80,17 @@ public class BoardReportResource {
     private BoardReport report(
             Selection selection, @Nullable String snapshot, @Nullable String since, Supposing supposing) {
         Parameters.refuseUnknown(uri, Selection.namesAnd("snapshot", "since", "drop", "delay"));
-        Portfolio now = supposing.applyTo(selection.in(portfolios, snapshot), Follow.FORECAST);
         Snapshot earlier = since == null || since.isEmpty() ? latestBefore(snapshot) : snapshots.get(since);
+        List<String> cautions = Stream.concat(
+                        Stream.of(snapshot == null || snapshot.isEmpty() ? Portfolios.NOW : snapshot),
+                        Stream.ofNullable(earlier).map(Snapshot::id))
+                .flatMap(state -> portfolios.caution(state).stream())
+                .toList();
+        Portfolio now = supposing.applyTo(selection.in(portfolios, snapshot), Follow.FORECAST);
         return earlier == null
-                ? BoardReport.of(scope(supposing), now, "", null)
-                : BoardReport.of(scope(supposing), now, earlier.name(), selection.in(portfolios, earlier.id()));
+                ? BoardReport.of(scope(supposing), cautions, now, "", null)
+                : BoardReport.of(
+                        scope(supposing), cautions, now, earlier.name(), selection.in(portfolios, earlier.id()));
     }
 
     private @Nullable Snapshot latestBefore(@Nullable String snapshot) {

@@ -45,10 +45,14 @@ record PrintedBoardReport(BoardReport report) {
                 "Across " + Formats.count(summary.projectCount(), "project")));
         return new Section(
                 "Outlook",
-                List.of(
-                        new Block.Tiles(tiles),
-                        grid(BoardReport.OUTLOOK, report.outlook()),
-                        new Block.Bullets(report.notes())));
+                Block.joined(
+                        report.cautions().stream()
+                                .<Block>map(Block.Missing::new)
+                                .toList(),
+                        List.of(
+                                new Block.Tiles(tiles),
+                                grid(BoardReport.OUTLOOK, report.outlook()),
+                                new Block.Bullets(report.notes()))));
     }
 
     private Section changes() {

@@ -8,19 +8,23 @@ import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Has the live ledger audited, and says why its figures may be wrong although it has caught up. */
 @Startup
 @Singleton
 public final class Doubts {
+    private final Revisions revisions;
     private final Audits audits;
     private final Topics topics;
 
     Doubts(Feed feed, Audits audits, Topics topics) {
+        this.revisions = feed.revisions();
         this.audits = audits;
         this.topics = topics;
-        audits.hold(Service.PORTFOLIO, Audits.PROJECTS, feed.revisions()::forEachProject);
-        audits.hold(Service.PORTFOLIO, Audits.PLANS, feed.revisions()::forEachPlan);
+        audits.hold(Service.PORTFOLIO, Audits.PROJECTS, revisions::forEachProject);
+        audits.hold(Service.PORTFOLIO, Audits.PLANS, revisions::forEachPlan);
     }
 
     public List<AuditReport> audits() {
@@ -33,19 +37,44 @@ public final class Doubts {
 
     /** Having read the topics to their end proves nothing while their owners are still filling them, as after a restore. */
     public boolean mayLackRows() {
-        return mayLackRows(audits());
+        return !gaps().isEmpty();
     }
 
-    static boolean mayLackRows(List<AuditReport> reports) {
-        List<AuditReport> own = reports.stream()
-                .filter(report -> report.holder().equals(Service.PORTFOLIO.label()))
+    /** A sentence for each reason to doubt the live figures. */
+    public List<String> warnings() {
+        List<String> gaps = gaps();
+        return gaps.isEmpty() ? differences() : gaps;
+    }
+
+    /** The same as one text, if there is any. */
+    public Optional<String> warning() {
+        return warnings().stream().reduce((first, second) -> first + " " + second);
+    }
+
+    /** Goes by the present counts and not by the last comparison, so that it holds from the first row to the last. */
+    private List<String> gaps() {
+        if (audits.storedCount(Audits.PROJECTS).isEmpty() && !audits.isOwnedHere(Audits.PROJECTS)) {
+            return List.of(
+                    "The estimation service has not yet said how many projects there are, so some may be missing.");
+        }
+        return Stream.concat(
+                        gap(Audits.PROJECTS, revisions.projectCount(), "projects").stream(),
+                        gap(Audits.PLANS, revisions.planCount(), "maintenance plans").stream())
                 .toList();
-        return own.stream().noneMatch(report -> report.subject().equals(Audits.PROJECTS))
-                || own.stream().anyMatch(report -> report.heldCount() < report.expectedCount());
     }
 
-    /** A sentence for each copy that is known to differ. */
-    public List<String> differences() {
+    private Optional<String> gap(String subject, int held, String name) {
+        return audits.storedCount(subject)
+                .filter(stored -> stored > held)
+                .map(stored -> String.format(
+                        Locale.ROOT,
+                        "Only %,d of the %,d stored %s have reached the portfolio, counting deleted ones.",
+                        held,
+                        stored,
+                        name));
+    }
+
+    private List<String> differences() {
         return audits().stream()
                 .filter(report -> report.result() == AuditReport.AuditResult.DIFFERS)
                 .map(report -> report.heldCount() == report.expectedCount()

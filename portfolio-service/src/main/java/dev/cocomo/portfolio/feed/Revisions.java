@@ -1,5 +1,6 @@
 package dev.cocomo.portfolio.feed;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import dev.cocomo.events.Edits;
 import dev.cocomo.events.MaintenanceState;
 import dev.cocomo.portfolio.ledger.Filter;
@@ -22,6 +23,10 @@ public final class Revisions {
     /** A project's row and its edits, as of one revision. */
     public record Edited(Row row, Edits edits) {}
 
+    // Pages read these while they hold the ledger, so they must not wait for an event that is waiting for it.
+    private final AtomicInteger projectCount = new AtomicInteger();
+    private final AtomicInteger planCount = new AtomicInteger();
+
     public Revisions(Ledger ledger) {
         this.ledger = ledger;
     }
@@ -42,6 +47,7 @@ public final class Revisions {
             deletions.remove(id);
             ledger.set(id, row.with(plans.get(id)));
         }
+        projectCount.addAndGet(known == 0 ? 1 : 0);
         return Optional.of(new Changes.Changed(id, event.revision(), row == null));
     }
 
@@ -55,11 +61,21 @@ public final class Revisions {
         plans.put(plan.projectId(), plan);
         Optional<Row> current = ledger.row(plan.projectId());
         current.ifPresent(row -> ledger.set(row.id(), row.with(plan)));
+        planCount.addAndGet(known == null ? 1 : 0);
         return current.map(row -> new Changes.Changed(row.id(), row.revision(), false));
     }
 
     public synchronized Optional<Edited> find(String id) {
         return ledger.row(id).map(row -> new Edited(row, edits.getOrDefault(id, Edits.at(row.revision()))));
+    }
+
+    /** With the deleted ones. */
+    int projectCount() {
+        return projectCount.get();
+    }
+
+    int planCount() {
+        return planCount.get();
     }
 
     synchronized void forEachProject(ObjLongConsumer<String> each) {

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Two states of the portfolio, and what lies between them. */
-public record ComparisonSheet(Heading heading, String fromName, String toName, PortfolioComparison comparison) {
+public record ComparisonSheet(
+        Heading heading, String fromName, String toName, List<String> cautions, PortfolioComparison comparison) {
     public record BridgeLine(String label, Bridge bridge) {}
 
     /** Each currency, then all of them converted unless that would say the same again. */

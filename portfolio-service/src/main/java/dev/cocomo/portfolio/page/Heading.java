@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param snapshot present when the page shows one in place of the live portfolio
  * @param tags those that have few enough values to offer
- * @param differences what the audit has found wrong with the live portfolio
+ * @param warnings why the live figures may be wrong
  */
 public record Heading(
         Address at,
@@ -30,7 +30,7 @@ public record Heading(
         @Nullable Snapshot snapshot,
         List<TagChoice> tags,
         boolean empty,
-        List<String> differences) {
+        List<String> warnings) {
     private static final int MOST_TAGS = 30;
     private static final int MOST_VALUES = 200;
 
@@ -38,7 +38,7 @@ public record Heading(
 
     public record TagChoice(String name, List<Option> options) {}
 
-    static Heading of(Address at, Portfolio portfolio, @Nullable Snapshot snapshot, List<String> differences) {
+    static Heading of(Address at, Portfolio portfolio, @Nullable Snapshot snapshot, List<String> warnings) {
         Ledger ledger = portfolio.ledger();
         List<TagChoice> tags = ledger.tagNames().stream()
                 .filter(name -> ledger.countValues(name) <= MOST_VALUES)
@@ -49,7 +49,7 @@ public record Heading(
                                 .map(value -> new Option(Filter.tagText(name, value), value))
                                 .toList()))
                 .toList();
-        return new Heading(at, portfolio.summary(), snapshot, tags, ledger.size() == 0, differences);
+        return new Heading(at, portfolio.summary(), snapshot, tags, ledger.size() == 0, warnings);
     }
 
     public List<Option> statuses() {
@@ -101,7 +101,7 @@ public record Heading(
     }
 
     Heading withAddress(Address other) {
-        return new Heading(other, summary, snapshot, tags, empty, differences);
+        return new Heading(other, summary, snapshot, tags, empty, warnings);
     }
 
     public int cancelledCount() {

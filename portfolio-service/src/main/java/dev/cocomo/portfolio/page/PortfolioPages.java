@@ -23,6 +23,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -114,8 +116,13 @@ public class PortfolioPages {
         Portfolio later = selection.in(portfolios, to);
         PortfolioComparison comparison =
                 PortfolioComparison.of(selection.in(portfolios, from), later).page(after, CHANGES_A_PAGE);
+        List<String> cautions = Stream.of(from, to)
+                .distinct()
+                .filter(side -> !side.equals(Portfolios.NOW))
+                .flatMap(side -> portfolios.caution(side).stream())
+                .toList();
         return Templates.comparison(
-                new ComparisonSheet(heading(later, Portfolios.NOW), nameOf(from), nameOf(to), comparison));
+                new ComparisonSheet(heading(later, Portfolios.NOW), nameOf(from), nameOf(to), cautions, comparison));
     }
 
     @GET
@@ -131,7 +138,7 @@ public class PortfolioPages {
                 Address.of(uri),
                 portfolio,
                 snapshot.equals(Portfolios.NOW) ? null : snapshots.get(snapshot),
-                doubts.differences());
+                doubts.warnings());
     }
 
     private Heading headingOfAll() {

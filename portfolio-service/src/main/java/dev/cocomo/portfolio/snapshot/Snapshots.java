@@ -6,6 +6,7 @@ import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.model.input.Checks;
 import dev.cocomo.portfolio.Portfolio;
+import dev.cocomo.portfolio.feed.Doubts;
 import dev.cocomo.portfolio.feed.Feed;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
@@ -29,14 +30,16 @@ public final class Snapshots {
     private static final int MOST_OPEN = 2;
 
     private final Feed feed;
+    private final Doubts doubts;
     private final SavedSettings settings;
     private final SnapshotStore store;
     private final Clock clock;
     private final Cache<String, Ledger> open =
             Caffeine.newBuilder().maximumSize(MOST_OPEN).executor(Runnable::run).build();
 
-    Snapshots(Feed feed, SavedSettings settings, SnapshotStore store, Clock clock) {
+    Snapshots(Feed feed, Doubts doubts, SavedSettings settings, SnapshotStore store, Clock clock) {
         this.feed = feed;
+        this.doubts = doubts;
         this.settings = settings;
         this.store = store;
         this.clock = clock;
@@ -53,9 +56,12 @@ public final class Snapshots {
         record Moment(Summary summary, List<Row> rows) {}
         Portfolio whole =
                 new Portfolio(feed.currentLedger(), Filter.ALL, settings.read().value(), LocalDate.now(clock));
+        String warning = doubts.warning().orElse(null);
         Moment moment = whole.ledger()
                 .atOnce(() -> new Moment(whole.summary(), whole.ledger().rows(Filter.ALL)));
-        store.save(new Snapshot(id, name, clock.instant(), by, moment.summary(), whole.settings()), moment.rows());
+        store.save(
+                new Snapshot(id, name, clock.instant(), by, moment.summary(), whole.settings(), warning),
+                moment.rows());
         return get(id);
     }
 

@@ -4,9 +4,15 @@ import static dev.cocomo.portfolio.InventedProject.portfolioOf;
 import static dev.cocomo.portfolio.InventedProject.under;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cocomo.formats.table.Table;
+import dev.cocomo.formats.table.TableOptions;
+import dev.cocomo.formats.table.TableReader;
 import dev.cocomo.portfolio.InventedProject;
 import dev.cocomo.portfolio.Portfolio;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BoardReportTest {
@@ -29,13 +35,52 @@ class BoardReportTest {
                             .starts("2026-09-01")
                             .tracked(45, 200, LocalDate.of(2027, 1, 31)),
                     new InventedProject("new").takes(5, 0).set("/project/name", "New <b>")));
-    private final BoardReport report = BoardReport.of("All projects", now, "Budget", before);
+    private final BoardReport report = BoardReport.of("All projects", List.of(), now, "Budget", before);
 
     @Test
     void theCausesLeadFromOneOutlookToTheOtherAndRecalibrationLeavesActualsAlone() {
         assertThat(report.bridge(report.since()).stream()
                         .map(line -> line.figures().get(0)))
                 .containsExactly(400.0, 5.0, -100.0, 20.0, 10.0, 100.0, 71.0, 506.0);
+    }
+
+    @Test
+    void theWorkbookHoldsEachPartAsFigures() {
+        // Spent: 171 of the finished one, and 45% of the late one's 200.
+        assertThat(sheet(report, "Outlook", "Measure", "Outlook", "Spent", "Still to come", "Estimates"))
+                .containsExactly("Effort (PM)|506|261|245|385", "Cost (USD)|5010000|2610000|2400000|3800000");
+        assertThat(sheet(report, "Changes", "Cause", "Effort (PM)", "Cost (USD)"))
+                .startsWith("Outlook at Budget|400|4000000", "Projects added|5|0", "Projects removed|-100|-1000000")
+                .endsWith("Actuals and cancellations|71|710000", "Outlook in this report|506|5010000");
+        assertThat(sheet(report, "Changes by project", "Id", "Effort (PM)"))
+                .containsExactly("gone|-100", "late|100", "done|71", "grown|20", "grown|10", "new|5");
+        assertThat(sheet(report, "Needs attention", "Project", "Concern"))
+                .containsExactly("New <b>|unpriced", "New <b>|undated", "Project grown|undated");
+        // The late one's other 110 person-months, over December and January.
+        assertThat(sheet(report, "Demand", "month", "staff", "capacityStaff"))
+                .containsExactly("2026-12|55|20", "2027-01|55|20");
+        assertThat(sheet(report, "Notes", "Note")).startsWith("As of 2026-12-01 · All projects");
+    }
+
+    @Test
+    void aReportOfDoubtfulFiguresOpensOnItsWarning() {
+        BoardReport doubtful = BoardReport.of("All projects", List.of("Some are missing."), now, "", null);
+
+        assertThat(sheet(doubtful, null, "Warning")).containsExactly("Some are missing.");
+        assertThat(new PrintedBoardReport(doubtful).html()).containsSubsequence("Some are missing.", "Cost outlook");
+    }
+
+    /** Some columns of a sheet, or else of the first, with numbers rounded. */
+    private static List<String> sheet(BoardReport report, String name, String... columns) {
+        Table table = TableReader.read(report.workbook(), new TableOptions(null, null, null, null, name));
+        return table.rows().stream()
+                .map(row -> Stream.of(columns)
+                        .map(column -> table.column(column).orElseThrow())
+                        .map(column -> row.isNumber(column)
+                                ? Long.toString(Math.round(row.number(column).orElseThrow()))
+                                : row.text(column))
+                        .collect(Collectors.joining("|")))
+                .toList();
     }
 
     @Test

@@ -2,19 +2,30 @@ package dev.cocomo.portfolio.feed;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.is;
 
 import dev.cocomo.events.AuditFinding;
+import dev.cocomo.events.AuditTally;
 import dev.cocomo.events.Event;
 import dev.cocomo.formats.json.Json;
-import dev.cocomo.kit.audit.AuditReport;
+import dev.cocomo.kit.audit.Audits;
 import dev.cocomo.portfolio.PortfolioServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class DoubtsTest extends PortfolioServiceTest {
+    @Inject
+    Audits audits;
+
     @Test
     void aDifferenceShowsInTheStatusAndOnThePageUntilItIsGone() {
         publish(project("a"));
@@ -29,23 +40,52 @@ class DoubtsTest extends PortfolioServiceTest {
     }
 
     @Test
-    void theViewMayLackRowsUntilItsOwnAuditFindsAsManyAsAreStored() {
-        AuditReport whole = held("projects", "portfolio", 700);
+    void whileEstimationIsStillSendingEverythingThatShowsTotalsSaysSo() {
+        publish(project("first"));
+        long stored = feed.revisions().projectCount() + 2;
+        tally(stored);
 
-        assertThat(Doubts.mayLackRows(List.of(held("projects", "maintenance", 700))))
-                .isTrue();
-        assertThat(Doubts.mayLackRows(List.of(held("projects", "portfolio", 445))))
-                .isTrue();
-        assertThat(Doubts.mayLackRows(List.of(whole, held("plans", "portfolio", 0))))
-                .isTrue();
-        assertThat(Doubts.mayLackRows(List.of(whole, held("projects", "maintenance", 0))))
-                .isFalse();
-        assertThat(Doubts.mayLackRows(List.of(held("projects", "portfolio", 701))))
-                .isFalse();
+        String gap = "of the %,d stored projects have reached the portfolio".formatted(stored);
+        api().get("/portfolio/status")
+                .then()
+                .body("ready", is(true), "complete", is(false), "warnings[0]", containsString(gap));
+        assertThat(page()).contains("These figures may be wrong", gap);
+        assertThat(boardReport("")).contains("These figures may be wrong", gap);
+        String partial = takeSnapshot("Too soon");
+
+        publish(project("second"), project("third").deleted());
+
+        api().get("/portfolio/status").then().body("complete", is(true), "warnings", empty());
+        assertThat(page()).doesNotContain("may be wrong");
+        api().get("/portfolio/snapshots/" + partial).then().body("warning", containsString(gap));
+        assertThat(page("?snapshot=" + partial)).contains(gap);
+        assertThat(page("/comparison?from=" + partial)).contains(gap);
+        assertThat(page("/snapshots")).contains("May be incomplete");
+        assertThat(boardReport(partial)).contains(gap).doesNotContain("These figures may be wrong");
+        assertThat(boardReport(takeSnapshot("Whole"))).doesNotContain("may be wrong");
     }
 
-    private static AuditReport held(String subject, String holder, long count) {
-        return new AuditReport(subject, holder, AuditReport.AuditResult.UNSETTLED, Instant.EPOCH, 700, count);
+    @BeforeEach
+    void startWhole() {
+        tally(0);
+    }
+
+    /** The schedule would otherwise take snapshots during other tests. */
+    @AfterEach
+    void endShort() {
+        tally(Integer.MAX_VALUE);
+    }
+
+    /** It is out of date, so no round of the audit follows. */
+    private void tally(long count) {
+        Event event = new AuditTally("projects", Instant.now(), Instant.EPOCH, count, Collections.nCopies(256, "0"))
+                .toEvent();
+        kafka().sendEvent(event.topic(), event.type(), event.key(), Json.text(event.data()));
+        eventually(() -> assertThat(audits.storedCount("projects")).contains(count));
+    }
+
+    private static String boardReport(String since) {
+        return api().get("/portfolio/board-report.html?since=" + since).asString();
     }
 
     private static void report(List<Integer> differing, long held) {
@@ -60,6 +100,10 @@ class DoubtsTest extends PortfolioServiceTest {
     }
 
     private static String page() {
-        return given().accept("text/html").get("/portfolio").asString();
+        return page("");
+    }
+
+    private static String page(String path) {
+        return given().accept("text/html").get("/portfolio" + path).asString();
     }
 }

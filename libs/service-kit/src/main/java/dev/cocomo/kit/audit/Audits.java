@@ -7,9 +7,11 @@ import dev.cocomo.events.Topic;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.Worker;
+import dev.cocomo.kit.event.KafkaClients;
 import dev.cocomo.kit.event.Publisher;
 import dev.cocomo.kit.event.Records;
 import dev.cocomo.kit.health.StartupGate;
+import dev.cocomo.kit.inbox.Follower;
 import dev.cocomo.kit.inbox.Inboxes;
 import dev.cocomo.kit.inbox.Received;
 import dev.cocomo.kit.metrics.KitMetrics;
@@ -22,10 +24,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs this process's part of the audit over {@code cocomo.audit}: owners publish tallies, holders answer with findings,
@@ -48,7 +52,8 @@ public final class Audits {
     private final Map<String, AuditFinding> findings = new ConcurrentHashMap<>();
     private final Map<String, AuditFinding> heard = new ConcurrentHashMap<>();
     private final Worker worker = new Worker("audit", Duration.ofSeconds(1), this::step);
-    private boolean started;
+    private @Nullable Follower follower;
+    private boolean topicRead;
 
     Audits(
             Inboxes inboxes,
@@ -96,10 +101,19 @@ public final class Audits {
                 .toList();
     }
 
+    /** How many the owner had stored at its last tally. Deleted ones stay counted, so it cannot have fewer now. */
+    public Optional<Long> storedCount(String subject) {
+        return Optional.ofNullable(tallies.get(subject)).map(AuditTally::count);
+    }
+
+    /** Whether the owner runs in this process, which is then not ready until it has published what it has stored. */
+    public boolean isOwnedHere(String subject) {
+        return originals.stream().anyMatch(original -> original.subject().equals(subject));
+    }
+
     private synchronized void start(Service service) {
-        if (!started) {
-            started = true;
-            inboxes.follow(service, "audit", this::hear, Topic.AUDIT);
+        if (follower == null) {
+            follower = inboxes.follow(service, "audit", this::hear, Topic.AUDIT);
             worker.start();
         }
     }
@@ -129,10 +143,23 @@ public final class Audits {
     }
 
     private boolean step() {
-        // A view that is still being built differs for a good reason.
-        if (!gate.waitingFor().isEmpty()) {
+        topicRead = topicRead || Objects.requireNonNull(follower).isCurrentWithin(KafkaClients.PATIENCE);
+        if (!topicRead) {
             return false;
         }
+        // A view that is still being built differs for a good reason.
+        if (gate.waitingFor().isEmpty()) {
+            compareAndRepair();
+        }
+        // An owner that is still sending does tally, since that is how holders know what they lack.
+        for (Original original : originals) {
+            original.tallyIfDue(tallies.get(original.subject()))
+                    .ifPresent(tally -> publish(original.owner(), tally.toEvent(), tally.takenAt()));
+        }
+        return false;
+    }
+
+    private void compareAndRepair() {
         for (Copy copy : copies) {
             Optional.ofNullable(tallies.get(copy.subject()))
                     .flatMap(tally -> copy.compare(tally, clock))
@@ -146,9 +173,7 @@ public final class Audits {
             heard.values().stream()
                     .filter(finding -> finding.subject().equals(original.subject()))
                     .forEach(finding -> original.repair(finding, newest));
-            original.tallyIfDue(newest).ifPresent(tally -> publish(original.owner(), tally.toEvent(), tally.takenAt()));
         }
-        return false;
     }
 
     private void publish(Service source, Event event, Instant time) {

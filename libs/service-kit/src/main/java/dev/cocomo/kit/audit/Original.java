@@ -54,10 +54,14 @@ final class Original {
         return owner;
     }
 
-    /** The replica that took the newest tally takes the next; another steps in only when that one is late. */
+    /**
+     * The first on a topic, as after a restore, is due at once. The replica that took the newest takes the next; another
+     * steps in only when that one is late.
+     */
     Optional<AuditTally> tallyIfDue(@Nullable AuditTally newest) {
         Instant start = clock.instant();
-        if (start.isBefore(due)
+        boolean first = newest == null && mine == null;
+        if ((!first && start.isBefore(due))
                 || (newest != null
                         && !newest.equals(mine)
                         && start.isBefore(newest.nextAt()

@@ -10,6 +10,7 @@ import dev.cocomo.events.Event;
 import dev.cocomo.events.Topic;
 import dev.cocomo.kit.Service;
 import dev.cocomo.kit.audit.AuditReport.AuditResult;
+import dev.cocomo.kit.health.StartupGate;
 import dev.cocomo.kit.inbox.Inboxes;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Store;
@@ -18,6 +19,7 @@ import dev.cocomo.testkit.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -42,6 +44,9 @@ class AuditsTest extends ServiceTest {
 
     @Inject
     Audits audits;
+
+    @Inject
+    StartupGate gate;
 
     private final Map<String, Long> view = new ConcurrentHashMap<>();
     private final AtomicBoolean deaf = new AtomicBoolean();
@@ -86,6 +91,32 @@ class AuditsTest extends ServiceTest {
         eventually(() -> assertThat(given().get("/q/metrics").asString())
                 .contains("cocomo_audit_differences{copy=\"items/portfolio\"} 1.0"));
         assertThat(kafka().read("cocomo.projects", "unread")).hasSizeLessThan(5);
+    }
+
+    @Test
+    void anOwnerThatIsNotYetReadySaysHowManyItHasStored() {
+        AtomicBoolean sent = new AtomicBoolean();
+        gate.waitFor("a long backlog", sent::get);
+        try {
+            Documents<Item> restored = store.open(Service.ESTIMATION, "restored", Item.class);
+            restored.writeAll(List.of(Write.create("a", new Item(1)), Write.create("b", new Item(1))));
+            audits.own(Service.ESTIMATION, "restored", restored);
+
+            eventually(() -> assertThat(audits.storedCount("restored")).contains(2L));
+        } finally {
+            sent.set(true);
+        }
+    }
+
+    @Test
+    void onlyTheFirstTallyOnATopicIsTakenAtTheStart() {
+        Documents<Item> none = store.open(Service.ESTIMATION, "none", Item.class);
+        Original original = new Original(SUBJECT, Service.ESTIMATION, none, Duration.ofHours(1), Clock.systemUTC());
+
+        assertThat(original.tallyIfDue(new AuditTally(SUBJECT, Instant.EPOCH, Instant.EPOCH, 0, List.of())))
+                .isEmpty();
+        assertThat(original.tallyIfDue(null)).isPresent();
+        assertThat(original.tallyIfDue(null)).isEmpty();
     }
 
     @Test
