@@ -80,6 +80,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
         // Only closed segments are compacted or deleted, so small ones keep the disk use low.
         settings.put("log.segment.bytes", 32 * MIB);
+        settings.put("log.cleaner.min.cleanable.ratio", 0.25);
         settings.put("log.retention.bytes", 256L * MIB);
         settings.put("log.retention.check.interval.ms", 30_000L);
         settings.put("log.segment.delete.delay.ms", 5_000L);

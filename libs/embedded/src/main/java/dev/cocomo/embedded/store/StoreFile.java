@@ -9,7 +9,6 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
-import org.h2.mvstore.type.ByteArrayDataType;
 import org.h2.mvstore.type.StringDataType;
 
 /**
@@ -20,9 +19,10 @@ import org.h2.mvstore.type.StringDataType;
 final class StoreFile implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(StoreFile.class.getName());
     private static final int CACHE_MIB = 64;
-    private static final int PAGE_BYTES = 8 * 1024;
     private static final int TARGET_FILL_PERCENT = 50;
-    private static final int REWRITE_BYTES = 8 * 1024 * 1024;
+    private static final int SLICE_BYTES = 1024 * 1024;
+    private static final int LARGE_SLICE_BYTES = 8 * SLICE_BYTES;
+    private static final int TIDY_MILLIS = 200;
     private static final int MOST_UNSAVED_BYTES = 16 * 1024 * 1024;
 
     private final MVStore store;
@@ -42,13 +42,11 @@ final class StoreFile implements AutoCloseable {
                 .fileName(name)
                 .autoCommitDisabled()
                 .autoCommitBufferSize(0)
-                .compress()
                 .cacheSize(CACHE_MIB)
-                .pageSplitSize(PAGE_BYTES)
                 .open();
         // The default waits 45 s for the disk before reusing space. Every commit here is synced.
         store.setRetentionTime(0);
-        housekeeper.scheduleWithFixedDelay(this::tidy, 1, 1, TimeUnit.SECONDS);
+        housekeeper.scheduleWithFixedDelay(this::tidy, TIDY_MILLIS, TIDY_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     MVMap<String, byte[]> map(String name) {
@@ -56,7 +54,7 @@ final class StoreFile implements AutoCloseable {
                 name,
                 new MVMap.Builder<String, byte[]>()
                         .keyType(StringDataType.INSTANCE)
-                        .valueType(ByteArrayDataType.INSTANCE));
+                        .valueType(CompressedValues.INSTANCE));
     }
 
     boolean hasMap(String name) {
@@ -151,8 +149,9 @@ final class StoreFile implements AutoCloseable {
         try {
             requireOpen();
             upTo = written;
-            if (compact) {
-                store.compact(TARGET_FILL_PERCENT, REWRITE_BYTES);
+            // Commands wait meanwhile, so a slice is large only if no part of the file fits in a small one.
+            if (compact && !store.compact(TARGET_FILL_PERCENT, SLICE_BYTES)) {
+                store.compact(TARGET_FILL_PERCENT, LARGE_SLICE_BYTES);
             }
             changed = store.hasUnsavedChanges();
             store.commit();
