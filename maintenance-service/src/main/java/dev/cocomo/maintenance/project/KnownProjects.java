@@ -29,17 +29,19 @@ public final class KnownProjects {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     private final Documents<KnownProject> documents;
+    private final Documents<Revision> revisions;
 
     /** The rest of a stored project is passed over. */
     record Revision(long revision) {}
 
     KnownProjects(Store store, Audits audits) {
         documents = store.open(Service.MAINTENANCE, "projects", KnownProject.class);
+        revisions = documents.as(Revision.class);
         audits.hold(
                 Service.MAINTENANCE,
                 Audits.PROJECTS,
-                each -> documents
-                        .scanAs(Revision.class)
+                each -> revisions
+                        .scan("")
                         .forEach(held -> each.accept(held.id(), held.value().revision())));
     }
 
@@ -70,21 +72,23 @@ public final class KnownProjects {
         }
         Retry.onConflicts(arrived.keySet(), pending -> {
             Set<String> lost = new HashSet<>();
-            documents.findInParts(pending, (part, stored) -> {
+            revisions.findInParts(pending, (part, stored) -> {
                 Map<String, KnownProject> newest = new HashMap<>();
                 List<Write<KnownProject>> writes = new ArrayList<>();
+                List<String> overtaken = new ArrayList<>();
                 for (String id : part) {
                     KnownProject project = Objects.requireNonNull(arrived.get(id));
-                    Stored<KnownProject> held = stored.get(id);
+                    Stored<Revision> held = stored.get(id);
                     if (held != null && held.value().revision() >= project.revision()) {
-                        newest.put(id, held.value());
+                        overtaken.add(id);
                     } else {
                         newest.put(id, project);
-                        writes.add(held == null ? Write.create(id, project) : held.replaceWith(project));
+                        writes.add(new Write<>(id, held == null ? 0 : held.version(), project));
                     }
                 }
                 lost.addAll(documents.writeAll(writes));
                 newest.keySet().removeAll(lost);
+                documents.findAll(overtaken).forEach((id, held) -> newest.put(id, held.value()));
                 then.accept(newest);
             });
             return lost;

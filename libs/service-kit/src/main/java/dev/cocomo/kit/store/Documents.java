@@ -143,9 +143,9 @@ public final class Documents<T> {
         return new IdRange(prefix, true).read(collection, beforeId).map(this::unwrap);
     }
 
-    /** Every document, read as a record that has only some of the components. */
-    public <P> Stream<Stored<P>> scanAs(Class<P> part) {
-        return new IdRange("", false).read(collection, null).map(document -> Envelope.unwrap(document, part));
+    /** The same documents read as a record that has only some of the components, which is quicker. Not for writing. */
+    public <P> Documents<P> as(Class<P> part) {
+        return new Documents<>(collection, part, packed, null);
     }
 
     /** Hands over the id and version of every document, without reading the values. */
