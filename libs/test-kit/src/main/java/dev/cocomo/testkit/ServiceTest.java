@@ -29,6 +29,13 @@ public abstract class ServiceTest {
         NEVER_READY.set(false);
     }
 
+    /** Quarkus has every body kept for the log of a failure. Indenting them all would cost more than answering. */
+    @BeforeEach
+    protected void keepBodiesAsTheyAre() {
+        RestAssured.config =
+                RestAssured.config.logConfig(RestAssured.config.getLogConfig().enablePrettyPrinting(false));
+    }
+
     /** A JSON request below {@code /api/v1}, whose fractional numbers are read as doubles. */
     protected static RequestSpecification api() {
         return given().config(RestAssured.config()
