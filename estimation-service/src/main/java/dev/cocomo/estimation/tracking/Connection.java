@@ -3,10 +3,8 @@ package dev.cocomo.estimation.tracking;
 import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.formats.tracker.IssueExport;
 import dev.cocomo.formats.tracker.Mapping;
-import dev.cocomo.formats.tracker.TooManyIssuesException;
 import dev.cocomo.formats.tracker.Tracker;
 import dev.cocomo.formats.tracker.Translator;
-import dev.cocomo.kit.problem.RefusedException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,11 +32,7 @@ record Connection(String id, Tracker tracker, String secret, Mapping mapping) {
     }
 
     IssueExport read(byte[] export, TableOptions options) {
-        try {
-            return IssueExport.read(export, tracker, mapping, options);
-        } catch (TooManyIssuesException e) {
-            throw RefusedException.tooLarge(String.valueOf(e.getMessage()));
-        }
+        return IssueExport.read(export, tracker, mapping, options);
     }
 
     Connection withModulesRenamed(Map<String, String> newNames) {

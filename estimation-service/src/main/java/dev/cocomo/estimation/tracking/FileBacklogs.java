@@ -7,7 +7,6 @@ import dev.cocomo.formats.tracker.ExportForecast;
 import dev.cocomo.formats.tracker.ExportOptions;
 import dev.cocomo.formats.tracker.ExportedBacklog;
 import dev.cocomo.formats.tracker.ItemIds;
-import dev.cocomo.formats.tracker.TooManyIssuesException;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.model.backlog.WorkItem;
 import dev.cocomo.model.forecast.Experience;
@@ -105,10 +104,6 @@ public final class FileBacklogs {
     }
 
     private static ExportedBacklog read(byte[] export, Map<String, List<String>> options) {
-        try {
-            return new ExportedBacklog(export, ExportOptions.from(options));
-        } catch (TooManyIssuesException e) {
-            throw RefusedException.tooLarge(String.valueOf(e.getMessage()));
-        }
+        return new ExportedBacklog(export, ExportOptions.from(options));
     }
 }

@@ -98,6 +98,16 @@ class ResyncsTest extends ServiceTest {
     }
 
     @Test
+    void anExportPastTheLimitIsTooLarge() {
+        api().contentType("text/csv")
+                .body("id,created,resolved\n" + "1,2025-01-01,\n".repeat(200_001))
+                .post("/forecasts")
+                .then()
+                .statusCode(413)
+                .body("detail", containsString("200,000 issues"));
+    }
+
+    @Test
     void skipsARowOfSumsAndSaysWhatTheMappingLeftOver() {
         connect("azure-devops", "Shop", "");
 

@@ -1,5 +1,6 @@
 package dev.cocomo.kit.problem;
 
+import dev.cocomo.formats.tracker.TooManyIssuesException;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.input.Problem;
 import jakarta.ws.rs.WebApplicationException;
@@ -30,6 +31,9 @@ public record ProblemDetails(String type, String title, int status, String detai
         }
         if (failure instanceof RefusedException refused) {
             return of(refused.reason().status(), String.valueOf(refused.getMessage()));
+        }
+        if (failure instanceof TooManyIssuesException) {
+            return of(413, String.valueOf(failure.getMessage()));
         }
         if (failure instanceof WebApplicationException web) {
             return ofFramework(web);
