@@ -49,6 +49,10 @@ public record Portfolio(Ledger ledger, Filter filter, Settings settings, LocalDa
         return ProjectRow.of(ledger.row(id).orElseThrow(() -> RefusedException.notFound("project", id)), today);
     }
 
+    public Portfolio unfiltered() {
+        return new Portfolio(ledger, Filter.ALL, settings, today);
+    }
+
     public Portfolio withCorrelation(@Nullable Double correlation) {
         return correlation == null ? this : new Portfolio(ledger, filter, settings.withCorrelation(correlation), today);
     }

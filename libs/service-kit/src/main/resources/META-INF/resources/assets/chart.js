@@ -114,12 +114,18 @@ function option(chart, style) {
   const colour = (name) => style.getPropertyValue(`--${name}`).trim();
   const drawn = (chart.labels ? categories : chart.dated ? overTime : plane)(chart, colour);
   const upright = chart.labels && !chart.horizontal;
+  const top = chart.series.length > 1 ? 50 : 38;
+  // A page that lines something up with the categories fixes where the plot starts. They then share the rest equally.
+  const inset = parseFloat(style.getPropertyValue('--plot-inset'));
+  if (inset) {
+    drawn.xAxis.boundaryGap = true;
+  }
   return {
     ...drawn,
     animation: false,
     color: [1, 2, 3, 4, 5, 6, 7, 8].map((n) => colour(`series-${n}`)),
     textStyle: { fontFamily: style.fontFamily.replaceAll('"', "'") },
-    grid: { left: chart.labels ? 16 : 32, right: 28, top: chart.series.length > 1 ? 50 : 38, bottom: upright ? 6 : 28, containLabel: true },
+    grid: inset ? { left: inset, right: 0, top, bottom: 26 } : { left: chart.labels ? 16 : 32, right: 28, top, bottom: upright ? 6 : 28, containLabel: true },
     legend: { show: chart.series.length > 1, type: 'scroll', top: 0, right: 0, width: '85%', itemHeight: 10, textStyle: { color: colour('text') } },
     // Drawn as text, never as HTML: labels are users' words.
     tooltip: { ...drawn.tooltip, renderMode: 'richText', confine: true },

@@ -12,6 +12,7 @@ import dev.cocomo.portfolio.ledger.Follow;
 import dev.cocomo.portfolio.listing.Attention;
 import dev.cocomo.portfolio.listing.Listing;
 import dev.cocomo.portfolio.listing.ProjectRow;
+import dev.cocomo.portfolio.scenario.SavedScenarios;
 import dev.cocomo.portfolio.scenario.Scenario;
 import dev.cocomo.portfolio.snapshot.Portfolios;
 import dev.cocomo.portfolio.totals.Grouping;
@@ -41,13 +42,16 @@ public class PortfolioResource {
     private static final String SNAPSHOT = "snapshot";
     private static final List<String> OF_DEMAND = Selection.namesAnd(SNAPSHOT, "from", "to", "capacity", "follow");
 
-    private static final List<String> OF_SUPPOSED_DEMAND =
-            Stream.concat(OF_DEMAND.stream(), Stream.of("drop", "delay")).toList();
+    private static final List<String> OF_SUPPOSED_DEMAND = Stream.concat(
+                    OF_DEMAND.stream(), Stream.of("saved", "drop", "delay"))
+            .toList();
 
     private final Portfolios portfolios;
+    private final SavedScenarios scenarios;
     private final UriInfo uri;
 
-    PortfolioResource(Portfolios portfolios, UriInfo uri) {
+    PortfolioResource(Portfolios portfolios, SavedScenarios scenarios, UriInfo uri) {
+        this.scenarios = scenarios;
         this.portfolios = portfolios;
         this.uri = uri;
     }
@@ -61,11 +65,11 @@ public class PortfolioResource {
             @RestQuery @Nullable String snapshot,
             @BeanParam Supposing supposing,
             @BeanParam Reply reply) {
-        Parameters.refuseUnknown(uri, Selection.namesAnd(SNAPSHOT, "drop", "delay"));
+        Parameters.refuseUnknown(uri, Selection.namesAnd(SNAPSHOT, "saved", "drop", "delay"));
         return reply.with(
                 "portfolio",
                 supposing
-                        .applyTo(selection.in(portfolios, snapshot), Follow.FORECAST)
+                        .applyTo(selection.in(portfolios, snapshot), Follow.FORECAST, scenarios)
                         .summary(),
                 Tables::summary);
     }
@@ -84,8 +88,9 @@ public class PortfolioResource {
             @RestQuery @Nullable String limit,
             @BeanParam Reply reply) {
         Parameters.refuseUnknown(
-                uri, Selection.namesAnd(SNAPSHOT, "sort", "search", "after", "limit", "drop", "delay"));
-        Listing listing = ordering.of(supposing.applyTo(selection.in(portfolios, snapshot), Follow.FORECAST), "id");
+                uri, Selection.namesAnd(SNAPSHOT, "sort", "search", "after", "limit", "saved", "drop", "delay"));
+        Listing listing =
+                ordering.of(supposing.applyTo(selection.in(portfolios, snapshot), Follow.FORECAST, scenarios), "id");
         return reply.either(
                 "projects", () -> listing.page(after, Parameters.limit(limit)), () -> Tables.projects(listing.all()));
     }
@@ -156,7 +161,7 @@ public class PortfolioResource {
         return reply.with(
                 "demand",
                 supposing
-                        .applyTo(selection.in(portfolios, snapshot), window.follow())
+                        .applyTo(selection.in(portfolios, snapshot), window.follow(), scenarios)
                         .demand(window),
                 Tables::months);
     }
@@ -175,7 +180,7 @@ public class PortfolioResource {
         Parameters.refuseUnknown(uri, OF_SUPPOSED_DEMAND);
         Window window = months.window();
         Demand demand = supposing
-                .applyTo(selection.in(portfolios, snapshot), window.follow())
+                .applyTo(selection.in(portfolios, snapshot), window.follow(), scenarios)
                 .demand(window);
         return reply.either("fiscal-years", demand::byYear, () -> Tables.fiscalYears(demand));
     }

@@ -2,6 +2,7 @@ package dev.cocomo.portfolio.api;
 
 import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.ledger.Follow;
+import dev.cocomo.portfolio.scenario.SavedScenarios;
 import dev.cocomo.portfolio.scenario.Scenario;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters that show a view as it would be in a scenario. */
 public class Supposing {
@@ -21,6 +23,11 @@ public class Supposing {
     @RestQuery
     @Parameter(description = "id:months, to delay or pause a project as in a scenario")
     List<String> delay = List.of();
+
+    @RestQuery
+    @Parameter(description = "The id of a saved scenario, on top of which drop and delay are laid")
+    @Nullable
+    String saved;
 
     /** Reads drops, and delays written as {@code id:months}. */
     public static Scenario scenario(List<String> drops, List<String> delays) {
@@ -34,10 +41,21 @@ public class Supposing {
     }
 
     public boolean isGiven() {
-        return !drop.isEmpty() || !delay.isEmpty();
+        return saved != null || !drop.isEmpty() || !delay.isEmpty();
     }
 
-    public Portfolio applyTo(Portfolio portfolio, Follow follow) {
-        return isGiven() ? scenario(drop, delay).appliedTo(portfolio, follow) : portfolio;
+    public Portfolio applyTo(Portfolio portfolio, Follow follow, SavedScenarios scenarios) {
+        if (!isGiven()) {
+            return portfolio;
+        }
+        Scenario asked = scenario(drop, delay);
+        return (saved == null
+                        ? asked
+                        : scenarios
+                                .get(saved)
+                                .stillSupposed()
+                                .possibleIn(portfolio)
+                                .overlaidWith(asked))
+                .appliedTo(portfolio, follow);
     }
 }

@@ -8,6 +8,7 @@ import dev.cocomo.portfolio.api.Parameters;
 import dev.cocomo.portfolio.api.Selection;
 import dev.cocomo.portfolio.api.Supposing;
 import dev.cocomo.portfolio.ledger.Follow;
+import dev.cocomo.portfolio.scenario.SavedScenarios;
 import dev.cocomo.portfolio.snapshot.Portfolios;
 import dev.cocomo.portfolio.snapshot.Snapshot;
 import dev.cocomo.portfolio.snapshot.Snapshots;
@@ -36,9 +37,11 @@ public class BoardReportResource {
 
     private final Portfolios portfolios;
     private final Snapshots snapshots;
+    private final SavedScenarios scenarios;
     private final UriInfo uri;
 
-    BoardReportResource(Portfolios portfolios, Snapshots snapshots, UriInfo uri) {
+    BoardReportResource(Portfolios portfolios, Snapshots snapshots, SavedScenarios scenarios, UriInfo uri) {
+        this.scenarios = scenarios;
         this.portfolios = portfolios;
         this.snapshots = snapshots;
         this.uri = uri;
@@ -79,14 +82,14 @@ public class BoardReportResource {
 
     private BoardReport report(
             Selection selection, @Nullable String snapshot, @Nullable String since, Supposing supposing) {
-        Parameters.refuseUnknown(uri, Selection.namesAnd("snapshot", "since", "drop", "delay"));
+        Parameters.refuseUnknown(uri, Selection.namesAnd("snapshot", "since", "saved", "drop", "delay"));
         Snapshot earlier = since == null || since.isEmpty() ? latestBefore(snapshot) : snapshots.get(since);
         List<String> cautions = Stream.concat(
                         Stream.of(snapshot == null || snapshot.isEmpty() ? Portfolios.NOW : snapshot),
                         Stream.ofNullable(earlier).map(Snapshot::id))
                 .flatMap(state -> portfolios.caution(state).stream())
                 .toList();
-        Portfolio now = supposing.applyTo(selection.in(portfolios, snapshot), Follow.FORECAST);
+        Portfolio now = supposing.applyTo(selection.in(portfolios, snapshot), Follow.FORECAST, scenarios);
         return earlier == null
                 ? BoardReport.of(scope(supposing), cautions, now, "", null)
                 : BoardReport.of(
@@ -101,7 +104,7 @@ public class BoardReportResource {
     }
 
     private String scope(Supposing supposing) {
-        String chosen = Stream.of("tag", "status", "health", "currency", "dated", "snapshot", "drop", "delay")
+        String chosen = Stream.of("tag", "status", "health", "currency", "dated", "snapshot", "saved", "drop", "delay")
                 .flatMap(name -> uri.getQueryParameters().getOrDefault(name, List.of()).stream()
                         .filter(value -> !value.isEmpty())
                         .map(value -> name + " " + value))

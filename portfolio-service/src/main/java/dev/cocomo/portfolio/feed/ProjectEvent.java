@@ -17,6 +17,7 @@ import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.ledger.Row.Figures;
 import dev.cocomo.portfolio.ledger.Row.Labels;
+import dev.cocomo.portfolio.ledger.Row.ScheduleRange;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,14 @@ public record ProjectEvent(
             double totalRisk,
             Amounts mostLikely,
             @Nullable Interval interval) {
+
+        @Nullable
+        ScheduleRange scheduleRange() {
+            return interval == null
+                    ? null
+                    : new ScheduleRange(
+                            interval.low().scheduleMonths(), interval.high().scheduleMonths());
+        }
 
         Uncertainty uncertainty() {
             double likely = mostLikely.effortPm();
@@ -103,7 +112,8 @@ public record ProjectEvent(
                         likely.effortPm(),
                         likely.scheduleMonths(),
                         likely.cost(),
-                        estimate.totalRisk()),
+                        estimate.totalRisk(),
+                        estimate.scheduleRange()),
                 estimate.uncertainty(),
                 recalibration,
                 tracking.progress(),

@@ -61,8 +61,17 @@ public record Row(
         }
     }
 
-    /** The estimate. */
-    public record Figures(double sloc, double effortPm, double scheduleMonths, double cost, double totalRisk) {}
+    /** The estimate. Snapshots of release 0.1.0 have no {@code scheduleRange}. */
+    public record Figures(
+            double sloc,
+            double effortPm,
+            double scheduleMonths,
+            double cost,
+            double totalRisk,
+            @Nullable ScheduleRange scheduleRange) {}
+
+    /** The estimate's interval. */
+    public record ScheduleRange(double lowMonths, double highMonths) {}
 
     /** What a scenario does, from today, to a project that has begun. */
     public record Supposed(boolean dropped, int pauseMonths) {}

@@ -19,7 +19,7 @@ public record Address(String path, List<Pair> parameters) {
     private static final Set<String> OF_SELECTION =
             Set.of("tag", "status", "health", "currency", "dated", "correlation", "snapshot");
 
-    private static final Set<String> OF_SCENARIO = Set.of("drop", "delay");
+    private static final Set<String> OF_SCENARIO = Set.of("saved", "drop", "delay");
 
     public record Pair(String name, String value) {}
 

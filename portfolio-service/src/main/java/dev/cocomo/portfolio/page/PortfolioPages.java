@@ -6,7 +6,6 @@ import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.api.Ordering;
 import dev.cocomo.portfolio.api.Selection;
 import dev.cocomo.portfolio.comparison.PortfolioComparison;
-import dev.cocomo.portfolio.feed.Doubts;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.listing.Listing;
 import dev.cocomo.portfolio.settings.SavedSettings;
@@ -43,8 +42,6 @@ public class PortfolioPages {
 
         static native TemplateInstance projects(ProjectTable page);
 
-        static native TemplateInstance scenario(ScenarioBoard page);
-
         static native TemplateInstance snapshots(SnapshotList page);
 
         static native TemplateInstance comparison(ComparisonSheet page);
@@ -55,11 +52,11 @@ public class PortfolioPages {
     private final Portfolios portfolios;
     private final Snapshots snapshots;
     private final SavedSettings settings;
-    private final Doubts doubts;
+    private final Headings headings;
     private final UriInfo uri;
 
-    PortfolioPages(Portfolios portfolios, Snapshots snapshots, SavedSettings settings, Doubts doubts, UriInfo uri) {
-        this.doubts = doubts;
+    PortfolioPages(Portfolios portfolios, Snapshots snapshots, SavedSettings settings, Headings headings, UriInfo uri) {
+        this.headings = headings;
         this.portfolios = portfolios;
         this.snapshots = snapshots;
         this.settings = settings;
@@ -71,7 +68,7 @@ public class PortfolioPages {
     public TemplateInstance overview(
             @BeanParam Selection selection, @RestQuery @DefaultValue(Portfolios.NOW) String snapshot) {
         Portfolio portfolio = selection.in(portfolios, snapshot);
-        return Templates.overview(Overview.of(() -> heading(portfolio, snapshot), Address.of(uri), portfolio));
+        return Templates.overview(Overview.of(() -> headings.of(portfolio, snapshot), Address.of(uri), portfolio));
     }
 
     @GET
@@ -83,19 +80,7 @@ public class PortfolioPages {
             @BeanParam Ordering ordering) {
         Portfolio portfolio = selection.in(portfolios, snapshot);
         Listing listing = ordering.of(portfolio, "-effortPm");
-        return Templates.projects(ProjectTable.of(heading(portfolio, snapshot), listing));
-    }
-
-    @GET
-    @Path("/scenario")
-    @Operation(hidden = true)
-    public TemplateInstance scenario(
-            @BeanParam Selection selection,
-            @RestQuery @DefaultValue(Portfolios.NOW) String snapshot,
-            @BeanParam Ordering ordering) {
-        Portfolio portfolio = selection.in(portfolios, snapshot);
-        Listing listing = ordering.of(portfolio, "-effortPm");
-        return Templates.scenario(ScenarioBoard.of(heading(portfolio, snapshot), portfolio, listing));
+        return Templates.projects(ProjectTable.of(headings.of(portfolio, snapshot), listing));
     }
 
     @GET
@@ -121,8 +106,8 @@ public class PortfolioPages {
                 .filter(side -> !side.equals(Portfolios.NOW))
                 .flatMap(side -> portfolios.caution(side).stream())
                 .toList();
-        return Templates.comparison(
-                new ComparisonSheet(heading(later, Portfolios.NOW), nameOf(from), nameOf(to), cautions, comparison));
+        return Templates.comparison(new ComparisonSheet(
+                headings.of(later, Portfolios.NOW), nameOf(from), nameOf(to), cautions, comparison));
     }
 
     @GET
@@ -133,16 +118,8 @@ public class PortfolioPages {
         return Templates.settings(new SettingsForm(headingOfAll(), stored.value(), stored.version()));
     }
 
-    private Heading heading(Portfolio portfolio, String snapshot) {
-        return Heading.of(
-                Address.of(uri),
-                portfolio,
-                snapshot.equals(Portfolios.NOW) ? null : snapshots.get(snapshot),
-                doubts.warnings());
-    }
-
     private Heading headingOfAll() {
-        return heading(portfolios.at(Portfolios.NOW, Filter.ALL), Portfolios.NOW);
+        return headings.of(portfolios.at(Portfolios.NOW, Filter.ALL), Portfolios.NOW);
     }
 
     private String nameOf(String snapshot) {

@@ -1,2 +1,2 @@
-/** The portfolio as it would be if some projects were different. Nothing is stored. */
+/** The portfolio as it would be if some projects were moved or dropped, and saving, applying and undoing that. */
 package dev.cocomo.portfolio.scenario;

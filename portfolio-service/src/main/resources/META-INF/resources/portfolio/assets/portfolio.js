@@ -54,7 +54,7 @@ if (document.querySelector('[data-live]')) {
   keepUp();
 }
 
-function show(address) {
+export function show(address) {
   history.pushState(null, '', address);
   update().catch((problem) => toast(problem.message, 'bad'));
 }

@@ -51,6 +51,7 @@ class RouteAccessIT {
             Map.entry("POST /(projects/\\{id}/preview|forecast/answer|maintenance/\\{id})", READERS),
             Map.entry("POST /projects/\\{id}/grid/(paste|copied)", READERS),
             Map.entry("POST /api/v1/tracker-connections/\\{id}/resyncs", WRITERS),
+            Map.entry("POST /api/v1/portfolio/saved-scenarios/\\{id}/undo", WRITERS),
             Map.entry(
                     "\\w+ (/api/v1)?/(demo|models|default-model|tracker-connections|trackers|dead-letters)(/.*)?",
                     ADMINS),

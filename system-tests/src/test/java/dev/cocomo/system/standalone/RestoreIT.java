@@ -39,6 +39,7 @@ class RestoreIT {
     private static final String PROJECT = """
             {"name": "Kept é😀", "model": "kept", "tags": {"test": "kept"}, "startDate": "2027-01-01", "currency": "EUR",
              "modules": [{"name": "Core", "laborRate": 9000, "size": {"newSloc": %d, "slocPerPoint": 100}}]}""";
+    private static final String SCENARIO = "/portfolio/saved-scenarios/kept";
     private static final String TOTALS = "/portfolio?tag=test:kept";
     private static final Map<String, JsonNode> ANSWERS = new LinkedHashMap<>();
 
@@ -65,6 +66,7 @@ class RestoreIT {
         String snapshot = "/portfolio/snapshots/"
                 + succeed(source.api().body("{\"name\": \"Kept\"}").post("/portfolio/snapshots"))
                         .path("id");
+        succeed(source.api().body("{\"name\": \"Kept\", \"drop\": [\"kept\"]}").put(SCENARIO));
 
         for (String path : List.of(
                 "/projects/kept",
@@ -80,6 +82,7 @@ class RestoreIT {
                 "/maintenance/projects/kept",
                 "/portfolio/settings",
                 snapshot,
+                SCENARIO,
                 TOTALS)) {
             ANSWERS.put(path, read(source.url(), path));
         }
@@ -88,7 +91,7 @@ class RestoreIT {
                 .result();
 
         succeed(source.api().body("{}").put("/portfolio/settings"));
-        List.of(snapshot, "/tracker-connections/kept", "/projects/kept")
+        List.of(snapshot, SCENARIO, "/tracker-connections/kept", "/projects/kept")
                 .forEach(path -> succeed(source.api().delete(path)));
     }
 

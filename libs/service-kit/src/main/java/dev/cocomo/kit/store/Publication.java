@@ -169,11 +169,15 @@ final class Publication<T> implements OutboxSource {
 
     @SuppressWarnings("ReferenceEquality") // An event that is the stored value itself reuses its JSON.
     private Unsent unsent(Stored<T> stored, Instant since, @Nullable String trace) {
-        var records = events.apply(stored).stream()
+        List<Event> all = events.apply(stored);
+        // An event's id is its type and this name, so several of one type are told apart by their keys.
+        boolean alike =
+                all.size() > 1 && all.stream().map(Event::type).distinct().count() < all.size();
+        var records = all.stream()
                 .map(event -> Records.of(
                         service,
                         event,
-                        stored.id() + "@" + stored.version(),
+                        stored.id() + "@" + stored.version() + (alike ? "/" + event.key() : ""),
                         since,
                         event.data() == stored.value() ? stored.body().json() : Json.write(event.data())))
                 .map(record -> TraceParent.stamp(record, trace))
