@@ -6,7 +6,7 @@ import dev.cocomo.model.tracking.Tracking;
 /** Names a backlog. A new project under the id of a deleted one has another, so each can be restored with its own. */
 record BacklogId(String key) {
     /** No project's id has one. */
-    private static final String LIFE = "@";
+    static final String LIFE = "@";
 
     static BacklogId of(ProjectState state) {
         return of(state.id(), state.tracking());

@@ -99,6 +99,13 @@ final class Backlogs {
         return heads.ids().map(BacklogId::new);
     }
 
+    /** The backlogs of all the projects that have had this id. */
+    Stream<BacklogId> everyLifeOf(String project) {
+        return Stream.concat(
+                        Stream.of(project), heads.scan(project + BacklogId.LIFE).map(Stored::id))
+                .map(BacklogId::new);
+    }
+
     /** The item's latest state, which may be its deletion. */
     Optional<TimedItem> find(BacklogId backlog, String item) {
         return Optional.ofNullable(heads.value(backlog.key())

@@ -16,8 +16,9 @@ class ChangeConsumer {
 
     private final Inbox inbox;
 
-    ChangeConsumer(Inboxes inboxes, ProjectChanges changes) {
+    ChangeConsumer(Inboxes inboxes, ProjectChanges changes, Deliveries deliveries) {
         inbox = inboxes.open(Service.ESTIMATION, CHANNEL, changes);
+        inboxes.deadLetters(Service.ESTIMATION.label()).onDiscard(deliveries::noteDiscarded);
     }
 
     @Incoming(CHANNEL)

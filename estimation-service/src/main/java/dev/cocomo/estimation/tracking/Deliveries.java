@@ -1,8 +1,8 @@
 package dev.cocomo.estimation.tracking;
 
-import dev.cocomo.estimation.project.Projects;
 import dev.cocomo.estimation.tracking.Delivery.Fate;
 import dev.cocomo.kit.Service;
+import dev.cocomo.kit.inbox.DeadLetter;
 import dev.cocomo.kit.inbox.Inboxes;
 import dev.cocomo.kit.store.Documents;
 import dev.cocomo.kit.store.Store;
@@ -10,30 +10,31 @@ import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The latest deliveries of each connection. */
 @Startup
 @Singleton
 public final class Deliveries {
     private static final int KEPT = 50;
-    private static final int DEAD_LETTERS_SEARCHED = 1000;
+    private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
     private static final Duration BETWEEN_REFUSALS = Duration.ofSeconds(10);
 
     private final Documents<Recent> logs;
     private final Connections connections;
-    private final Projects projects;
     private final Backlogs backlogs;
     private final Inboxes inboxes;
 
     /** Newest first. */
     public record Recent(List<Delivery> items) {}
 
-    Deliveries(Store store, Connections connections, Projects projects, Backlogs backlogs, Inboxes inboxes) {
-        this.projects = projects;
+    Deliveries(Store store, Connections connections, Backlogs backlogs, Inboxes inboxes) {
         this.logs = store.open(Service.ESTIMATION, "tracker-deliveries", Recent.class);
         this.connections = connections;
         this.backlogs = backlogs;
@@ -69,18 +70,50 @@ public final class Deliveries {
 
     /** What became of a queued delivery is looked up now, which spares the consumer a write for each. */
     public Recent recent(String connection) {
-        List<Delivery> noted =
-                logs.value(connections.get(connection).id()).map(Recent::items).orElse(List.of());
+        List<Delivery> noted = noted(connections.get(connection).id());
         Map<String, String> reasons = new HashMap<>();
-        if (noted.stream().anyMatch(delivery -> delivery.outcome() == Fate.QUEUED)) {
-            inboxes.deadLetters(Service.ESTIMATION.label())
-                    .list(null, DEAD_LETTERS_SEARCHED)
-                    .items()
-                    .forEach(letter -> reasons.put(letter.headers().getOrDefault("ce_id", ""), letter.reason()));
-        }
+        setAsideSince(noted).forEach(letter -> reasons.putIfAbsent(eventId(letter), letter.reason()));
         return new Recent(noted.stream()
                 .map(delivery -> delivery.outcome() == Fate.QUEUED ? followUp(delivery, reasons) : delivery)
                 .toList());
+    }
+
+    /** A discarded event leaves nothing to look up, so this one fate is written down. */
+    void noteDiscarded(DeadLetter letter) {
+        String event = eventId(letter);
+        String connection = Delivery.SentEvent.connectionOf(event);
+        List<Delivery> awaiting = noted(connection).stream()
+                .filter(delivery -> delivery.awaits(event))
+                .toList();
+        boolean cameTwice = setAsideSince(awaiting)
+                .anyMatch(other -> eventId(other).equals(event) && !other.id().equals(letter.id()));
+        if (!awaiting.isEmpty() && !cameTwice) {
+            logs.update(
+                    connection,
+                    known -> new Recent(known.stream()
+                            .flatMap(recent -> recent.items().stream())
+                            .map(delivery ->
+                                    delivery.awaits(event) ? delivery.as(Fate.DISCARDED, letter.reason()) : delivery)
+                            .toList()));
+        }
+    }
+
+    private List<Delivery> noted(String connection) {
+        return logs.value(connection).map(Recent::items).orElse(List.of());
+    }
+
+    /** Whatever was set aside since the oldest of these that is noted as queued. */
+    private Stream<DeadLetter> setAsideSince(List<Delivery> deliveries) {
+        return deliveries.stream()
+                .filter(delivery -> delivery.outcome() == Fate.QUEUED)
+                .map(Delivery::at)
+                .min(Comparator.naturalOrder())
+                .map(oldest -> inboxes.deadLetters(Service.ESTIMATION.label()).arrivedSince(oldest.minus(CLOCK_SKEW)))
+                .orElseGet(Stream::empty);
+    }
+
+    private static String eventId(DeadLetter letter) {
+        return letter.headers().getOrDefault("ce_id", "");
     }
 
     /** What the latest delivery that led to a change showed to be wrong with the mapping. */
@@ -93,19 +126,21 @@ public final class Deliveries {
     }
 
     private Delivery followUp(Delivery delivery, Map<String, String> reasons) {
-        for (Delivery.SentEvent event : delivery.events()) {
-            String reason = reasons.get(event.id());
-            if (reason != null) {
-                return delivery.as(Fate.SET_ASIDE, reason);
-            }
-            if (projects.find(event.project())
-                    .flatMap(state -> backlogs.find(BacklogId.of(state), event.item()))
-                    .map(Backlogs.TimedItem::time)
-                    .filter(time -> !time.isBefore(event.time()))
-                    .isEmpty()) {
-                return delivery;
-            }
-        }
-        return delivery.as(Fate.APPLIED, delivery.detail());
+        return delivery.events().stream()
+                .map(event -> reasons.get(event.id()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(reason -> delivery.as(Fate.SET_ASIDE, reason))
+                .orElseGet(() -> delivery.events().stream().allMatch(this::hasArrived)
+                        ? delivery.as(Fate.APPLIED, delivery.detail())
+                        : delivery);
+    }
+
+    /** Its project may since have been deleted, and another created under the same id. */
+    private boolean hasArrived(Delivery.SentEvent event) {
+        return backlogs.everyLifeOf(event.project())
+                .anyMatch(backlog -> backlogs.find(backlog, event.item())
+                        .filter(item -> !item.time().isBefore(event.time()))
+                        .isPresent());
     }
 }

@@ -29,6 +29,8 @@ public record Delivery(
         QUEUED,
         APPLIED,
         SET_ASIDE,
+        /** It was set aside, and then an admin gave it up. */
+        DISCARDED,
         DUPLICATE,
         /** A ping, another kind of event, or an issue of a project that is not mapped. */
         IGNORED,
@@ -37,7 +39,20 @@ public record Delivery(
         REFUSED
     }
 
-    public record SentEvent(String id, String project, String item, Instant time) {}
+    public record SentEvent(String id, String project, String item, Instant time) {
+        static String idOf(String connection, String delivery, int index) {
+            return connection + "/" + delivery + "/" + index;
+        }
+
+        static String connectionOf(String id) {
+            return id.substring(0, Math.max(0, id.indexOf('/')));
+        }
+    }
+
+    boolean awaits(String event) {
+        return outcome == Fate.QUEUED
+                && events.stream().anyMatch(sent -> sent.id().equals(event));
+    }
 
     Delivery as(Fate fate, String why) {
         return new Delivery(id, at, fate, why, events, warning);

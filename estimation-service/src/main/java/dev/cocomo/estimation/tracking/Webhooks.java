@@ -87,7 +87,7 @@ final class Webhooks {
             connection.project(notice.issue().source()).ifPresent(project -> {
                 NoticedItems.Noticed noticed = items.of(notice, connection, project);
                 kept.addAll(noticed.kept());
-                String eventId = connection.id() + "/" + id + "/" + events.size();
+                String eventId = Delivery.SentEvent.idOf(connection.id(), id, events.size());
                 sent.add(new Delivery.SentEvent(eventId, project, noticed.item().id(), noticed.time()));
                 events.add(CloudEventBuilder.v1()
                         .withId(eventId)

@@ -5,6 +5,7 @@ import static org.hamcrest.Matchers.closeTo;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.not;
 
 import dev.cocomo.fixtures.Samples;
@@ -193,6 +194,47 @@ class WebhooksTest extends ServiceTest {
 
         awaitDeliveries("set-aside", "unreadable", "refused");
         api().get("/tracker-connections").then().body(not(containsString(SECRET)));
+    }
+
+    private List<String> awaitSetAside(int count) {
+        String ours = "items.findAll { it.key == '" + id + "' }.id";
+        eventually(() -> api().get("/dead-letters/estimation").then().body(ours, hasSize(count)));
+        return api().get("/dead-letters/estimation").path(ours);
+    }
+
+    @Test
+    void aDiscardedDeliveryStaysDiscardedWhateverFollowsIt() throws GeneralSecurityException {
+        connect("gitlab", "{'projects': {'invented/ferry': '%s'}}");
+        api().delete("/projects/" + id).then().statusCode(204);
+        deliverInvented("gitlab", "opened");
+        deliverInvented("gitlab", "opened");
+        List<String> letters = awaitSetAside(2);
+
+        api().delete("/dead-letters/estimation/" + letters.get(0)).then().statusCode(204);
+        awaitDeliveries("duplicate", "set-aside");
+        api().delete("/dead-letters/estimation/" + letters.get(1)).then().statusCode(204);
+        awaitDeliveries("duplicate", "discarded");
+
+        connect("gitlab", "{'projects': {'invented/ferry': '%s'}}");
+        deliverInvented("gitlab", "opened");
+        awaitDeliveries("applied", "duplicate", "discarded");
+    }
+
+    @Test
+    void aReplayedDeliveryStaysAppliedWhenItsProjectIsDeletedOrReplaced() throws GeneralSecurityException {
+        String mapping = "{'projects': {'invented/ferry': '%s'}}";
+        connect("gitlab", mapping);
+        api().delete("/projects/" + id).then().statusCode(204);
+        deliverInvented("gitlab", "opened");
+        String letter = awaitSetAside(1).get(0);
+        connect("gitlab", mapping);
+
+        api().post("/dead-letters/estimation/" + letter + "/replay").then().body("applied", equalTo(true));
+        awaitDeliveries("applied");
+        api().delete("/projects/" + id).then().statusCode(204);
+        awaitDeliveries("applied");
+        connect("gitlab", mapping);
+        awaitDeliveries("applied");
     }
 
     @Test

@@ -9,10 +9,14 @@ import dev.cocomo.kit.store.Page;
 import dev.cocomo.kit.store.Store;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.kit.store.Write;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The records that one service has set aside. Each is stored, to list and replay, and goes to its dead-letter topic. */
@@ -20,6 +24,7 @@ public final class DeadLetters {
     private final Documents<DeadLetter> letters;
     private final LargeContents contents;
     private final Map<String, Inbox> inboxes = new ConcurrentHashMap<>();
+    private final List<Consumer<DeadLetter>> discardListeners = new CopyOnWriteArrayList<>();
 
     /** What became of a replay. If it was not applied, the record stays set aside under this reason. */
     public record Replay(
@@ -57,6 +62,18 @@ public final class DeadLetters {
                 .map(Stored::value);
     }
 
+    /** Newest first, read as the stream is consumed. */
+    public Stream<DeadLetter> arrivedSince(Instant earliest) {
+        return letters.scanBackwards("", null)
+                .map(Stored::value)
+                .takeWhile(letter -> !letter.arrivedAt().isBefore(earliest));
+    }
+
+    /** The listener hears of a record before it goes. If the listener fails, the record stays. */
+    public void onDiscard(Consumer<DeadLetter> listener) {
+        discardListeners.add(listener);
+    }
+
     public long count() {
         return letters.count();
     }
@@ -89,9 +106,9 @@ public final class DeadLetters {
     }
 
     public void discard(String id) {
-        if (!letters.delete(id)) {
-            throw missing(id);
-        }
+        DeadLetter letter = letters.value(id).orElseThrow(() -> missing(id));
+        discardListeners.forEach(listener -> listener.accept(letter));
+        letters.delete(id);
         contents.delete(id);
     }
 
