@@ -166,6 +166,19 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Precedent"
+    Answer:
+      type: object
+      required:
+      - id
+      - revision
+      properties:
+        id:
+          type: string
+        revision:
+          type: integer
+          format: int64
+        refusal:
+          type: string
     ApplicationPoints:
       type: object
       properties:
@@ -1325,6 +1338,18 @@ components:
           additionalProperties:
             type: number
             format: double
+    Edits:
+      type: object
+      required:
+      - lastRevision
+      properties:
+        lastRevision:
+          type: integer
+          format: int64
+        answers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Answer"
     Estimate:
       type: object
       required:
@@ -1446,6 +1471,7 @@ components:
       - queued
       - applied
       - set-aside
+      - discarded
       - duplicate
       - ignored
       - unreadable
@@ -3502,6 +3528,8 @@ components:
           $ref: "#/components/schemas/Tracking"
         recalibration:
           $ref: "#/components/schemas/Recalibration"
+        edits:
+          $ref: "#/components/schemas/Edits"
     ProjectSummary:
       type: object
       required:
@@ -4799,6 +4827,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/Naming"
+            example:
+              name: "Payments, 2020 to 2025"
         required: true
       responses:
         "401":
@@ -5010,6 +5040,7 @@ paths:
             example: |-
               name,ksloc,effort,RELY
               Ledger,20,85,H
+              Kiosk,8,27,N
             schema:
               type: string
               format: binary
@@ -5087,6 +5118,17 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/Project"
+            example:
+              name: Statements
+              actuals:
+                effortPm: 48
+                scheduleMonths: 13
+              modules:
+              - name: Core
+                ratings:
+                  RELY: H
+                size:
+                  newSloc: 12000
         required: true
       responses:
         "401":
@@ -5133,6 +5175,17 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/Project"
+            example:
+              name: Statements
+              actuals:
+                effortPm: 48
+                scheduleMonths: 13
+              modules:
+              - name: Core
+                ratings:
+                  RELY: H
+                size:
+                  newSloc: 12000
         required: true
       responses:
         "200":
@@ -5242,6 +5295,9 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/Actuals"
+            example:
+              effortPm: 52
+              scheduleMonths: 14
         required: true
       responses:
         "200":
@@ -5323,6 +5379,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/Exclusion"
+            example:
+              reason: Its hours include a second product
         required: true
       responses:
         "200":
@@ -5797,6 +5855,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/NewDefault"
+            example:
+              model: payments
         required: true
       responses:
         "200":
@@ -6209,7 +6269,7 @@ paths:
               source: /my-tracker
               type: cocomo.work-item.changed
               subject: billing
-              time: 2027-01-05T09:30:00Z
+              time: 2026-03-05T09:30:00Z
               data:
                 id: BILL-7
                 module: Ledger
@@ -6313,6 +6373,10 @@ paths:
       requestBody:
         content:
           application/octet-stream:
+            example: |-
+              Module,SLOC,Labor rate,RELY
+              Ledger,20000,9000,VH
+              Reports,6000,8000,N
             schema:
               type: string
               format: binary
@@ -6423,6 +6487,18 @@ paths:
       requestBody:
         content:
           application/octet-stream:
+            example: |-
+              id,created,resolved,points
+              1,2026-01-05,2026-01-09,3
+              2,2026-01-05,2026-01-15,5
+              3,2026-01-05,2026-01-16,2
+              4,2026-01-05,2026-01-28,8
+              5,2026-01-05,2026-01-30,3
+              6,2026-01-05,,5
+              7,2026-01-05,,3
+              8,2026-01-05,,8
+              9,2026-01-05,,2
+              10,2026-01-05,,5
             schema:
               type: string
               format: binary
@@ -6495,6 +6571,12 @@ paths:
       requestBody:
         content:
           application/octet-stream:
+            example: |-
+              {"header": {"cloc_version": "2.00"},
+               "added": {"Java": {"code": 2400}}, "modified": {"Java": {"code": 1900}},
+               "removed": {"Java": {"code": 700}}, "same": {"Java": {"code": 18400}},
+               "SUM": {"added": {"code": 2400}, "modified": {"code": 1900},
+                       "removed": {"code": 700}, "same": {"code": 18400}}}
             schema:
               type: string
               format: binary
@@ -6985,6 +7067,9 @@ paths:
       requestBody:
         content:
           application/octet-stream:
+            examples:
+              exported:
+                externalValue: /api/v1/models/cocomo-ii-2000/file
             schema:
               type: string
               format: binary
@@ -7059,6 +7144,9 @@ paths:
       requestBody:
         content:
           application/octet-stream:
+            examples:
+              exported:
+                externalValue: /api/v1/models/cocomo-ii-2000/file
             schema:
               type: string
               format: binary
@@ -8494,13 +8582,9 @@ paths:
       requestBody:
         content:
           application/x-ndjson:
-            example:
-              id: a
-              name: A
-              modules:
-              - name: Core
-                size:
-                  newSloc: 10000
+            example: |-
+              {"id": "a", "name": "A", "modules": [{"name": "Core", "size": {"newSloc": 10000}}]}
+              {"id": "b", "name": "B", "modules": [{"name": "Core", "size": {"newSloc": 25000}}]}
             schema:
               type: string
               format: binary
@@ -8829,6 +8913,10 @@ paths:
       requestBody:
         content:
           application/octet-stream:
+            example: |-
+              {"header": {"cloc_version": "2.00"},
+               "Java": {"nFiles": 140, "blank": 2900, "comment": 1800, "code": 21000},
+               "SUM": {"nFiles": 140, "blank": 2900, "comment": 1800, "code": 21000}}
             schema:
               type: string
               format: binary
@@ -9279,6 +9367,9 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/Destination"
+            example:
+              project: kiosk
+              name: Daily reports
         required: true
       responses:
         "401":
@@ -9331,6 +9422,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/Destination"
+            example:
+              position: 0
         required: true
       responses:
         "401":
@@ -9475,6 +9568,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/BaselineChoice"
+            example:
+              snapshot: s19b76daa8004f1c09e2
         required: true
       responses:
         "200":
@@ -9700,6 +9795,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/SnapshotName"
+            example:
+              name: Approved budget
         required: true
       responses:
         "401":
@@ -10241,6 +10338,10 @@ paths:
       requestBody:
         content:
           application/octet-stream:
+            example: |-
+              Issue key,Issue id,Status,Component/s,Story Points,Created,Resolved
+              BILL-8,10008,Done,ledger,5,2026-02-02,2026-03-05
+              BILL-9,10009,To Do,ledger,3,2026-02-16,
             schema:
               type: string
               format: binary
@@ -10305,6 +10406,11 @@ paths:
       requestBody:
         content:
           application/octet-stream:
+            example: |-
+              {"webhookEvent": "jira:issue_updated",
+               "issue": {"id": "10008", "key": "BILL-8",
+                         "fields": {"status": {"name": "Done"}, "components": [{"name": "ledger"}], "customfield_10016": 5,
+                                    "updated": "2026-03-05T09:30:00.000+0000"}}}
             schema:
               type: string
               format: binary

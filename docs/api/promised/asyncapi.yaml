@@ -29,6 +29,7 @@ channels:
       modulePut: {$ref: "#/components/messages/modulePut"}
       moduleRemoved: {$ref: "#/components/messages/moduleRemoved"}
       ratingsChanged: {$ref: "#/components/messages/ratingsChanged"}
+      planChanged: {$ref: "#/components/messages/planChanged"}
   projects:
     address: cocomo.projects
     description: Compacted. The key is the project's id.
@@ -137,6 +138,27 @@ components:
       payload: {type: object, required: [name], properties: {name: {type: string}}}
       examples:
         - payload: {name: Reports}
+    planChanged:
+      name: cocomo.plan.changed
+      summary: Moves or cancels the project, unless it has been edited since `seenRevision`. The answer is in the next revision's `edits`.
+      headers: {$ref: "#/components/schemas/Attributes"}
+      payload:
+        type: object
+        required: [id, seenRevision, plan, reason]
+        properties:
+          id: {type: string, description: "The sender's name for this change. One that has been answered is passed over."}
+          seenRevision: {type: integer, minimum: 1}
+          plan:
+            type: object
+            description: All three are replaced, so one that is absent is removed.
+            required: [status]
+            properties:
+              startDate: {type: string, format: date}
+              status: {enum: [planned, active, on-hold, finished, cancelled]}
+              actualEffortPm: {type: number}
+          reason: {type: string, description: For the project's history}
+      examples:
+        - payload: {id: budget-cut-1, seenRevision: 5, plan: {status: cancelled}, reason: Budget cut}
     ratingsChanged:
       name: cocomo.ratings.changed
       summary: Sets the ratings that it names and leaves the others. `ratings` are those of `module`.
@@ -313,6 +335,22 @@ components:
         change: {$ref: "#/components/schemas/Change"}
         project: {$ref: "#/components/schemas/Project"}
         estimate: {$ref: "#/components/schemas/Estimate"}
+        edits:
+          type: object
+          description: Absent if this revision is the last edit and no plan change has been answered.
+          required: [lastRevision, answers]
+          properties:
+            lastRevision: {type: integer, description: The last revision that changed `project`}
+            answers:
+              type: array
+              description: To the latest 20 plan changes, oldest first
+              items:
+                type: object
+                required: [id, revision]
+                properties:
+                  id: {type: string}
+                  revision: {type: integer}
+                  refusal: {type: string, description: Absent if the change was made}
         tracking:
           type: object
           description: What trackers say. The estimate counts these points on top of what is typed in `project`.

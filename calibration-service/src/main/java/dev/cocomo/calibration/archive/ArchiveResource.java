@@ -15,6 +15,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.StreamingOutput;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -61,7 +63,9 @@ public class ArchiveResource {
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(summary = "Create (201) or rename (200) an archive")
     public RestResponse<ArchiveSummary> putArchive(
-            String id, @RestHeader("If-Match") @Nullable String ifMatch, Naming naming) {
+            String id,
+            @RestHeader("If-Match") @Nullable String ifMatch,
+            @RequestBody(content = @Content(example = "{\"name\": \"Payments, 2020 to 2025\"}")) Naming naming) {
         var edited = editor.name(id, naming.name(), new IfMatch(ifMatch), caller.change("Named the archive"));
         return answer(edited.outcome() ? RestResponse.Status.CREATED : RestResponse.Status.OK, edited.archive());
     }

@@ -16,6 +16,8 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/archives/{id}/projects")
 @Tag(name = "Archives")
 public class ArchivedProjectResource {
+    private static final String FINISHED = """
+            {"name": "Statements", "actuals": {"effortPm": 48, "scheduleMonths": 13},
+             "modules": [{"name": "Core", "ratings": {"RELY": "H"}, "size": {"newSloc": 12000}}]}""";
 
     /** Why a project should not be calibrated on. */
     public record Exclusion(String reason) {}
@@ -50,7 +55,8 @@ public class ArchivedProjectResource {
     @POST
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(summary = "Add a project that has its actuals", description = "Sending it twice adds it once.")
-    public RestResponse<ArchivedProject> addArchivedProject(String id, Project project) {
+    public RestResponse<ArchivedProject> addArchivedProject(
+            String id, @RequestBody(content = @Content(example = FINISHED)) Project project) {
         ArchivedProject added =
                 editor.add(id, project, caller.change("Added a project")).outcome();
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, added)
@@ -73,7 +79,10 @@ public class ArchivedProjectResource {
             summary = "Add or revise a project under an id of your own",
             description = "If-Match takes the archive's revision.")
     public ArchivedProject putArchivedProject(
-            String id, String project, @RestHeader("If-Match") @Nullable String ifMatch, Project body) {
+            String id,
+            String project,
+            @RestHeader("If-Match") @Nullable String ifMatch,
+            @RequestBody(content = @Content(example = FINISHED)) Project body) {
         return editor.put(id, project, body, new IfMatch(ifMatch), caller.change("Saved a project"))
                 .outcome();
     }
@@ -91,7 +100,10 @@ public class ArchivedProjectResource {
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(summary = "Revise a project's actual effort, schedule and finish date")
     public ArchivedProject putArchivedActuals(
-            String id, String project, @RestHeader("If-Match") @Nullable String ifMatch, Actuals actuals) {
+            String id,
+            String project,
+            @RestHeader("If-Match") @Nullable String ifMatch,
+            @RequestBody(content = @Content(example = "{\"effortPm\": 52, \"scheduleMonths\": 14}")) Actuals actuals) {
         return editor.reviseActuals(id, project, actuals, new IfMatch(ifMatch), caller.change("Revised actuals"))
                 .outcome();
     }
@@ -101,7 +113,11 @@ public class ArchivedProjectResource {
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(summary = "Keep a project out of calibrations, with a reason")
     public ArchivedProject excludeArchivedProject(
-            String id, String project, @RestHeader("If-Match") @Nullable String ifMatch, Exclusion exclusion) {
+            String id,
+            String project,
+            @RestHeader("If-Match") @Nullable String ifMatch,
+            @RequestBody(content = @Content(example = "{\"reason\": \"Its hours include a second product\"}"))
+                    Exclusion exclusion) {
         return editor.exclude(
                         id, project, exclusion.reason(), new IfMatch(ifMatch), caller.change("Excluded a project"))
                 .outcome();

@@ -49,7 +49,11 @@ public class ArchiveImportResource {
             String id,
             @RestQuery @DefaultValue("false") String preview,
             UriInfo uri,
-            @RequestBody(content = @Content(mediaType = "text/csv", example = "name,ksloc,effort,RELY\nLedger,20,85,H"))
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = "text/csv",
+                                            example = "name,ksloc,effort,RELY\nLedger,20,85,H\nKiosk,8,27,N"))
                     InputStream file)
             throws IOException {
         if (!preview.matches("(?i)true|false")) {

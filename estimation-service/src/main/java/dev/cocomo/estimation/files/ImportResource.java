@@ -12,6 +12,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
@@ -26,6 +27,16 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Files", description = "Projects from and to files. The body is the file's bytes, not a form.")
 class ImportResource {
+    private static final String CLOC = """
+            {"header": {"cloc_version": "2.00"},
+             "Java": {"nFiles": 140, "blank": 2900, "comment": 1800, "code": 21000},
+             "SUM": {"nFiles": 140, "blank": 2900, "comment": 1800, "code": 21000}}""";
+
+    private static final String MODULES = """
+            Module,SLOC,Labor rate,RELY
+            Ledger,20000,9000,VH
+            Reports,6000,8000,N""";
+
     private static final String NDJSON = "application/(x-)?(ndjson|jsonl).*";
     private static final String LINES = """
             {"id": "a", "name": "A", "modules": [{"name": "Core", "size": {"newSloc": 10000}}]}
@@ -76,7 +87,10 @@ class ImportResource {
     @Limit(RouteKind.FILE)
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Estimate the project in a file; nothing is stored")
-    public FileEstimates.FileEstimate estimateFile(@BeanParam FileOptions options, InputStream body) {
+    public FileEstimates.FileEstimate estimateFile(
+            @BeanParam FileOptions options,
+            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, example = MODULES))
+                    InputStream body) {
         return estimates.estimate(Uploads.read(body, ProjectReader.MOST_BYTES), options.toReadOptions());
     }
 
@@ -90,7 +104,8 @@ class ImportResource {
             @RestQuery @Parameter(description = "The module that takes the report's total") @Nullable String module,
             @BeanParam FileOptions options,
             @BeanParam EditRequest request,
-            InputStream body) {
+            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, example = CLOC))
+                    InputStream body) {
         return counts.apply(
                 id,
                 Uploads.read(body, ProjectReader.MOST_BYTES),

@@ -7,7 +7,11 @@ import dev.cocomo.kit.limit.RouteKind;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +34,18 @@ class ModelImpactResource {
             description =
                     "Nothing is stored. One request examines up to 2,000 projects; pass its next as after for more.")
     public ModelImpact previewModel(
-            String model, @RestQuery boolean makeDefault, @RestQuery @Nullable String after, byte[] file) {
+            String model,
+            @RestQuery boolean makeDefault,
+            @RestQuery @Nullable String after,
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
+                                            examples =
+                                                    @ExampleObject(
+                                                            name = "exported",
+                                                            externalValue = ModelResource.EXPORTED)))
+                    byte[] file) {
         return impacts.of(ModelFile.read(file).withId(model, 1), makeDefault, after);
     }
 }

@@ -26,6 +26,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -37,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Models", description = "Sets of parameters, each with immutable versions")
 class ModelResource {
+    /** A model file holds every table, which is too long for an example in place. */
+    static final String EXPORTED = "/api/v1/models/cocomo-ii-2000/file";
+
     private static final String NEW_MODEL = """
             {"id": "payments", "from": "cocomo-ii-2000", "name": "Payments unit", "parameters": {"a": 3.1}}""";
 
@@ -132,7 +136,15 @@ class ModelResource {
     @Path("/models/{model}/file")
     @RolesAllowed(Roles.ADMIN)
     @Operation(summary = "Import a model file as the next version of a model, or as a new one")
-    public RestResponse<ModelState> importModel(String model, @BeanParam EditRequest request, byte[] file) {
+    public RestResponse<ModelState> importModel(
+            String model,
+            @BeanParam EditRequest request,
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
+                                            examples = @ExampleObject(name = "exported", externalValue = EXPORTED)))
+                    byte[] file) {
         var change = request.change(caller, "Imported from a file");
         return answer(Status.OK, editor.put(model, ModelFile.read(file), request.condition(), change));
     }
@@ -141,7 +153,8 @@ class ModelResource {
     @Path("/default-model")
     @RolesAllowed(Roles.ADMIN)
     @Operation(summary = "Choose the organisation's default model, and re-estimate the projects that follow it")
-    public DefaultModelState setDefaultModel(NewDefault body) {
+    public DefaultModelState setDefaultModel(
+            @RequestBody(content = @Content(example = "{\"model\": \"payments\"}")) NewDefault body) {
         return editor.makeDefault(body.model(), caller.change("Made " + body.model() + " the default"));
     }
 

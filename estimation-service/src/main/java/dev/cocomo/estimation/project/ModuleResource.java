@@ -73,7 +73,11 @@ class ModuleResource {
     @Path("/{name}/copy")
     @Operation(summary = "Copy a module within its project or to another", description = "Answers with the receiver.")
     public RestResponse<ProjectState> copyModule(
-            String id, String name, @BeanParam EditRequest request, Modules.Destination to) {
+            String id,
+            String name,
+            @BeanParam EditRequest request,
+            @RequestBody(content = @Content(example = "{\"project\": \"kiosk\", \"name\": \"Daily reports\"}"))
+                    Modules.Destination to) {
         var change = request.change(caller, "Copied module " + name + " from " + id);
         return answer(modules.copy(id, name, to, request.condition(), change));
     }
@@ -82,7 +86,10 @@ class ModuleResource {
     @Path("/{name}/move")
     @Operation(summary = "Move a module within its project or to another", description = "Answers with the receiver.")
     public RestResponse<ProjectState> moveModule(
-            String id, String name, @BeanParam EditRequest request, Modules.Destination to) {
+            String id,
+            String name,
+            @BeanParam EditRequest request,
+            @RequestBody(content = @Content(example = "{\"position\": 0}")) Modules.Destination to) {
         String route = to.project() == null ? "" : " from " + id + " to " + to.project();
         return answer(modules.move(
                 id, name, to, request.condition(), request.change(caller, "Moved module " + name + route)));

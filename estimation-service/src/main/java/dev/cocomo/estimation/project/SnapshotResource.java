@@ -12,6 +12,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -35,7 +37,9 @@ class SnapshotResource {
     @ResponseStatus(201)
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(summary = "Name the project's present state")
-    public Snapshot takeProjectSnapshot(String id, SnapshotName body) {
+    public Snapshot takeProjectSnapshot(
+            String id,
+            @RequestBody(content = @Content(example = "{\"name\": \"Approved budget\"}")) SnapshotName body) {
         return snapshots.take(id, body.name(), caller.change("Took a snapshot"));
     }
 

@@ -29,7 +29,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 class EventResource {
     private static final String EXAMPLE = """
             {"specversion": "1.0", "id": "1", "source": "/my-tracker", "type": "cocomo.work-item.changed",
-             "subject": "billing", "time": "2027-01-05T09:30:00Z",
+             "subject": "billing", "time": "2026-03-05T09:30:00Z",
              "data": {"id": "BILL-7", "module": "Ledger", "points": 5, "done": false, "hoursSpent": 0}}""";
 
     private final ChangeFeed feed;

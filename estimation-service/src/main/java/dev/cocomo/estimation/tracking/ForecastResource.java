@@ -26,12 +26,26 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/v1")
 @Tag(name = "Trackers")
 class ForecastResource {
+    private static final String TABLE = """
+            id,created,resolved,points
+            1,2026-01-05,2026-01-09,3
+            2,2026-01-05,2026-01-15,5
+            3,2026-01-05,2026-01-16,2
+            4,2026-01-05,2026-01-28,8
+            5,2026-01-05,2026-01-30,3
+            6,2026-01-05,,5
+            7,2026-01-05,,3
+            8,2026-01-05,,8
+            9,2026-01-05,,2
+            10,2026-01-05,,5""";
+
     private final FileBacklogs files;
 
     /** What the answer has beside the forecast's own fields. */
@@ -98,7 +112,10 @@ class ForecastResource {
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(allOf = {BacklogForecast.class, WithReading.class})))
-    public JsonNode forecastExport(UriInfo uri, InputStream body) {
+    public JsonNode forecastExport(
+            UriInfo uri,
+            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, example = TABLE))
+                    InputStream body) {
         return files.forecast(Uploads.read(body, IssueExport.MAX_BYTES), uri.getQueryParameters())
                 .json();
     }

@@ -13,6 +13,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,10 @@ class ProgressResource {
     @Path("/projects/{id}/progress/baseline")
     @RolesAllowed(Roles.ESTIMATOR)
     @Operation(summary = "Measure progress against a snapshot")
-    public ProgressReport setBaseline(String id, BaselineChoice choice) {
+    public ProgressReport setBaseline(
+            String id,
+            @RequestBody(content = @Content(example = "{\"snapshot\": \"s19b76daa8004f1c09e2\"}"))
+                    BaselineChoice choice) {
         return progress.setBaseline(id, choice.snapshot(), caller.change("Set the progress baseline"));
     }
 

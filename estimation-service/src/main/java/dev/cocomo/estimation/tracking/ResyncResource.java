@@ -12,12 +12,15 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Trackers")
 class ResyncResource {
+    private static final String JIRA_EXPORT = """
+            Issue key,Issue id,Status,Component/s,Story Points,Created,Resolved
+            BILL-8,10008,Done,ledger,5,2026-02-02,2026-03-05
+            BILL-9,10009,To Do,ledger,3,2026-02-16,""";
+
     private final Resyncs resyncs;
     private final Caller caller;
 
@@ -47,7 +55,8 @@ class ResyncResource {
             @RestQuery boolean partial,
             @RestQuery boolean force,
             UriInfo uri,
-            InputStream body) {
+            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, example = JIRA_EXPORT))
+                    InputStream body) {
         return resyncs.resync(
                 id,
                 Uploads.read(body, Resyncs.MAX_BYTES),

@@ -17,12 +17,19 @@ import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/v1")
 @Tag(name = "Trackers")
 class WebhookResource {
+    private static final String FROM_JIRA = """
+            {"webhookEvent": "jira:issue_updated",
+             "issue": {"id": "10008", "key": "BILL-8",
+                       "fields": {"status": {"name": "Done"}, "components": [{"name": "ledger"}], "customfield_10016": 5,
+                                  "updated": "2026-03-05T09:30:00.000+0000"}}}""";
+
     private final Webhooks webhooks;
     private final Deliveries deliveries;
 
@@ -44,7 +51,11 @@ class WebhookResource {
             description = "What became of the delivery",
             content =
                     @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Delivery.class)))
-    public Response receiveWebhook(String connection, HttpHeaders headers, InputStream body) {
+    public Response receiveWebhook(
+            String connection,
+            HttpHeaders headers,
+            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, example = FROM_JIRA))
+                    InputStream body) {
         Delivery delivery =
                 webhooks.receive(connection, headers::getHeaderString, Uploads.read(body, Webhooks.MAX_BYTES));
         if (delivery.outcome() == Delivery.Fate.REFUSED) {

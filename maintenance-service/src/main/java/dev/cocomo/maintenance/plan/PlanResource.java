@@ -21,6 +21,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -36,6 +37,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Maintenance", description = "Maintenance plans and their year-by-year projections")
 public class PlanResource {
+    private static final String CLOC_DIFF = """
+            {"header": {"cloc_version": "2.00"},
+             "added": {"Java": {"code": 2400}}, "modified": {"Java": {"code": 1900}},
+             "removed": {"Java": {"code": 700}}, "same": {"Java": {"code": 18400}},
+             "SUM": {"added": {"code": 2400}, "modified": {"code": 1900},
+                     "removed": {"code": 700}, "same": {"code": 18400}}}""";
+
     /** The figures in both examples are invented. */
     private static final String PLAN = """
             {"years": 10, "addedPercent": 5, "modifiedPercent": 10, "su": 30, "unfm": 0.4, "laborRate": 8000,
@@ -78,7 +86,8 @@ public class PlanResource {
             @RestQuery @DefaultValue("12") double months,
             @RestQuery @Nullable String languages,
             @RestQuery @Nullable String excludeLanguages,
-            InputStream report)
+            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, example = CLOC_DIFF))
+                    InputStream report)
             throws IOException {
         return YearlyChange.read(
                 report.readNBytes(ProjectReader.MOST_BYTES + 1),

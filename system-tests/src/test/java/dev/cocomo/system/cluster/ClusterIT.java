@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.sun.net.httpserver.HttpServer;
 import dev.cocomo.embedded.Loopback;
 import dev.cocomo.fixtures.Samples;
@@ -13,6 +15,7 @@ import dev.cocomo.system.deploy.Manifests;
 import dev.cocomo.system.deploy.Queries;
 import dev.cocomo.system.deploy.SignedInPair;
 import dev.cocomo.system.faults.FaultRun;
+import dev.cocomo.system.harness.Route;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.Probe;
 import io.fabric8.kubernetes.api.model.batch.v1.CronJob;
@@ -23,6 +26,7 @@ import java.net.InetSocketAddress;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
@@ -61,6 +65,27 @@ class ClusterIT {
                 given().get(replica.url() + probe.getHttpGet().getPath()).then().body("status", equalTo("UP"));
             }
         }
+    }
+
+    @Test
+    void estimationDescribesTheRoutesOfAllFourServices() throws IOException {
+        YAMLMapper yaml = new YAMLMapper();
+        JsonNode whole =
+                yaml.readTree(Samples.inRepository("docs/api/openapi.yaml").toFile());
+        JsonNode served = yaml.readTree(
+                given().get(cluster.url(Service.ESTIMATION) + "/q/openapi").asString());
+
+        for (Service service : Service.values()) {
+            assertThat(Route.ofApplication(service.application()))
+                    .filteredOn(route -> route.path().startsWith("/api/"))
+                    .isNotEmpty()
+                    .filteredOn(route -> !served.path("paths")
+                            .path(route.path().replaceAll(":[^}]*}", "}"))
+                            .has(route.verb().toLowerCase(Locale.ROOT)))
+                    .isEmpty();
+        }
+        assertThat(served.at("/components/schemas")).isEqualTo(whole.at("/components/schemas"));
+        assertThat(served.path("paths")).isEqualTo(whole.path("paths"));
     }
 
     @ParameterizedTest

@@ -56,6 +56,10 @@ class ApiContractIT {
     @Test
     void noRouteBreaksItsPromise() throws IOException {
         holdTo(Documents.OPEN_API, served);
+        // A cluster serves the file, so it must not fall behind.
+        assertThat(BreakingChanges.between(document, Documents.read(Documents.OPEN_API)))
+                .as("what " + Documents.OPEN_API + " lacks; refresh it as docs/api.md says")
+                .isEmpty();
     }
 
     @Test
@@ -87,18 +91,17 @@ class ApiContractIT {
     }
 
     @Test
-    void examplesFitTheirSchemas() {
+    void everyBodyHasAnExampleThatFitsItsSchema() {
         List<String> violations = new ArrayList<>();
-        List<String> withExamples = new ArrayList<>();
-        routes.forEach((name, route) -> {
-            JsonNode body = route.at("/requestBody/content/application~1json");
+        routes.forEach((name, route) -> route.at("/requestBody/content").forEach(body -> {
             if (body.has("example")) {
-                withExamples.add(name);
                 violations.addAll(violations(name, body.path("schema"), body.path("example")));
+            } else if (!body.has("examples")) {
+                violations.add(name + " has no example");
             }
-        });
+        }));
 
-        assertThat(withExamples).contains("POST /api/v1/estimates", "PUT /api/v1/projects/{}");
+        assertThat(document.findValues("requestBody")).isNotEmpty();
         assertThat(violations).isEmpty();
     }
 

@@ -22,6 +22,9 @@ final class Routing {
 
     /** @param proxy gives the module that a path is sent to */
     static void assertEveryRouteIsReached(UnaryOperator<String> proxy) {
+        assertThat(Stream.of("/q/openapi", "/q/swagger-ui/").map(proxy))
+                .as("the service that describes all four")
+                .containsOnly(Service.ESTIMATION.module());
         for (Service service : Service.values()) {
             assertThat(Packaged.of(service).routes()).isNotEmpty();
             assertThat(pathsOf(service))

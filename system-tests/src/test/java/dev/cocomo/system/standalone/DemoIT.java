@@ -4,65 +4,95 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
+import dev.cocomo.system.contract.ApiExamples;
 import dev.cocomo.system.harness.OneCalendar;
 import dev.cocomo.system.harness.Product;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.time.LocalDate;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
+/** The demo's server also takes the tests that change what a shared one must keep, so they go from least to most disturbing. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DemoIT {
-    @Test
-    void isWholeWhenTheServerSaysItIsReadyAndLoadsOnlyOnce() throws IOException {
-        try (Product product = Product.start("--demo")) {
-            JsonPath portfolio = product.api().get("/portfolio").jsonPath();
-            assertThat(product.errors()).doesNotContain("--demo");
-            assertThat(portfolio.getMap("countByHealth")).containsOnlyKeys("green", "amber", "red");
-            assertThat(product.api()
-                            .get("/portfolio/attention")
-                            .jsonPath()
-                            .<String>getList("items.concerns.kind.flatten()"))
-                    .contains("stalled", "overrunning", "overdue", "growing", "unpriced", "undated");
-            assertThat(portfolio.getDouble("converted.maintenanceCost")).isPositive();
-            assertThat(product.api().get("/portfolio/snapshots").jsonPath().<String>getList("items.name"))
-                    .containsExactly("Quarterly review", "Approved budget", "First estimates");
-            assertThat(product.api().get("/projects").jsonPath().getList("items"))
-                    .hasSize(30);
-            product.api()
-                    .get("/projects/marketplace")
-                    .then()
-                    .body("estimate.analogy.similarProjects.size()", equalTo(3));
-            String closest =
-                    product.api().get("/projects/marketplace").path("estimate.analogy.similarProjects[0].name");
-            assertThat(product.api().basePath("").get("/projects/marketplace").asString())
-                    .contains("<li>" + closest + ": ");
-            product.api().get("/models").then().body("defaultModel", equalTo("cocomo-ii-2000"));
+    private static Product product;
 
-            LocalDate planned = OneCalendar.assertHolds(product, "warehouse-robotics");
-            product.api()
-                    .contentType("application/merge-patch+json")
-                    .body("{\"calendar\": \"whole-mbase\"}")
-                    .patch("/projects/warehouse-robotics")
-                    .then()
-                    .statusCode(200);
-            assertThat(OneCalendar.assertHolds(product, "warehouse-robotics")).isAfter(planned);
+    @BeforeAll
+    static void start() {
+        product = Product.start("--demo");
+    }
 
-            product.api().delete("/projects/marketplace").then().statusCode(204);
-            product.api().post("/demo").then().statusCode(200).body("loadedNow", equalTo(false));
-            product.api().get("/projects/marketplace").then().statusCode(404);
+    @AfterAll
+    static void stop() {
+        if (product != null) {
+            product.close();
         }
     }
 
     @Test
-    void isNotMixedWithRealProjects() {
-        Product product = Product.shared();
+    @Order(1)
+    void isWholeWhenTheServerSaysItIsReady() throws IOException {
+        JsonPath portfolio = product.api().get("/portfolio").jsonPath();
+        assertThat(product.errors()).doesNotContain("--demo");
+        assertThat(portfolio.getMap("countByHealth")).containsOnlyKeys("green", "amber", "red");
+        assertThat(product.api()
+                        .get("/portfolio/attention")
+                        .jsonPath()
+                        .<String>getList("items.concerns.kind.flatten()"))
+                .contains("stalled", "overrunning", "overdue", "growing", "unpriced", "undated");
+        assertThat(portfolio.getDouble("converted.maintenanceCost")).isPositive();
+        assertThat(product.api().get("/portfolio/snapshots").jsonPath().<String>getList("items.name"))
+                .containsExactly("Quarterly review", "Approved budget", "First estimates");
+        assertThat(product.api().get("/projects").jsonPath().getList("items")).hasSize(30);
+        product.api().get("/projects/marketplace").then().body("estimate.analogy.similarProjects.size()", equalTo(3));
+        String closest = product.api().get("/projects/marketplace").path("estimate.analogy.similarProjects[0].name");
+        assertThat(product.api().basePath("").get("/projects/marketplace").asString())
+                .contains("<li>" + closest + ": ");
+        product.api().get("/models").then().body("defaultModel", equalTo("cocomo-ii-2000"));
+    }
+
+    @Test
+    @Order(3)
+    void hasOneCalendarInEveryService() {
+        LocalDate planned = OneCalendar.assertHolds(product, "warehouse-robotics");
         product.api()
+                .contentType("application/merge-patch+json")
+                .body("{\"calendar\": \"whole-mbase\"}")
+                .patch("/projects/warehouse-robotics")
+                .then()
+                .statusCode(200);
+        assertThat(OneCalendar.assertHolds(product, "warehouse-robotics")).isAfter(planned);
+    }
+
+    @Test
+    @Order(4)
+    void loadsOnlyOnce() {
+        product.api().delete("/projects/marketplace").then().statusCode(204);
+        product.api().post("/demo").then().statusCode(200).body("loadedNow", equalTo(false));
+        product.api().get("/projects/marketplace").then().statusCode(404);
+    }
+
+    @Test
+    @Order(5)
+    void acceptsEveryExampleOfTheApiDocument() throws IOException {
+        ApiExamples.assertAreAccepted(product);
+    }
+
+    @Test
+    void isNotMixedWithRealProjects() {
+        Product shared = Product.shared();
+        shared.api()
                 .body("{\"name\": \"Real\", \"modules\": [{\"name\": \"Core\", \"size\": {\"newSloc\": 9000}}]}")
                 .put("/projects/before-the-demo")
                 .then()
                 .statusCode(201);
 
-        product.api().post("/demo").then().statusCode(409).body(containsString("--data"));
-        product.api().get("/models/demo").then().statusCode(404);
+        shared.api().post("/demo").then().statusCode(409).body(containsString("--data"));
+        shared.api().get("/models/demo").then().statusCode(404);
     }
 }

@@ -105,6 +105,8 @@ record Route(String path, PathItem.HttpMethod verb, Method method) {
             if (content.getSchema() == null || content.getSchema().getRef() == null) {
                 content.setSchema(OASFactory.createSchema().addType(Schema.SchemaType.OBJECT));
             }
+        } else {
+            content.setExample(example);
         }
     }
 }
