@@ -99,8 +99,9 @@ class ResyncsTest extends ServiceTest {
 
     @Test
     void anExportPastTheLimitIsTooLarge() {
-        api().contentType("text/csv")
-                .body("id,created,resolved\n" + "1,2025-01-01,\n".repeat(200_001))
+        String issue = "{\"id\": 1, \"key\": \"A-1\", \"fields\": {}}";
+
+        api().body("[" + (issue + ",").repeat(200_000) + issue + "]")
                 .post("/forecasts")
                 .then()
                 .statusCode(413)
