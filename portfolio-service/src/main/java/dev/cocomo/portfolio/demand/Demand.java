@@ -21,6 +21,11 @@ public record Demand(
         Unscheduled cancelled,
         Rates.@Nullable Conversion conversion) {
 
+    /** By more than a millionth of a person-month, so that an exact fit is not over by its rounding. */
+    public static boolean exceeds(double effortPm, double availablePm) {
+        return effortPm > availablePm + 1e-6;
+    }
+
     public FiscalYears byYear() {
         return new FiscalYears(fiscalYears, undated, cancelled, conversion);
     }
@@ -44,7 +49,7 @@ public record Demand(
             @Nullable Double convertedCost) {
 
         public boolean isOverCapacity() {
-            return capacityStaff != null && staff > capacityStaff;
+            return capacityStaff != null && exceeds(staff, capacityStaff);
         }
     }
 

@@ -31,7 +31,7 @@ public record Window(
                 .done();
     }
 
-    boolean shows(YearMonth month) {
+    public boolean shows(YearMonth month) {
         return (from == null || !month.isBefore(from)) && (to == null || !month.isAfter(to));
     }
 

@@ -44,7 +44,9 @@ class RouteAccessIT {
             Map.entry("GET .*", READERS),
             Map.entry("POST /api/v1/(events|projects/\\{id}/code-counts)", SENDERS),
             // Calculations that store nothing.
-            Map.entry("POST /api/v1/(estimates(/\\w+)?|file-estimates|forecasts|portfolio/scenarios)", READERS),
+            Map.entry(
+                    "POST /api/v1/(estimates(/\\w+)?|file-estimates|forecasts|portfolio/(scenarios|levelling))",
+                    READERS),
             Map.entry("POST /api/v1/projects/\\{id}/(simulations|planning)", READERS),
             Map.entry("POST /api/v1/models/\\{model}/impact", READERS),
             Map.entry("POST /api/v1/maintenance/(changes|(projects/\\{id}/)?projections)", READERS),

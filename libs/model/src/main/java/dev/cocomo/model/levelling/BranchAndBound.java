@@ -70,7 +70,7 @@ final class BranchAndBound {
             }
         }
         // Only a lower cost can win here. Prices bound that only among picks that fit, so until then they stay at 0.
-        cost.raise(open, best.cost(), best.fits() ? TRIES : 0);
+        cost.raise(open, (double) best.cost(), best.fits() ? TRIES : 0);
         return cost.keepWithin(open, best.cost() - 1.0);
     }
 }

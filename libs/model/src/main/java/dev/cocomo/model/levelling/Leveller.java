@@ -69,7 +69,7 @@ public final class Leveller {
             picks = search.round(round % 4 == 0 ? best.picks() : picks, cost);
             idle = best.offer(picks) ? 0 : idle + 1;
             if (best.fits() && bound < 0) {
-                cost.raise(puzzle.options, best.cost(), ROOT_TRIES);
+                cost.raise(puzzle.options, (double) best.cost(), ROOT_TRIES);
                 bound = (long) Math.max(0, Math.ceil(cost.bound()));
             }
             if (best.cost() <= bound) {
