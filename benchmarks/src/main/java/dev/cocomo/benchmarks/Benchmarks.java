@@ -6,6 +6,7 @@ import dev.cocomo.benchmarks.command.ForecastSuite;
 import dev.cocomo.benchmarks.command.ServeSuite;
 import dev.cocomo.benchmarks.command.StartSuite;
 import dev.cocomo.benchmarks.events.EventSuite;
+import dev.cocomo.benchmarks.levelling.LevellingSuite;
 import dev.cocomo.benchmarks.model.ModelSuite;
 import dev.cocomo.benchmarks.page.GridSuite;
 import dev.cocomo.benchmarks.route.RouteSuite;
@@ -33,6 +34,7 @@ public final class Benchmarks {
         suites.put("events", new EventSuite());
         suites.put("scale", new ScaleSuite());
         suites.put("first-requests", new FirstRequestSuite());
+        suites.put("levelling", new LevellingSuite());
         suites.put("stream", new StreamSuite());
         suites.put("calibration", new CalibrationSuite());
         suites.put("grid", new GridSuite());

@@ -30,10 +30,19 @@ public final class Server implements AutoCloseable {
     private final int storePort = Loopback.freePort();
     private final Path data = Files.createTempDirectory(Path.of("benchmarks", "target"), "data");
     private final Api api = new Api("http://" + Loopback.HOST + ":" + port + "/api/v1");
-    private Process process = launch();
-    private final MongoClient store = MongoClients.create("mongodb://" + Loopback.HOST + ":" + storePort);
+    private final MongoClient store;
+    private final String javaOptions;
+    private Process process;
 
-    public Server() throws IOException {}
+    public Server() throws IOException {
+        this("");
+    }
+
+    public Server(String javaOptions) throws IOException {
+        this.javaOptions = javaOptions;
+        process = launch();
+        store = MongoClients.create("mongodb://" + Loopback.HOST + ":" + storePort);
+    }
 
     private Process launch() throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
@@ -42,7 +51,8 @@ public final class Server implements AutoCloseable {
         builder.environment()
                 .merge(
                         "JAVA_OPTS",
-                        "-Dcocomo.embedded.kafka-port=" + kafkaPort + " -Dcocomo.embedded.store-port=" + storePort,
+                        javaOptions + " -Dcocomo.embedded.kafka-port=" + kafkaPort + " -Dcocomo.embedded.store-port="
+                                + storePort,
                         (given, ports) -> given + " " + ports);
         Process started = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(started::destroy));
@@ -116,6 +126,15 @@ public final class Server implements AutoCloseable {
                 .toList();
         String total = histogram.get(histogram.size() - 1).strip();
         return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1)) / MIB;
+    }
+
+    /** The most memory that the process has held. Linux only. */
+    public double peakResidentMib() throws IOException {
+        String line = Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
+                .filter(entry -> entry.startsWith("VmHWM:"))
+                .findFirst()
+                .orElseThrow();
+        return Long.parseLong(line.replaceAll("\\D", "")) / 1024.0;
     }
 
     /** The size of a part of the data folder. */

@@ -1,0 +1,2 @@
+/** Levelling a portfolio, beside a greedy pass. */
+package dev.cocomo.benchmarks.levelling;
