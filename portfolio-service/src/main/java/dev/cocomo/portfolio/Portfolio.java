@@ -7,6 +7,7 @@ import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.demand.Workload;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
+import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.listing.Attention;
 import dev.cocomo.portfolio.listing.Listing;
 import dev.cocomo.portfolio.listing.ProjectRow;
@@ -16,6 +17,7 @@ import dev.cocomo.portfolio.totals.Grouping;
 import dev.cocomo.portfolio.totals.Summary;
 import dev.cocomo.portfolio.totals.Sums;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,15 @@ import org.jspecify.annotations.Nullable;
 public record Portfolio(Ledger ledger, Filter filter, Settings settings, LocalDate today) {
     public Summary summary() {
         return ledger.read(new Sums.On(today), filter, sums -> sums.summary(settings));
+    }
+
+    /** The selected rows and their totals, of one moment. */
+    public record Moment(Summary summary, List<Row> rows) {}
+
+    public Moment moment() {
+        // Whatever is not yet added up is added up before changes are made to wait.
+        summary();
+        return ledger.atOnce(() -> new Moment(summary(), ledger.rows(filter)));
     }
 
     public Grouping.Groups groups(String by) {

@@ -2,68 +2,79 @@ package dev.cocomo.benchmarks.scale;
 
 import dev.cocomo.benchmarks.Result;
 import dev.cocomo.benchmarks.Suite;
-import dev.cocomo.benchmarks.Timing;
-import dev.cocomo.benchmarks.server.Api;
-import dev.cocomo.benchmarks.server.InventedProjects;
 import dev.cocomo.benchmarks.server.Server;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The portfolio's pages on filters and searches that nobody has asked for before. Each filter selects every project,
- * which is the worst case. A project is saved during each request, to see whether its event has to wait.
+ * The pages on filters, searches and sorts that nobody has asked for before. Each selects every project, and every
+ * project has changed since the snapshot, which is the worst case.
  */
 public final class FirstRequestSuite implements Suite {
-    private static final int ROUNDS = 20;
-    private static final int WARM_UP = 3;
-    private static final List<String> PAGES = List.of(
-            "/portfolio?", "/portfolio/projects?", "/portfolio/scenario?", "/portfolio/projects?search=project+1&");
+    private static final int REQUESTS = 25;
+    private static final String PORTFOLIO_SORTS =
+            "name status startDate finishDate outlook.finishDate forecastCost sloc"
+                    + " cost maintenanceCost ownershipCost percentComplete scopeGrowthPercent health";
+    private static final String HOME_SORTS = "name status sloc effortPm scheduleMonths staff cost changedAt";
+
+    private int filters;
 
     @Override
     public List<Result> run(boolean quick) throws Exception {
+        int projects = quick ? 10_000 : 100_000;
         List<Result> results = new ArrayList<>();
-        ExecutorService saver = Executors.newSingleThreadExecutor();
         try (Server server = new Server()) {
-            server.load(0, quick ? 10_000 : 100_000);
-            server.settle();
-            Api pages = new Api("http://127.0.0.1:" + server.port());
-            List<Double> delays = new ArrayList<>();
-            int asked = 0;
-            for (String page : PAGES) {
-                List<Double> millis = new ArrayList<>();
-                for (int round = -WARM_UP; round < ROUNDS; round++) {
-                    int number = ++asked;
-                    String path = page + String.format(Locale.ROOT, "currency=USD,X%d", number);
-                    Future<Double> saved = saver.submit(() -> millisToShow(server.api(), number));
-                    double time = Timing.millis(() -> pages.bytes(path));
-                    double delay = saved.get();
-                    if (round >= 0) {
-                        millis.add(time);
-                        delays.add(delay);
-                    }
-                }
-                results.add(
-                        Result.under("`" + page + "` on a new filter, p95", Timing.percentile(millis, 95), "ms", 300));
+            server.load(0, projects - 1);
+            String older = snapshot(server);
+            String newest = snapshot(server);
+            server.load(0, projects);
+            server.restart();
+            try (Visits visits = new Visits(server)) {
+                results.add(visits.once("The first search of the home page after a start", "/?search=project"));
+                server.settle();
+                results.add(visits.once("The first portfolio page after a start", "/portfolio"));
+                results.addAll(livePages(visits));
+                results.add(visits.each("A snapshot's overview", filtered("/portfolio?snapshot=" + newest + "&")));
+                results.add(visits.each("A comparison", filtered("/portfolio/comparison?from=" + newest + "&")));
+                results.add(visits.delays());
+                results.add(visits.once("Opening an older snapshot", "/portfolio?snapshot=" + older));
             }
-            results.add(Result.stated(
-                    "A save until the portfolio shows it meanwhile, p95", Timing.percentile(delays, 95), "ms"));
-        } finally {
-            saver.shutdownNow();
         }
         return results;
     }
 
-    private static double millisToShow(Api api, int number) throws Exception {
-        String project = "/projects/" + InventedProjects.id(number);
-        return Timing.millis(() -> {
-            api.put(project, InventedProjects.json(number));
-            while (api.get("/portfolio" + project).required("revision").asLong() < 2) {
-                Thread.sleep(2);
-            }
-        });
+    private List<Result> livePages(Visits visits) throws Exception {
+        return List.of(
+                visits.each("The portfolio's overview", filtered("/portfolio?")),
+                visits.each("Its projects", filtered("/portfolio/projects?")),
+                visits.each("A search of them", filtered("/portfolio/projects?search=project&")),
+                visits.each("A sort of them", sorted("/portfolio/projects?", PORTFOLIO_SORTS)),
+                visits.each("Its scenario page", filtered("/portfolio/scenario?")),
+                visits.each("Its list of snapshots", filtered("/portfolio/snapshots?")),
+                visits.each("Its settings", filtered("/portfolio/settings?")),
+                visits.each("A sort of the home page", sorted("/?", HOME_SORTS)),
+                visits.each("A sorted search of the home page", sorted("/?search=project&", HOME_SORTS)));
+    }
+
+    /** A currency that no project has makes the filter a new one. */
+    private List<String> filtered(String page) {
+        return IntStream.range(0, REQUESTS)
+                .mapToObj(n -> page + "currency=USD,X" + ++filters)
+                .toList();
+    }
+
+    private static List<String> sorted(String page, String fields) {
+        return Stream.of(fields.split(" "))
+                .flatMap(field -> Stream.of(page + "sort=" + field, page + "sort=-" + field))
+                .toList();
+    }
+
+    private static String snapshot(Server server) throws Exception {
+        return server.api()
+                .post("/portfolio/snapshots", "{\"name\": \"Before\"}")
+                .required("id")
+                .asText();
     }
 }

@@ -3,7 +3,6 @@ package dev.cocomo.portfolio.comparison;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.portfolio.Portfolio;
-import dev.cocomo.portfolio.ledger.Ledger;
 import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.settings.Rates;
 import dev.cocomo.portfolio.totals.Summary;
@@ -39,17 +38,10 @@ public record PortfolioComparison(
         List<ProjectChange> projects,
         @Nullable String next) {
 
-    private record State(Summary summary, List<Row> rows) {
-        static State of(Portfolio portfolio) {
-            Ledger ledger = portfolio.ledger();
-            return ledger.atOnce(() -> new State(portfolio.summary(), ledger.rows(portfolio.filter())));
-        }
-    }
-
     /** One at a time, since it takes memory for every project. */
     public static synchronized PortfolioComparison of(Portfolio from, Portfolio to) {
-        State before = State.of(from);
-        State after = State.of(to);
+        Portfolio.Moment before = from.moment();
+        Portfolio.Moment after = to.moment();
         List<ProjectChange> changes = pair(before.rows(), after.rows());
         Bridge.Sum effort = new Bridge.Sum();
         Map<String, Bridge.Sum> costs = new HashMap<>();

@@ -1,6 +1,5 @@
 package dev.cocomo.portfolio.feed;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import dev.cocomo.events.Edits;
 import dev.cocomo.events.MaintenanceState;
 import dev.cocomo.portfolio.ledger.Filter;
@@ -9,6 +8,7 @@ import dev.cocomo.portfolio.ledger.Row;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjLongConsumer;
 
 /** Keeps the highest revision of each project and plan in a ledger, so that order and repeats make no difference. */

@@ -2,6 +2,7 @@ package dev.cocomo.portfolio.snapshot;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.cocomo.kit.Chore;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.model.input.Checks;
@@ -10,9 +11,8 @@ import dev.cocomo.portfolio.feed.Doubts;
 import dev.cocomo.portfolio.feed.Feed;
 import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.ledger.Ledger;
-import dev.cocomo.portfolio.ledger.Row;
 import dev.cocomo.portfolio.settings.SavedSettings;
-import dev.cocomo.portfolio.totals.Summary;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -37,6 +37,9 @@ public final class Snapshots {
     private final Cache<String, Ledger> open =
             Caffeine.newBuilder().maximumSize(MOST_OPEN).executor(Runnable::run).build();
 
+    private final Chore chore = new Chore("portfolio-newest-snapshot");
+    private volatile long countWhenOpened;
+
     Snapshots(Feed feed, Doubts doubts, SavedSettings settings, SnapshotStore store, Clock clock) {
         this.feed = feed;
         this.doubts = doubts;
@@ -53,12 +56,10 @@ public final class Snapshots {
 
     /** Holds everything published before the call. If the id is taken, that snapshot stands and is returned. */
     Snapshot take(String id, String name, String by) {
-        record Moment(Summary summary, List<Row> rows) {}
         Portfolio whole =
                 new Portfolio(feed.currentLedger(), Filter.ALL, settings.read().value(), LocalDate.now(clock));
         String warning = doubts.warning().orElse(null);
-        Moment moment = whole.ledger()
-                .atOnce(() -> new Moment(whole.summary(), whole.ledger().rows(Filter.ALL)));
+        Portfolio.Moment moment = whole.moment();
         store.save(
                 new Snapshot(id, name, clock.instant(), by, moment.summary(), whole.settings(), warning),
                 moment.rows());
@@ -88,9 +89,27 @@ public final class Snapshots {
         return Page.of(all.stream().skip(from), limit, Snapshot::id);
     }
 
-    /** Opens one snapshot at a time, which bounds the memory that they take. */
-    public synchronized Ledger ledger(String id) {
-        return open.get(header(id).rowsKey(), store::rows);
+    public Ledger ledger(String id) {
+        String key = header(id).rowsKey();
+        Ledger known = open.getIfPresent(key);
+        return known == null ? load(key) : known;
+    }
+
+    /** Opens the newest snapshot before anyone waits for it, since reports and comparisons start from that one. */
+    @Scheduled(every = "30s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void openTheNewest() {
+        chore.attempt(() -> {
+            long count = count();
+            if (feed.hasCaughtUp() && count != countWhenOpened) {
+                countWhenOpened = count;
+                all().stream().reduce((older, newer) -> newer).ifPresent(newest -> ledger(newest.id()));
+            }
+        });
+    }
+
+    /** One at a time, which bounds the memory that they take. */
+    private synchronized Ledger load(String key) {
+        return open.get(key, store::rows);
     }
 
     public void delete(String id) {

@@ -38,13 +38,10 @@ public record Grouping(String by, LocalDate today) implements Aggregate.Recipe<G
     public record Group(@Nullable String group, Summary summary) {}
 
     public Groups of(Ledger ledger, Filter filter, Settings settings) {
-        return ledger.atOnce(() -> {
-            if (by.startsWith(TAG) && ledger.countValues(tagName()) > MOST_GROUPS && hasTooMany(ledger.rows(filter))) {
-                throw new InvalidInputException(
-                        "by", "would make more than " + MOST_GROUPS + " groups; narrow the filter");
-            }
-            return new Groups(by, ledger.read(this, filter, sums -> sums.groups(settings)));
-        });
+        if (by.startsWith(TAG) && ledger.countValues(tagName()) > MOST_GROUPS && hasTooMany(ledger.rows(filter))) {
+            throw new InvalidInputException("by", "would make more than " + MOST_GROUPS + " groups; narrow the filter");
+        }
+        return new Groups(by, ledger.read(this, filter, sums -> sums.groups(settings)));
     }
 
     @Override
