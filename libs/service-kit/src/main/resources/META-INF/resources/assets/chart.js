@@ -7,7 +7,10 @@ function loadLibrary() {
     Object.assign(document.createElement('script'), { src: '/webjars/echarts/5.3.1/dist/echarts.min.js', onload, onerror })));
 }
 
-const brief = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 }).format;
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 }).format;
+// The same letters as in the text around a chart.
+const THOUSANDS = { K: 'k', B: 'bn', T: 'tn' };
+const brief = (value) => compact(value).replace(/[KBT]$/, (letter) => THOUSANDS[letter]);
 const figure = (value) => value == null ? '–'
   : value.toLocaleString('en-US', { maximumFractionDigits: Math.abs(value) < 1 ? 2 : Math.abs(value) < 1000 ? 1 : 0 });
 
@@ -55,6 +58,8 @@ function categories(chart, colour) {
       data: series.values,
       showSymbol: chart.labels.length === 1,
       stack: chart.stacked && ['bar', 'area'].includes(series.shape) ? 'all' : undefined,
+      // A line along the top of a stacked band would be read off the axis as the band's own value.
+      ...(chart.stacked && series.shape === 'area' && { lineStyle: { width: 0 }, areaStyle: { opacity: 0.55 } }),
     })),
   };
 }
