@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cocomo.formats.json.Json;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.portfolio.comparison.PortfolioComparison;
+import dev.cocomo.portfolio.comparison.ProjectChange;
 import dev.cocomo.portfolio.demand.Demand;
 import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.feed.Revisions;
@@ -109,6 +110,19 @@ class PortfolioPropertiesTest {
         Portfolio after = InventedProject.portfolioOf(events.toArray());
 
         PortfolioComparison comparison = PortfolioComparison.of(before, after);
+        List<ProjectChange> paged = new ArrayList<>();
+        String next = null;
+        do {
+            PortfolioComparison page = PortfolioComparison.of(before, after, next, 7);
+            assertThat(page.effortPm()).isEqualTo(comparison.effortPm());
+            paged.addAll(page.projects());
+            next = page.next();
+        } while (next != null);
+        assertThat(paged)
+                .isEqualTo(comparison.projects())
+                .hasSize(comparison.addedCount() + comparison.removedCount() + comparison.changedCount())
+                .isSortedAccordingTo(Comparator.comparingDouble(
+                        change -> -Math.abs(change.effortPm().difference())));
 
         assertThat(comparison.effortPm().before()).isEqualTo(before.summary().effortPm());
         assertThat(comparison.effortPm().after()).isEqualTo(after.summary().effortPm());

@@ -220,9 +220,11 @@ public class PortfolioResource {
         new Checks()
                 .that(from != null, "from", "is required: the id of a snapshot")
                 .done();
-        PortfolioComparison whole =
-                PortfolioComparison.of(selection.in(portfolios, from), selection.in(portfolios, to));
+        Portfolio earlier = selection.in(portfolios, from);
+        Portfolio later = selection.in(portfolios, to);
         return reply.either(
-                "comparison", () -> whole.page(after, Parameters.limit(limit)), () -> Tables.comparison(whole));
+                "comparison",
+                () -> PortfolioComparison.of(earlier, later, after, Parameters.limit(limit)),
+                () -> Tables.comparison(PortfolioComparison.of(earlier, later)));
     }
 }

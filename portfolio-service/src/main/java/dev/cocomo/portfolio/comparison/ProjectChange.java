@@ -2,6 +2,7 @@ package dev.cocomo.portfolio.comparison;
 
 import dev.cocomo.events.ProjectState.Recalibration;
 import dev.cocomo.portfolio.ledger.Row;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,11 +56,12 @@ public record ProjectChange(
     }
 
     static ProjectChange between(Row before, Row after) {
-        List<String> changed = FIELDS.stream()
-                .filter(field -> !Objects.equals(
-                        field.value().apply(before), field.value().apply(after)))
-                .map(Field::name)
-                .toList();
+        List<String> changed = new ArrayList<>();
+        for (Field field : FIELDS) {
+            if (!Objects.equals(field.value().apply(before), field.value().apply(after))) {
+                changed.add(field.name());
+            }
+        }
         Recalibration was = before.recalibration();
         Recalibration is = after.recalibration();
         Map<String, Bridge> costs = new TreeMap<>();

@@ -100,7 +100,7 @@ public class PortfolioPages {
             @RestQuery @Nullable String after) {
         Portfolio later = selection.in(portfolios, to);
         PortfolioComparison comparison =
-                PortfolioComparison.of(selection.in(portfolios, from), later).page(after, CHANGES_A_PAGE);
+                PortfolioComparison.of(selection.in(portfolios, from), later, after, CHANGES_A_PAGE);
         List<String> cautions = Stream.of(from, to)
                 .distinct()
                 .filter(side -> !side.equals(Portfolios.NOW))
