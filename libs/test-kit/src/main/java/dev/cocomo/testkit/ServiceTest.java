@@ -1,14 +1,12 @@
 package dev.cocomo.testkit;
 
 import static io.restassured.RestAssured.given;
-import static org.awaitility.Awaitility.await;
 
 import io.restassured.RestAssured;
 import io.restassured.config.JsonConfig;
 import io.restassured.http.ContentType;
 import io.restassured.path.json.config.JsonPathConfig.NumberReturnType;
 import io.restassured.specification.RequestSpecification;
-import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.awaitility.core.ThrowingRunnable;
@@ -44,13 +42,8 @@ public abstract class ServiceTest {
                 .contentType(ContentType.JSON);
     }
 
-    /** The limit is generous because it only ends a failing test. */
     protected static void eventually(ThrowingRunnable assertion) {
-        await().pollInSameThread()
-                .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(50))
-                .atMost(Duration.ofSeconds(30))
-                .untilAsserted(assertion);
+        Waiting.eventually(assertion);
     }
 
     protected static String uniqueId(String prefix) {

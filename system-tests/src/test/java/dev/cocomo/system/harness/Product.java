@@ -7,6 +7,7 @@ import dev.cocomo.embedded.Loopback;
 import dev.cocomo.fixtures.Prerequisites;
 import dev.cocomo.fixtures.Samples;
 import dev.cocomo.testkit.Kafka;
+import dev.cocomo.testkit.Waiting;
 import io.restassured.RestAssured;
 import io.restassured.config.JsonConfig;
 import io.restassured.http.ContentType;
@@ -131,13 +132,8 @@ public final class Product implements AutoCloseable {
                 .contentType(ContentType.JSON);
     }
 
-    /** The limit is generous because it only ends a failing test. */
     public static void eventually(ThrowingRunnable assertion) {
-        await().pollInSameThread()
-                .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(100))
-                .atMost(Duration.ofSeconds(45))
-                .untilAsserted(assertion);
+        Waiting.eventually(assertion);
     }
 
     /** {@code kill -9}. */
