@@ -41,7 +41,8 @@ public final class ApiExamples {
     public static void assertAreAccepted(Product product) throws IOException {
         ApiExamples examples = new ApiExamples(product);
         examples.createProjects();
-        examples.sendThePlainOnes("/portfolio/(?!settings).*");
+        examples.sendThePlainOnes("/portfolio/(?!settings|.*/undo).*");
+        examples.undoTheScenario();
         examples.track();
         examples.calibrate();
         examples.sendThePlainOnes(".*");
@@ -57,6 +58,15 @@ public final class ApiExamples {
             eventually(
                     () -> product.api().get("/portfolio/projects/" + id).then().body("revision", equalTo(2)));
         }
+    }
+
+    /** It is refused until the projects have answered the applying. */
+    private void undoTheScenario() {
+        JsonNode content = unsent.remove("POST /portfolio/saved-scenarios/{}/undo");
+        eventually(() -> body(content)
+                .post("/portfolio/saved-scenarios/documented/undo")
+                .then()
+                .statusCode(202));
     }
 
     /** Events and webhooks are answered with 2xx even if they can never apply, so this looks for their effect. */
