@@ -9,6 +9,7 @@ import dev.cocomo.system.harness.OneCalendar;
 import dev.cocomo.system.harness.Product;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The demo's server also takes the tests that change what a shared one must keep, so they go from least to most disturbing. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -54,6 +56,12 @@ class DemoIT {
         assertThat(product.api().basePath("").get("/projects/marketplace").asString())
                 .contains("<li>" + closest + ": ");
         product.api().get("/models").then().body("defaultModel", equalTo("cocomo-ii-2000"));
+    }
+
+    @Test
+    @Order(2)
+    void theTutorialPrintsWhatItShows(@TempDir Path folder) throws IOException {
+        Tutorial.follow(product, folder);
     }
 
     @Test
