@@ -84,10 +84,11 @@ final class StaffLine {
         return served.selects(row);
     }
 
-    /** The people that some rows leave in each of so many months. */
+    /** The people that some rows leave in each month, for so many at least. */
     double[] leftBy(Collection<Row> rows, int months) {
-        double[] taken = Arrays.copyOf(staff(rows, view.thisMonth()), months);
-        return IntStream.range(0, months)
+        double[] staff = staff(rows, view.thisMonth());
+        double[] taken = Arrays.copyOf(staff, Math.max(months, staff.length));
+        return IntStream.range(0, taken.length)
                 .mapToDouble(index -> {
                     YearMonth month = view.thisMonth().plusMonths(index);
                     return hasGone(month) ? Double.POSITIVE_INFINITY : capacityIn(month) - taken[index];

@@ -59,9 +59,10 @@ record Summary(Levelled levelled, List<Overload> overloads, List<Overspend> over
             parts.add(Formats.money(over, overspends.get(0).currency()) + " over budget in "
                     + Formats.count(overspends.size(), "fiscal year"));
         }
-        return (levelled.proved()
-                        ? "Nothing fits under these rules. The smallest overload possible is "
-                        : "Nothing that fits was found. The smallest overload found is ")
+        return (levelled.cannotFit()
+                        ? "Nothing fits under these rules."
+                        : "Nothing that fits was found, though something may.")
+                + " The smallest overload " + (levelled.proved() ? "possible" : "found") + " is "
                 + String.join(" and ", parts) + ", with "
                 + (levelled.delayMonths().isEmpty() ? "no delay" : delays())
                 + ".";

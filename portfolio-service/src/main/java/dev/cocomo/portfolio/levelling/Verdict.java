@@ -59,7 +59,7 @@ record Verdict(List<Row> rows, View view, Rules rules, List<StaffLine> lines, Bu
                 overspends,
                 fits ? List.of() : causes(delays, byLine, overspends),
                 List.copyOf(past),
-                notes(past));
+                notes(delays, past));
     }
 
     private List<OverloadCause> causes(
@@ -88,8 +88,9 @@ record Verdict(List<Row> rows, View view, Rules rules, List<StaffLine> lines, Bu
                 .toList();
     }
 
-    private List<String> notes(SortedSet<YearMonth> past) {
+    private List<String> notes(Map<String, Integer> delays, SortedSet<YearMonth> past) {
         List<String> notes = new ArrayList<>();
+        name(notes, "Under way, so paused from today: ", row -> delays.containsKey(row.id()) && view.hasBegun(row));
         if (past.contains(view.thisMonth())) {
             notes.add("The work already done in " + Formats.month(view.thisMonth())
                     + " is over capacity by itself, so that month is left as it is.");

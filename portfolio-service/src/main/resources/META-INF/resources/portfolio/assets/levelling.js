@@ -1,6 +1,7 @@
 // Asks for a levelling, shows its progress and its outcome, and makes its result the page's scenario.
 import { api, readInput, request } from '/assets/api.js';
 import { Problem, clearProblem, element, showProblem } from '/assets/problems.js';
+import { show } from './portfolio.js';
 
 const SELECTION = ['tag', 'status', 'health', 'currency', 'dated', 'snapshot'];
 const SCENARIO = ['drop', 'delay', 'saved'];
@@ -111,9 +112,8 @@ function addressOf(scenario) {
 }
 
 function go(address) {
-  history.pushState(null, '', address);
+  show(address);
   describes = subject();
-  dispatchEvent(new PopStateEvent('popstate'));
 }
 
 /** Nothing is stored unasked, so a result that no address can hold waits for a click. */
@@ -132,7 +132,7 @@ function offerToSave({ drop, delayMonths }) {
   outcome.append(note);
 }
 
-function show(result) {
+function present(result) {
   describe(result.levelling);
   const address = addressOf([
     ...result.drop.map((id) => ['drop', id]),
@@ -162,7 +162,7 @@ form.addEventListener('submit', async (event) => {
   describes = subject();
   setRunning(new AbortController());
   try {
-    show(await level(running.signal));
+    present(await level(running.signal));
   } catch (problem) {
     if (!(problem instanceof Problem)) {
       throw problem;

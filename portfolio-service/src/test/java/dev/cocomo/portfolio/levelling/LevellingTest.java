@@ -12,13 +12,16 @@ import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.portfolio.InventedProject;
 import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.demand.Window;
+import dev.cocomo.portfolio.ledger.Filter;
 import dev.cocomo.portfolio.levelling.LevellingResult.LevellingOutcome;
 import dev.cocomo.portfolio.levelling.LevellingResult.Overload;
 import dev.cocomo.portfolio.levelling.LevellingResult.OverloadCause;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +63,13 @@ class LevellingTest {
         assertThat(result.levelling().summary()).startsWith("Everything fits with 5 months of delay, to 1 project.");
         assertThat(result.levelling().pastMonthsOverCapacity()).hasSize(5).endsWith(YearMonth.of(2026, 11));
         assertThat(level(portfolio, "{'priorities': {'b': 2}}").delayMonths()).isEqualTo(Map.of("a", 5));
+        assertThat(result.levelling().notes()).contains("Under way, so paused from today: Project b.");
+        assertThat(level(portfolio, "{'priorities': {'a': 2}, 'latestFinish': {'b': '2027-09-30'}}")
+                        .delayMonths())
+                .isEqualTo(Map.of("b", 5));
+        assertThat(level(portfolio, "{'priorities': {'a': 2}, 'latestFinish': {'b': '2027-09-29'}}")
+                        .delayMonths())
+                .isEqualTo(Map.of("a", 5));
         assertThat(level(portfolio, "{'drop': ['a']}").delayMonths()).isEmpty();
     }
 
@@ -101,6 +111,26 @@ class LevellingTest {
         assertThat(outcome.fits()).isTrue();
         assertThat(outcome.pastMonthsOverCapacity().contains(YearMonth.of(2026, 12)))
                 .isEqualTo(gone);
+    }
+
+    @Test
+    void keepsTheLinesOfTheTagsThatAreSelected() {
+        Portfolio all = under(
+                "{\"capacity\": [{\"staff\": 5}, {\"staff\": 14, \"tag\": \"unit:x\"}]}",
+                portfolioOf(
+                        underWay("a", 5).tag("unit", "x"),
+                        underWay("b", 5).tag("unit", "x"),
+                        underWay("c", 5).tag("unit", "y")));
+
+        for (Set<String> units : List.of(Set.of("x"), Set.of("x", "y"))) {
+            Filter filter = new Filter(Map.of("unit", units), Set.of(), Set.of(), Set.of(), null);
+            LevellingResult result =
+                    level(new Portfolio(all.ledger(), filter, all.settings(), all.today()), "{'fixed': ['a']}");
+
+            assertThat(result.delayMonths()).isEqualTo(Map.of("b", 5));
+            assertThat(result.levelling().fits()).isTrue();
+        }
+        assertThat(level(all, "{}").levelling().fits()).isFalse();
     }
 
     @Test

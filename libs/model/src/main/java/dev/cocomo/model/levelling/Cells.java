@@ -12,6 +12,9 @@ final class Cells {
     /** What the candidates may take of each cell. */
     final double[] room;
 
+    /** The overload that every choice has. It is the same in every answer, so the search does not see it. */
+    final double unavoidable;
+
     private final int[] firstPeriod;
     private final int[] endPeriod;
     private final int[] firstCell;
@@ -25,12 +28,13 @@ final class Cells {
         endPeriod = new int[resources];
         firstCell = new int[resources];
         List<Double> rooms = new ArrayList<>();
+        double over = 0;
         for (int resource = 0; resource < resources; resource++) {
             double[] limits = available.get(resource).clone();
             int first = limits.length;
             int end = 0;
             for (int period = 0; period < limits.length; period++) {
-                // Overload that every choice has is the same in every answer, so the search need not see it.
+                over += Math.max(0, least[resource][period] - limits[period] - MARGIN);
                 limits[period] = Math.max(limits[period], least[resource][period]) + MARGIN;
                 if (most[resource][period] > limits[period]) {
                     first = Math.min(first, period);
@@ -44,6 +48,7 @@ final class Cells {
                 rooms.add(Math.min(limits[period], most[resource][period] + MARGIN));
             }
         }
+        unavoidable = over;
         room = rooms.stream().mapToDouble(Double::doubleValue).toArray();
     }
 

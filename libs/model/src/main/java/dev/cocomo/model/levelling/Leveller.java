@@ -41,10 +41,12 @@ public final class Leveller {
     public Levelled level(long mostSteps, DoublePredicate watcher) {
         Steps steps = new Steps(mostSteps, watcher);
         Best best = new Best(puzzle);
-        long unavoidable = best.cost();
+        long ofLinks = best.cost();
+        Relaxation overload = new Relaxation(puzzle, Relaxation.Of.OVERLOAD, steps);
         if (best.fits()) {
-            return answer(best, unavoidable, true, steps);
+            return answer(best, ofLinks, true, overload, steps);
         }
+        overload.raise(puzzle.options, best.overload(), ROOT_TRIES / 4);
         long movable = Arrays.stream(puzzle.options)
                 .filter(options -> options.length > 1)
                 .count();
@@ -53,10 +55,9 @@ public final class Leveller {
         long bound = search(best, cost, steps, provable ? 0.4 : 1, provable ? movable * movable : Long.MAX_VALUE);
         boolean proved = best.fits() && best.cost() <= bound;
         if (provable && !proved) {
-            proved = new BranchAndBound(puzzle, best, steps)
-                    .explore(puzzle.options.clone(), cost, new Relaxation(puzzle, Relaxation.Of.OVERLOAD, steps));
+            proved = new BranchAndBound(puzzle, best, steps).explore(puzzle.options.clone(), cost, overload.branch());
         }
-        return answer(best, Math.max(unavoidable, bound), proved, steps);
+        return answer(best, Math.max(ofLinks, bound), proved, overload, steps);
     }
 
     /** Searches until a share of the steps is gone, or so many rounds have brought nothing. Returns a lower bound. */
@@ -79,7 +80,7 @@ public final class Leveller {
         return bound;
     }
 
-    private Levelled answer(Best best, long bound, boolean proved, Steps steps) {
+    private Levelled answer(Best best, long bound, boolean proved, Relaxation overload, Steps steps) {
         Map<String, Integer> delays = new TreeMap<>();
         Option[] picks = best.picks();
         for (int project = 0; project < picks.length; project++) {
@@ -92,6 +93,7 @@ public final class Leveller {
                 best.cost(),
                 proved ? best.cost() : bound,
                 proved,
+                puzzle.unavoidableOverload > 0 || (!best.fits() && (proved || overload.bound() > 0)),
                 steps.interrupted());
     }
 }

@@ -16,7 +16,10 @@ final class LocalSearch {
     private static final int MOST_SETTLING_PASSES = 20;
 
     /** At this fine no saving in delay is worth an overload. */
-    private static final double PROHIBITIVE = 1e10;
+    private static final double PROHIBITIVE = 1e8;
+
+    /** A smaller gain may be rounding. */
+    private static final double LEAST_GAIN = 1e-3;
 
     private final Puzzle puzzle;
     private final Steps steps;
@@ -123,7 +126,7 @@ final class LocalSearch {
             }
             if (option.cost != present.cost && option.start > after) {
                 double value = value(option, fines) + valueOfPushing(project, option, fines);
-                if (value < least * (1 - 1e-12)) {
+                if (value < least - LEAST_GAIN) {
                     least = value;
                     chosen = option;
                 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 final class Puzzle {
     final List<String> ids;
     final double[] room;
+    final double unavoidableOverload;
 
     /** Each project's, by rising cost. The first options keep every link, and any other can be made to. */
     final Option[][] options;
@@ -23,6 +24,7 @@ final class Puzzle {
         Cells cells = new Cells(ordered, available);
         ids = ordered.stream().map(Candidate::id).toList();
         room = cells.room;
+        unavoidableOverload = cells.unavoidable;
         options = ordered.stream()
                 .map(candidate -> candidate.choices().stream()
                         .map(choice -> cells.option(choice, candidate.priority()))

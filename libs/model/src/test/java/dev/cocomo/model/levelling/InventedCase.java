@@ -59,6 +59,14 @@ final class InventedCase {
     }
 
     Leveller leveller() {
+        return new Leveller(candidates(), List.of(everyone, unit, budget));
+    }
+
+    Puzzle puzzle() {
+        return new Puzzle(candidates(), List.of(everyone, unit, budget));
+    }
+
+    private List<Candidate> candidates() {
         List<Candidate> candidates = new ArrayList<>();
         // Backwards, so that a job comes before the one that it waits for.
         for (int number = jobs.size() - 1; number >= 0; number--) {
@@ -71,7 +79,7 @@ final class InventedCase {
                             .toList(),
                     job.after() < 0 ? List.of() : List.of("p" + job.after())));
         }
-        return new Leveller(candidates, List.of(everyone, unit, budget));
+        return candidates;
     }
 
     private static Choice choice(Job job, int delay) {

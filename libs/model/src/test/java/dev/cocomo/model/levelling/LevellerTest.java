@@ -35,6 +35,10 @@ class LevellerTest {
                     .as("seed %d", seed)
                     .containsOnly(best.weightedDelay());
             assertThat(found.proved()).as("seed %d", seed).isTrue();
+            assertThat(found.cannotFit()).as("seed %d", seed).isEqualTo(best.overload() > 0);
+            assertThat(byBranchAndBoundAlone(invented).cost())
+                    .as("seed %d", seed)
+                    .isEqualTo(best.weightedDelay());
             kinds.merge(
                     best.overload() > 0 ? "overloaded" : best.weightedDelay() > 0 ? "delayed" : "", 1, Integer::sum);
         }
@@ -43,7 +47,19 @@ class LevellerTest {
                 .allSatisfy((kind, count) -> assertThat(count).isGreaterThan(10));
     }
 
-    /** With few steps the local search seldom has the best picks, so the bounds must not cut them off. */
+    /** The local search nearly always has the best picks first, which would hide a bound that cuts them off. */
+    private static Best byBranchAndBoundAlone(InventedCase invented) {
+        Puzzle puzzle = invented.puzzle();
+        Best best = new Best(puzzle);
+        Steps steps = new Steps(PLENTY, share -> true);
+        new BranchAndBound(puzzle, best, steps)
+                .explore(
+                        puzzle.options.clone(),
+                        new Relaxation(puzzle, Relaxation.Of.COST, steps),
+                        new Relaxation(puzzle, Relaxation.Of.OVERLOAD, steps));
+        return best;
+    }
+
     @Test
     void claimsNoMoreThanIsTrueWhenItRunsOutOfSteps() {
         int unproved = 0;
@@ -53,6 +69,7 @@ class LevellerTest {
             for (long steps = 100; best != null && steps < 1_000_000; steps *= 4) {
                 Levelled found = invented.leveller().level(steps, share -> true);
 
+                assertThat(found.cannotFit() && best.overload() == 0).isFalse();
                 if (found.proved()) {
                     assertThat(best.beats(invented.score(found.delayMonths()))).isFalse();
                 } else {
