@@ -99,6 +99,7 @@ final class PlanChanges {
         return project.toBuilder()
                 .startDate(plan.startDate())
                 .status(plan.status())
+                .pauses(plan.pauses())
                 .actuals(actuals.equals(NO_ACTUALS) ? null : actuals)
                 .build();
     }

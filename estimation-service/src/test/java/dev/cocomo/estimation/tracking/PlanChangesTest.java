@@ -7,6 +7,7 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.nullValue;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import io.restassured.response.ValidatableResponse;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -57,11 +58,17 @@ class PlanChangesTest extends TrackedProjectTest {
         send(item(1, "{'id': 'done', 'module': 'A', 'points': 10, 'done': true, 'hoursSpent': 300}"));
         awaitSloc(6000);
 
-        send(change("move", 1, MOVED), change("drop", 1, "{'status': 'cancelled', 'actualEffortPm': 2}"));
+        send(
+                change("move", 1, MOVED),
+                change(
+                        "drop",
+                        1,
+                        "{'status': 'cancelled', 'actualEffortPm': 2, 'pauses': [{'from': '2025-01-01', 'months': 2}]}"));
         answered("move", "drop")
                 .body("edits.answers[0].refusal", equalTo("It has begun, so its start cannot move."))
                 .body("project.status", equalTo("cancelled"))
                 .body("project.actuals.effortPm", equalTo(2.0));
+        assertThat(RestAssured.get("/projects/" + id).asString()).contains("Paused from 1 Jan 2025 until 1 Mar 2025");
 
         send(change("undo", 4, "{'status': 'planned'}"));
         answered("move", "drop", "undo")

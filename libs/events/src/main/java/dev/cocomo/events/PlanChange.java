@@ -1,12 +1,14 @@
 package dev.cocomo.events;
 
 import dev.cocomo.model.input.Checks;
+import dev.cocomo.model.project.Pause;
 import dev.cocomo.model.project.Status;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves or cancels a project, on condition that nobody has edited it since the sender saw it. The answer is in the
+ * Moves, pauses or cancels a project, on condition that nobody has edited it since the sender saw it. The answer is in the
  * {@link Edits} of the project's next revision.
  *
  * @param id the sender's name for this change, by which it finds the answer and a repeat is told
@@ -25,12 +27,13 @@ public record PlanChange(String id, long seenRevision, Plan plan, String reason)
     }
 
     /**
-     * All three are replaced, so one that is absent is removed.
+     * All four are replaced, so one that is absent is removed.
      *
      * @param actualEffortPm the project's {@code actuals.effortPm}, at which a cancelled one is counted
      */
     public record Plan(
             @Nullable LocalDate startDate,
             Status status,
-            @Nullable Double actualEffortPm) {}
+            @Nullable Double actualEffortPm,
+            List<Pause> pauses) {}
 }

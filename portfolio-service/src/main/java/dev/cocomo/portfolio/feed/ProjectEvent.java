@@ -10,6 +10,7 @@ import dev.cocomo.model.input.WhenOmitted;
 import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.project.Actuals;
 import dev.cocomo.model.project.CalendarSpan;
+import dev.cocomo.model.project.Pause;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.model.simulation.Uncertainty;
@@ -48,7 +49,8 @@ public record ProjectEvent(
             @Nullable LocalDate startDate,
             @WhenOmitted("estimated-phases") CalendarSpan calendar,
             Map<String, String> tags,
-            @Nullable Actuals actuals) {}
+            @Nullable Actuals actuals,
+            List<Pause> pauses) {}
 
     public record Estimated(
             ModelId model,
@@ -120,6 +122,7 @@ public record ProjectEvent(
                 List.of(),
                 0,
                 Objects.requireNonNullElse(project.actuals(), NO_ACTUALS),
+                project.pauses(),
                 null);
         new Checks()
                 .date("project.startDate", project.startDate())

@@ -11,6 +11,7 @@ import dev.cocomo.model.parameters.ModelId;
 import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Actuals;
 import dev.cocomo.model.project.CalendarSpan;
+import dev.cocomo.model.project.Pause;
 import dev.cocomo.model.project.Stage;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.model.simulation.Uncertainty;
@@ -46,6 +47,7 @@ public record Row(
         List<MaintenanceYear> maintenance,
         long maintenanceRevision,
         @Nullable Actuals actuals,
+        List<Pause> pauses,
         @Nullable Supposed supposed) {
 
     /** What a project is called and filed under. */
@@ -78,6 +80,7 @@ public record Row(
 
     public Row {
         maintenance = List.copyOf(maintenance);
+        pauses = List.copyOf(pauses);
     }
 
     public String currency() {
@@ -121,7 +124,7 @@ public record Row(
     /** A row without actuals is from a snapshot of format 1, which counted a cancelled project like a finished one. */
     public ProjectFacts facts() {
         Status status = actuals == null && labels.status() == Status.CANCELLED ? Status.FINISHED : labels.status();
-        return new ProjectFacts(status, timeline(), effortPm(), cost(), actuals, progress);
+        return new ProjectFacts(status, timeline(), effortPm(), cost(), actuals, progress, pauses);
     }
 
     /** The outlook: spent and still to come. */
@@ -196,6 +199,7 @@ public record Row(
                 maintenance,
                 maintenanceRevision,
                 actuals,
+                pauses,
                 change);
     }
 
@@ -219,6 +223,7 @@ public record Row(
                 years,
                 planRevision,
                 actuals,
+                pauses,
                 supposed);
     }
 

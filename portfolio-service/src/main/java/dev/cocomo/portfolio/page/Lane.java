@@ -75,7 +75,7 @@ public record Lane(
                 || row.facts().hasEnded()) {
             return null;
         }
-        LocalDate resumes = outlook.begun() ? today.plusMonths(months) : start;
+        LocalDate resumes = outlook.begun() ? row.facts().resumesOn(today).plusMonths(months) : start;
         return new Handle(axis.span(resumes, finish), months, earliest(row, today), Scenario.MOST_MONTHS);
     }
 
@@ -132,6 +132,8 @@ public record Lane(
     private static Optional<Range> finishRange(Row row, int months, LocalDate today) {
         return tracked(row)
                 .or(() -> estimated(row, today))
+                .map(range -> new Range(
+                        row.facts().afterPauses(range.low(), today), row.facts().afterPauses(range.high(), today)))
                 .filter(range -> !range.high().isBefore(today))
                 .map(range -> new Range(
                         (range.low().isBefore(today) ? today : range.low()).plusMonths(months),

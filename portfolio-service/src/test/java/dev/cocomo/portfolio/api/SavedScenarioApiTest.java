@@ -71,6 +71,9 @@ class SavedScenarioApiTest extends PortfolioServiceTest {
         put(Map.of("name", "N", "drop", List.of("nowhere"))).statusCode(400).body("errors.field", contains("drop"));
         put(Map.of("name", "N", "drop", List.of(id("a")))).statusCode(201);
         post("undo", "{}").statusCode(409);
+        publish(project("a").revision(2));
+        post("apply", "{}").statusCode(409).body("detail", containsString("edited since"));
+        assertThat(page("/portfolio/scenario?saved=" + run)).contains("Cannot be applied", "Save again");
         post("apply", "{\"leaveOut\": [\"other\"]}").statusCode(400).body("errors.field", contains("leaveOut"));
         api().header("If-Match", "\"7\"")
                 .body("{}")

@@ -10,6 +10,7 @@ import dev.cocomo.events.PlanChange;
 import dev.cocomo.events.PlanChange.Plan;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.input.Words;
+import dev.cocomo.model.project.Pause;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.portfolio.InventedProject;
 import dev.cocomo.portfolio.Portfolio;
@@ -25,6 +26,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -44,7 +46,7 @@ class ApplyingTest {
     void thePortfolioThenShowsWhatTheScenarioPromisedAndUndoingPutsItBack() {
         Random random = new Random(18);
         Map<String, Integer> delays = new HashMap<>();
-        Map<String, Boolean> drops = new HashMap<>();
+        Set<String> drops = new HashSet<>();
         for (int n = 0; n < 200; n++) {
             InventedProject project = new InventedProject("p" + n)
                     .starts(TODAY.plusDays(random.nextInt(800) - 400).toString())
@@ -52,15 +54,18 @@ class ApplyingTest {
             if (random.nextInt(4) == 0) {
                 project.tracked(1 + random.nextInt(98), 130, TODAY.plusDays(random.nextInt(300)));
             }
+            if (random.nextInt(4) == 0) {
+                project.set("/project/pauses", List.of(new Pause(TODAY.minusDays(random.nextInt(150)), 3)));
+            }
             add(project);
             revisions.apply(project.maintained(1, 2, 12, 120_000));
-            if (ledger.row(project.id()).orElseThrow().facts().hasBegun(TODAY) || random.nextBoolean()) {
-                drops.put(project.id(), true);
+            if (random.nextInt(3) == 0) {
+                drops.add(project.id());
             } else {
                 delays.put(project.id(), 1 + random.nextInt(12));
             }
         }
-        save(drops.keySet(), delays);
+        save(drops, delays);
         Scenario.ScenarioResult promised = saved.scenario().tryOn(portfolio, Window.FORECAST);
 
         saved = standing().applying(Set.of(), "ann", Instant.EPOCH);
@@ -81,11 +86,11 @@ class ApplyingTest {
 
     @Test
     void whatCannotBeAppliedIsSaidBeforehandAndMustBeLeftOut() {
-        add(new InventedProject("begun").starts("2026-06-01").status("active"));
+        add(new InventedProject("done").starts("2025-06-01").status("finished"));
         add(new InventedProject("edited").starts("2027-03-01"));
         add(new InventedProject("gone").starts("2027-03-01"));
         add(new InventedProject("tracked").starts("2027-01-31"));
-        save(Set.of("gone"), Map.of("begun", 2, "edited", 2, "tracked", 1));
+        save(Set.of("done", "gone"), Map.of("edited", 2, "tracked", 1));
         add(projects.get("edited").revision(2));
         add(projects.get("gone").revision(2).deleted());
         add(projects.get("tracked").revision(7).set("/edits", Edits.at(1)));
@@ -93,23 +98,23 @@ class ApplyingTest {
         assertThat(report().projects())
                 .extracting(ScenarioStep::reason)
                 .containsExactly(
-                        "It has begun, and a project cannot record a pause.",
+                        "It has finished. To stop its maintenance, change its maintenance plan.",
                         "It has been edited since the scenario was saved.",
                         "It has been deleted.",
                         null);
-        assertThatThrownBy(() -> standing().applying(Set.of("begun", "gone"), "ann", Instant.EPOCH))
+        assertThatThrownBy(() -> standing().applying(Set.of("done", "gone"), "ann", Instant.EPOCH))
                 .hasMessageContaining("Nothing was changed")
                 .hasMessageContaining("edited since");
 
-        saved = standing().applying(Set.of("begun", "edited", "gone"), "ann", Instant.EPOCH);
+        saved = standing().applying(Set.of("done", "edited", "gone"), "ann", Instant.EPOCH);
 
         assertThat(saved.events()).hasSize(1);
         PlanChange change = (PlanChange) saved.events().get(0).data();
         assertThat(change.seenRevision()).isEqualTo(7);
-        assertThat(change.plan()).isEqualTo(new Plan(LocalDate.of(2027, 2, 28), Status.PLANNED, null));
+        assertThat(change.plan()).isEqualTo(new Plan(LocalDate.of(2027, 2, 28), Status.PLANNED, null, List.of()));
         answerAll();
         assertThat(report().status()).isEqualTo(ScenarioStatus.PARTLY_APPLIED);
-        assertThat(report().stillSupposed().projectIds()).containsExactly("begun", "edited", "gone");
+        assertThat(report().stillSupposed().projectIds()).containsExactly("done", "edited", "gone");
     }
 
     @Test
@@ -183,6 +188,7 @@ class ApplyingTest {
             Double actual = change.plan().actualEffortPm();
             project.starts(change.plan().startDate().toString())
                     .status(Words.of(change.plan().status()))
+                    .set("/project/pauses", change.plan().pauses())
                     .set("/project/actuals", actual == null ? Map.of() : Map.of("effortPm", actual));
         }
         add(project.set("/edits", refusal == null ? edits.editedIn(revision) : edits));

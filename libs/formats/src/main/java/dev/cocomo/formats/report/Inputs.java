@@ -105,6 +105,8 @@ final class Inputs {
                 "Model", project.model() + ", which gave " + dossier.estimate().model()));
         entries.add(new Entry("Status", label(project.status())));
         entries.add(new Entry("Start date", Objects.toString(project.startDate(), "Not set")));
+        project.allPauses()
+                .forEach(pause -> entries.add(new Entry("Pause", "From " + pause.from() + " until " + pause.until())));
         entries.add(new Entry("Calendar", Schedules.of(project.span())));
         entries.add(new Entry("Currency", project.currency()));
         entries.add(new Entry(

@@ -55,7 +55,7 @@ public record Concern(ConcernKind kind, String reason) {
         }
         return !facts.hasBegun(today)
                 || (facts.basis(today) == OutlookBasis.PLAN_TO_DATE
-                        && Objects.requireNonNull(facts.plan().finishDate()).isBefore(today));
+                        && Objects.requireNonNull(facts.finishDate(today)).isBefore(today));
     }
 
     private static double growthPercent(Progress progress) {
@@ -72,7 +72,7 @@ public record Concern(ConcernKind kind, String reason) {
                 Objects.requireNonNullElse(progress.statusReason(), "The forecast is more than 10% over the plan.");
             case OVERDUE ->
                 facts.hasBegun(today)
-                        ? "It was to finish on " + facts.plan().finishDate()
+                        ? "It was to finish on " + facts.finishDate(today)
                                 + " and is not tracked, so nothing is counted as still to come."
                         : "It was to start on " + facts.plan().startDate()
                                 + " and is still marked as planned, so it is counted as starting today.";

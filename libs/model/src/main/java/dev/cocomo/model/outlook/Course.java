@@ -58,7 +58,7 @@ public record Course(YearMonth firstMonth, List<Stretch> stretches, double end) 
     }
 
     /** With nothing done for some months from a day on. What came before it stays. */
-    public Course paused(LocalDate day, int months) {
+    public Course paused(LocalDate day, double months) {
         double moment = momentOf(day);
         if (moment >= end) {
             return this;

@@ -4,10 +4,12 @@ import dev.cocomo.model.outlook.Course.Stretch;
 import dev.cocomo.model.phase.CalendarMonths;
 import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Actuals;
+import dev.cocomo.model.project.Pause;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.model.tracking.Progress;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +24,22 @@ public record ProjectFacts(
         double estimatedEffortPm,
         double estimatedCost,
         @Nullable Actuals actuals,
-        @Nullable Progress progress) {
+        @Nullable Progress progress,
+        List<Pause> pauses) {
 
     /** For progress that does not say what its hours come to. */
     private static final double USUAL_HOURS_PER_PM = 152;
+
+    /** Of a project that has never been paused. */
+    public ProjectFacts(
+            Status status,
+            Timeline plan,
+            double estimatedEffortPm,
+            double estimatedCost,
+            @Nullable Actuals actuals,
+            @Nullable Progress progress) {
+        this(status, plan, estimatedEffortPm, estimatedCost, actuals, progress, List.of());
+    }
 
     public boolean hasEnded() {
         return status == Status.FINISHED || status == Status.CANCELLED;
@@ -93,7 +107,8 @@ public record ProjectFacts(
         return switch (basis(today)) {
             case ACTUALS, FINISHED_WITHOUT_ACTUALS, TRACKED_SPEND, CANCELLED_WITHOUT_RECORD -> 1;
             case FORECAST -> effortPm() == 0 ? 0 : Math.min(1, trackedSpendPm() / effortPm());
-            case PLAN_TO_DATE -> start == null ? 0 : Course.of(plan, start).shareBefore(today);
+            case PLAN_TO_DATE ->
+                start == null ? 0 : afterPauses(Course.of(plan, start), today).shareBefore(today);
             case ESTIMATE -> 0;
         };
     }
@@ -120,9 +135,9 @@ public record ProjectFacts(
             return null;
         }
         if (status != Status.FINISHED && forecastEffortPm() == null) {
-            return Course.of(plan, start);
+            return afterPauses(Course.of(plan, start), today);
         }
-        LocalDate known = finishDate(today);
+        LocalDate known = unpausedFinishDate(today);
         LocalDate finish = known == null || known.isBefore(start) ? start : known;
         if (status == Status.FINISHED || !hasBegun(today)) {
             Timeline placed = from(start);
@@ -134,7 +149,9 @@ public record ProjectFacts(
         double end = CalendarMonths.since(first, finish.plusDays(1));
         double now = Math.min(end, CalendarMonths.since(first, today));
         double spent = shareSpent(today);
-        return new Course(first, List.of(new Stretch(begins, now, spent), new Stretch(now, end, 1 - spent)), end);
+        return afterPauses(
+                new Course(first, List.of(new Stretch(begins, now, spent), new Stretch(now, end, 1 - spent)), end),
+                today);
     }
 
     /** Work that is still to come cannot lie in the past, nor work that is done in the future. */
@@ -151,6 +168,59 @@ public record ProjectFacts(
 
     /** The actual, forecast or planned finish, whichever is the first to be known. */
     public @Nullable LocalDate finishDate(LocalDate today) {
+        LocalDate finish = unpausedFinishDate(today);
+        return finish == null ? null : afterPauses(finish, today);
+    }
+
+    /** Today, or the end of the pause that today is in. */
+    public LocalDate resumesOn(LocalDate today) {
+        return pausesThatCount(today).stream()
+                .filter(pause -> pause.covers(today))
+                .map(Pause::until)
+                .findFirst()
+                .orElse(today);
+    }
+
+    /** Moves a finish that the estimate or the tracker gives, neither of which knows of pauses. */
+    public LocalDate afterPauses(LocalDate finish, LocalDate today) {
+        LocalDate moved = finish;
+        for (Pause pause : pausesThatCount(today)) {
+            LocalDate from = countsFrom(pause, today);
+            if (!moved.isBefore(from)) {
+                moved = moved.plusMonths(pause.months()).minusDays(ChronoUnit.DAYS.between(pause.from(), from));
+            }
+        }
+        return moved;
+    }
+
+    private Course afterPauses(Course course, LocalDate today) {
+        Course moved = course;
+        for (Pause pause : pausesThatCount(today)) {
+            LocalDate from = countsFrom(pause, today);
+            double passed = course.momentOf(from) - course.momentOf(pause.from());
+            moved = moved.paused(from, Math.max(0, pause.months() - passed));
+        }
+        return moved;
+    }
+
+    /** A plan runs from its start, so each pause since then moves it. A forecast runs from today. */
+    private List<Pause> pausesThatCount(LocalDate today) {
+        LocalDate start = plan.startDate();
+        if (pauses.isEmpty() || start == null || hasEnded() || !hasBegun(today)) {
+            return List.of();
+        }
+        return pauses.stream()
+                .filter(pause -> forecastEffortPm() == null
+                        ? pause.from().isAfter(start)
+                        : pause.until().isAfter(today))
+                .toList();
+    }
+
+    private LocalDate countsFrom(Pause pause, LocalDate today) {
+        return forecastEffortPm() != null && pause.from().isBefore(today) ? today : pause.from();
+    }
+
+    private @Nullable LocalDate unpausedFinishDate(LocalDate today) {
         if (hasEnded()) {
             return status == Status.FINISHED ? finishedOn(today) : null;
         }

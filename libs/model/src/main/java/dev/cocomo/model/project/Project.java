@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaults what modules take where they say nothing; read them through {@link #resolved()}
  * @param risks the register of discrete risks; read it through {@link #riskRegister()}
  * @param correlation between every two uncertain inputs in a simulation, from 0 to 1; absent for none
+ * @param pauses in order; read them through {@link #allPauses()}
  */
 public record Project(
         String name,
@@ -59,7 +60,8 @@ public record Project(
         @Nullable ModuleDefaults defaults,
         @Nullable List<CustomDriver> customDrivers,
         @Nullable List<ProjectRisk> risks,
-        @Nullable Double correlation) {
+        @Nullable Double correlation,
+        @Nullable List<Pause> pauses) {
 
     public static final int MOST_MODULES = 1000;
     public static final int MOST_TAGS = 100;
@@ -84,6 +86,7 @@ public record Project(
         customDrivers = ProjectChecks.customDrivers(checks, customDrivers);
         reasons = Reasons.checked(checks, reasons, Reasons.OF_PROJECT);
         risks = ProjectRisk.checked(checks, risks);
+        pauses = Pause.checked(checks, pauses);
         if (correlation != null) {
             checks.between("correlation", correlation, 0, 1);
         }
@@ -135,6 +138,7 @@ public record Project(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -165,6 +169,7 @@ public record Project(
                 .lineKind(lineKind)
                 .risks(risks)
                 .correlation(correlation)
+                .pauses(pauses)
                 .calendar(calendar)
                 .basis(basis)
                 .reasons(reasons)
@@ -211,6 +216,10 @@ public record Project(
     /** Why a scale factor or driver is rated as it is for the whole project; empty if that is not said. */
     public String reason(String subject) {
         return Reasons.find(reasons, subject);
+    }
+
+    public List<Pause> allPauses() {
+        return pauses == null ? List.of() : pauses;
     }
 
     public List<ProjectRisk> riskRegister() {

@@ -37,6 +37,7 @@ public final class ProjectBuilder {
     private @Nullable List<CustomDriver> customDrivers;
     private @Nullable List<ProjectRisk> risks;
     private @Nullable Double correlation;
+    private @Nullable List<Pause> pauses;
 
     ProjectBuilder(String name) {
         this.name = name;
@@ -167,6 +168,11 @@ public final class ProjectBuilder {
         return this;
     }
 
+    public ProjectBuilder pauses(@Nullable List<Pause> value) {
+        pauses = value;
+        return this;
+    }
+
     public ProjectBuilder correlation(@Nullable Double value) {
         correlation = value;
         return this;
@@ -195,6 +201,7 @@ public final class ProjectBuilder {
                 defaults,
                 customDrivers,
                 risks,
-                correlation);
+                correlation,
+                pauses);
     }
 }

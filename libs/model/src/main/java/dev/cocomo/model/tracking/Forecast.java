@@ -87,17 +87,18 @@ public record Forecast(Project project, Totals estimate, Timeline timeline, doub
         return switch (project.status()) {
             case CANCELLED -> FinishForecast.ended(today, null);
             case FINISHED -> FinishForecast.ended(today, finishedOn());
-            case PLANNED, ACTIVE, ON_HOLD -> FinishForecast.of(backlog, today, plan(), experience);
+            case PLANNED, ACTIVE, ON_HOLD -> FinishForecast.of(backlog, today, plan(today), experience);
         };
     }
 
-    private Plan plan() {
+    private Plan plan(LocalDate today) {
         LocalDate start = project.startDate();
         LocalDate finish = timeline.finishDate();
         Double days = start == null || finish == null || estimate.effortPm() == 0
                 ? null
                 : finish.toEpochDay() - start.toEpochDay() + 1.0;
-        return new Plan(start, days, project.status() == Status.ON_HOLD);
+        boolean paused = project.allPauses().stream().anyMatch(pause -> pause.covers(today));
+        return new Plan(start, days, paused || project.status() == Status.ON_HOLD);
     }
 
     private @Nullable LocalDate finishedOn() {
