@@ -16,6 +16,9 @@ function update() {
   return next;
 }
 
+/** Resolves when the page has caught up with its address. */
+export const settled = () => updates;
+
 function showConnected(connected) {
   const mark = document.querySelector('[data-live]');
   mark.textContent = connected ? 'Live' : 'Reconnecting';

@@ -1,5 +1,5 @@
 // Moves projects on the timeline. A bar follows the pointer or the keys at once; the address follows when it rests.
-import { show } from './portfolio.js';
+import { settled, show } from './portfolio.js';
 
 const REST_MS = 300;
 const STEPS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, PageUp: 6, PageDown: -6 };
@@ -92,3 +92,20 @@ function putBack() {
 
 addEventListener('pointerup', letGo);
 addEventListener('pointercancel', putBack);
+
+// Saving and applying take the scenario from the page, so they wait until it shows the last move.
+let pressedAgain = false;
+addEventListener('click', async (event) => {
+  const button = event.target.closest('#save, #apply, #save-again button');
+  if (button && !pressedAgain) {
+    event.preventDefault();
+    event.stopPropagation();
+    send();
+    await settled();
+    pressedAgain = true;
+    if (button.isConnected) {
+      button.click();
+    }
+    pressedAgain = false;
+  }
+}, { capture: true });
