@@ -40,6 +40,7 @@ class HelpPages {
             new Section("/calibration/import", "calibration.md#importing"),
             new Section("/calibration", "calibration.md"),
             new Section("/maintenance", "maintenance.md"),
+            new Section("/portfolio/scenario", "scenarios.md"),
             new Section("/portfolio/settings", "portfolio.md#settings"),
             new Section("/portfolio/(snapshots|comparison)", "portfolio.md#snapshots"),
             new Section("/portfolio", "portfolio.md"),
