@@ -779,6 +779,23 @@ components:
           type: string
         unit:
           type: string
+    ComparedScenario:
+      type: object
+      required:
+      - id
+      - name
+      - changeCount
+      - outlook
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        changeCount:
+          type: integer
+          format: int32
+        outlook:
+          $ref: "#/components/schemas/Outlook"
     Comparison:
       type: object
       required:
@@ -1212,6 +1229,65 @@ components:
             $ref: "#/components/schemas/SentEvent"
         warning:
           type: string
+    Demand:
+      type: object
+      required:
+      - undated
+      - cancelled
+      properties:
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/DemandMonth"
+        fiscalYears:
+          type: array
+          items:
+            $ref: "#/components/schemas/FiscalYear"
+        monthsOverCapacity:
+          type: array
+          items:
+            $ref: "#/components/schemas/YearMonth"
+        undated:
+          $ref: "#/components/schemas/Unscheduled"
+        cancelled:
+          $ref: "#/components/schemas/Unscheduled"
+        conversion:
+          $ref: "#/components/schemas/Conversion"
+    DemandMonth:
+      type: object
+      required:
+      - month
+      - staff
+      - developmentStaff
+      - maintenanceStaff
+      properties:
+        month:
+          $ref: "#/components/schemas/YearMonth"
+        staff:
+          type: number
+          format: double
+        developmentStaff:
+          type: number
+          format: double
+        maintenanceStaff:
+          type: number
+          format: double
+        capacityStaff:
+          type: number
+          format: double
+        costByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        maintenanceCostByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        convertedCost:
+          type: number
+          format: double
     Destination:
       type: object
       properties:
@@ -1589,6 +1665,48 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/RiskCategory"
+    FiscalYear:
+      type: object
+      required:
+      - fiscalYear
+      - firstMonth
+      - lastMonth
+      - effortPm
+      - maintenanceEffortPm
+      - peakStaff
+      properties:
+        fiscalYear:
+          type: integer
+          format: int32
+        firstMonth:
+          $ref: "#/components/schemas/YearMonth"
+        lastMonth:
+          $ref: "#/components/schemas/YearMonth"
+        effortPm:
+          type: number
+          format: double
+        maintenanceEffortPm:
+          type: number
+          format: double
+        peakStaff:
+          type: number
+          format: double
+        costByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        maintenanceCostByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        convertedCost:
+          type: number
+          format: double
+        convertedMaintenanceCost:
+          type: number
+          format: double
     FunctionCounts:
       type: object
       properties:
@@ -1898,6 +2016,53 @@ components:
       - H
       - VH
       - XH
+    LevellingRequest:
+      type: object
+      properties:
+        maxDelayMonths:
+          type: integer
+          format: int32
+        budgetByFiscalYear:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        budgetCurrency:
+          type: string
+        priorities:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+        fixed:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+        mayPause:
+          type: boolean
+        latestFinish:
+          type: object
+          additionalProperties:
+            type: string
+            format: date
+            examples:
+            - 2022-03-10
+        startsAfter:
+          type: object
+          additionalProperties:
+            type: array
+            uniqueItems: true
+            items:
+              type: string
+        drop:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+        timeLimitSeconds:
+          type: integer
+          format: int32
     Lifecycle:
       type: string
       enum:
@@ -2467,6 +2632,23 @@ components:
         value:
           type: number
           format: double
+    NamedScenario:
+      type: object
+      required:
+      - name
+      properties:
+        name:
+          type: string
+        drop:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+        delayMonths:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
     Naming:
       type: object
       required:
@@ -2542,6 +2724,16 @@ components:
         projectCount:
           type: integer
           format: int32
+    Outlook:
+      type: object
+      required:
+      - summary
+      - demand
+      properties:
+        summary:
+          $ref: "#/components/schemas/PortfolioSummary"
+        demand:
+          $ref: "#/components/schemas/Demand"
     OutlookTotals:
       type: object
       required:
@@ -3112,12 +3304,15 @@ components:
           $ref: "#/components/schemas/PortfolioSummary"
         settings:
           $ref: "#/components/schemas/PortfolioSettings"
+        warning:
+          type: string
     PortfolioStatus:
       type: object
       required:
       - ready
       - brokerReachable
       - eventsBehind
+      - complete
       properties:
         ready:
           type: boolean
@@ -3135,6 +3330,12 @@ components:
           items:
             $ref: "#/components/schemas/AuditReport"
         topicProblems:
+          type: array
+          items:
+            type: string
+        complete:
+          type: boolean
+        warnings:
           type: array
           items:
             type: string
@@ -4052,6 +4253,13 @@ components:
           format: double
         basis:
           $ref: "#/components/schemas/Basis2"
+    SavedScenarioList:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScenarioHeader"
     Scenario:
       type: object
       properties:
@@ -4065,6 +4273,127 @@ components:
           additionalProperties:
             type: integer
             format: int32
+        levelling:
+          $ref: "#/components/schemas/JsonNode"
+    ScenarioAct:
+      type: object
+      required:
+      - by
+      - at
+      properties:
+        by:
+          type: string
+        at:
+          $ref: "#/components/schemas/Instant"
+    ScenarioComparison:
+      type: object
+      required:
+      - baseline
+      properties:
+        baseline:
+          $ref: "#/components/schemas/Outlook"
+        scenarios:
+          type: array
+          items:
+            $ref: "#/components/schemas/ComparedScenario"
+    ScenarioConsent:
+      type: object
+      properties:
+        leaveOut:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+    ScenarioHeader:
+      type: object
+      required:
+      - id
+      - name
+      - status
+      - projectCount
+      - saved
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        status:
+          $ref: "#/components/schemas/ScenarioStatus"
+        projectCount:
+          type: integer
+          format: int32
+        saved:
+          $ref: "#/components/schemas/ScenarioAct"
+        applied:
+          $ref: "#/components/schemas/ScenarioAct"
+        undone:
+          $ref: "#/components/schemas/ScenarioAct"
+    ScenarioReport:
+      type: object
+      required:
+      - id
+      - revision
+      - name
+      - status
+      - saved
+      properties:
+        id:
+          type: string
+        revision:
+          type: integer
+          format: int64
+        name:
+          type: string
+        status:
+          $ref: "#/components/schemas/ScenarioStatus"
+        saved:
+          $ref: "#/components/schemas/ScenarioAct"
+        applied:
+          $ref: "#/components/schemas/ScenarioAct"
+        undone:
+          $ref: "#/components/schemas/ScenarioAct"
+        drop:
+          type: array
+          uniqueItems: true
+          items:
+            type: string
+        delayMonths:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+        projects:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScenarioStep"
+    ScenarioStatus:
+      type: string
+      enum:
+      - saved
+      - waiting
+      - applied
+      - partly-applied
+      - refused
+      - undone
+      - partly-undone
+    ScenarioStep:
+      type: object
+      required:
+      - projectId
+      - name
+      - effect
+      - state
+      properties:
+        projectId:
+          type: string
+        name:
+          type: string
+        effect:
+          type: string
+        state:
+          $ref: "#/components/schemas/StepState"
+        reason:
+          type: string
     Schedule:
       type: string
       enum:
@@ -4443,6 +4772,19 @@ components:
           additionalProperties:
             type: number
             format: double
+    StepState:
+      type: string
+      enum:
+      - ready
+      - cannot-apply
+      - left-out
+      - waiting
+      - applied
+      - refused
+      - cannot-undo
+      - undoing
+      - undone
+      - unknown
     StreamingOutput:
       type: object
     Subphase:
@@ -4642,6 +4984,23 @@ components:
         life:
           type: integer
           format: int64
+    Unscheduled:
+      type: object
+      required:
+      - projectCount
+      - effortPm
+      properties:
+        projectCount:
+          type: integer
+          format: int32
+        effortPm:
+          type: number
+          format: double
+        costByCurrency:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
     UseCasePoints:
       type: object
       required:
@@ -7255,6 +7614,12 @@ paths:
           type: array
           items:
             type: string
+      - description: "The id of a saved scenario, on top of which drop and delay are\
+          \ laid"
+        name: saved
+        in: query
+        schema:
+          type: string
       - name: snapshot
         in: query
         schema:
@@ -7418,6 +7783,12 @@ paths:
           type: array
           items:
             type: string
+      - description: "The id of a saved scenario, on top of which drop and delay are\
+          \ laid"
+        name: saved
+        in: query
+        schema:
+          type: string
       - name: since
         in: query
         schema:
@@ -7501,6 +7872,12 @@ paths:
           type: array
           items:
             type: string
+      - description: "The id of a saved scenario, on top of which drop and delay are\
+          \ laid"
+        name: saved
+        in: query
+        schema:
+          type: string
       - name: since
         in: query
         schema:
@@ -7693,6 +8070,12 @@ paths:
           type: array
           items:
             type: string
+      - description: "The id of a saved scenario, on top of which drop and delay are\
+          \ laid"
+        name: saved
+        in: query
+        schema:
+          type: string
       - name: snapshot
         in: query
         schema:
@@ -7801,6 +8184,12 @@ paths:
           type: array
           items:
             type: string
+      - description: "The id of a saved scenario, on top of which drop and delay are\
+          \ laid"
+        name: saved
+        in: query
+        schema:
+          type: string
       - name: snapshot
         in: query
         schema:
@@ -7924,6 +8313,109 @@ paths:
       - SecurityScheme:
         - viewer
       operationId: getPortfolioGroups
+  /api/v1/portfolio/levelling:
+    post:
+      summary: The least delay with which the selected projects fit their capacity
+        lines and budgets
+      description: "Stores nothing. The answer is a scenario, to be tried with the\
+        \ same parameters. With Accept: application/x-ndjson it is the last line,\
+        \ after lines that give the progress from 0 to 1."
+      tags:
+      - Portfolio
+      parameters:
+      - description: "People available, in place of the line in the settings"
+        name: capacity
+        in: query
+        schema:
+          type: string
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "plan, as when left out, for the estimates; forecast for each\
+          \ project's outlook"
+        name: follow
+        in: query
+        schema:
+          type: string
+      - description: "The first month to show, such as 2027-01"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: snapshot
+        in: query
+        schema:
+          type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: The last month to show
+        name: to
+        in: query
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LevellingRequest"
+            example:
+              maxDelayMonths: 12
+              priorities:
+                billing: 3
+              fixed:
+              - kiosk
+        required: true
+      responses:
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        "400":
+          description: Bad Request
+        "2XX":
+          description: Success
+          content:
+            application/json:
+              schema: {}
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: levelPortfolio
   /api/v1/portfolio/projects:
     get:
       summary: A sorted page of project rows
@@ -7978,6 +8470,12 @@ paths:
           items:
             type: string
       - name: limit
+        in: query
+        schema:
+          type: string
+      - description: "The id of a saved scenario, on top of which drop and delay are\
+          \ laid"
+        name: saved
         in: query
         schema:
           type: string
@@ -8072,6 +8570,337 @@ paths:
       - SecurityScheme:
         - viewer
       operationId: getPortfolioProject
+  /api/v1/portfolio/saved-scenarios:
+    get:
+      summary: "List the saved scenarios, the last saved first"
+      tags:
+      - Portfolio
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SavedScenarioList"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: listSavedScenarios
+    post:
+      summary: Save a scenario under a name
+      tags:
+      - Portfolio
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NamedScenario"
+            example:
+              name: Billing later
+              delayMonths:
+                billing: 6
+        required: true
+      responses:
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        "400":
+          description: Bad Request
+        "2XX":
+          description: Success
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioReport"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - estimator
+      operationId: createSavedScenario
+  /api/v1/portfolio/saved-scenarios/{id}:
+    put:
+      summary: "Save a scenario with an id of your own, or in place of another"
+      description: It takes its projects as they now are. 409 while the other is applied
+        and can be undone.
+      tags:
+      - Portfolio
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NamedScenario"
+            example:
+              name: Billing later
+              delayMonths:
+                billing: 6
+        required: true
+      responses:
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        "400":
+          description: Bad Request
+        "2XX":
+          description: Success
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioReport"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - estimator
+      operationId: putSavedScenario
+    get:
+      summary: "Read a saved scenario, with what applying it would do or has done\
+        \ to each project"
+      tags:
+      - Portfolio
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioReport"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: getSavedScenario
+    delete:
+      summary: Delete a saved scenario
+      description: What it has applied stays applied.
+      tags:
+      - Portfolio
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - estimator
+      operationId: deleteSavedScenario
+  /api/v1/portfolio/saved-scenarios/{id}/apply:
+    post:
+      summary: Apply a saved scenario to its projects
+      description: "202 once the changes are stored to be sent; read the scenario\
+        \ for each project's answer. 409, and nothing is sent, if a project that cannot\
+        \ be changed is not left out."
+      tags:
+      - Portfolio
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScenarioConsent"
+            example:
+              leaveOut: []
+        required: true
+      responses:
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        "400":
+          description: Bad Request
+        "2XX":
+          description: Success
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioReport"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - estimator
+      operationId: applySavedScenario
+  /api/v1/portfolio/saved-scenarios/{id}/undo:
+    post:
+      summary: Put back what applying a scenario replaced
+      description: It answers as applying does.
+      tags:
+      - Portfolio
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScenarioConsent"
+            example:
+              leaveOut: []
+        required: true
+      responses:
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        "400":
+          description: Bad Request
+        "2XX":
+          description: Success
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioReport"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - estimator
+      operationId: undoSavedScenario
+  /api/v1/portfolio/scenario-comparison:
+    get:
+      summary: "The totals and demand as they are, and in each of up to six saved\
+        \ scenarios"
+      tags:
+      - Portfolio
+      parameters:
+      - description: "People available, in place of the line in the settings"
+        name: capacity
+        in: query
+        schema:
+          type: string
+      - description: "From 0 to 1, in place of the one in the settings"
+        name: correlation
+        in: query
+        schema:
+          type: string
+      - name: currency
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "true or false: whether the project has a start date"
+        name: dated
+        in: query
+        schema:
+          type: string
+      - description: "plan, as when left out, for the estimates; forecast for each\
+          \ project's outlook"
+        name: follow
+        in: query
+        schema:
+          type: string
+      - description: "The first month to show, such as 2027-01"
+        name: from
+        in: query
+        schema:
+          type: string
+      - description: "green, amber or red"
+        name: health
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: The id of a saved scenario; repeat it
+        name: saved
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "planned, active, on-hold, finished or cancelled"
+        name: status
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: name:value. Values of one name are alternatives; different names
+          must all match.
+        name: tag
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - description: The last month to show
+        name: to
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioComparison"
+        "401":
+          description: Not Authorized
+        "403":
+          description: Not Allowed
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - SecurityScheme:
+        - viewer
+      operationId: compareSavedScenarios
   /api/v1/portfolio/scenarios:
     post:
       summary: The totals and demand with some projects dropped or delayed
@@ -8608,7 +9437,7 @@ paths:
       operationId: importProjects
   /api/v1/projects:
     get:
-      summary: List projects in id order
+      summary: "List, search and sort projects"
       tags:
       - Projects
       parameters:
@@ -8622,6 +9451,17 @@ paths:
           type: integer
           format: int32
           default: 50
+      - description: "Text in the id, the name or a tag, as name:value"
+        name: search
+        in: query
+        schema:
+          type: string
+      - description: "id (the default), name, status, sloc, effortPm, scheduleMonths,\
+          \ staff, cost or changedAt; -cost for descending"
+        name: sort
+        in: query
+        schema:
+          type: string
       responses:
         "200":
           description: OK
