@@ -12,14 +12,20 @@ import dev.cocomo.portfolio.page.Costs;
 import dev.cocomo.portfolio.page.Wording;
 import dev.cocomo.portfolio.totals.Summary;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sets the board report for print. Long lists are cut short, and the workbook has the rest. */
 record PrintedBoardReport(BoardReport report) {
     private static final int MOVEMENTS = 10;
     private static final int IN_TROUBLE = 20;
+
+    /** Seven figures of more digits than this do not fit across a page. */
+    private static final double WIDEST = 99_999_999;
 
     String html() {
         return Printable.page(
@@ -49,10 +55,7 @@ record PrintedBoardReport(BoardReport report) {
                         report.cautions().stream()
                                 .<Block>map(Block.Missing::new)
                                 .toList(),
-                        List.of(
-                                new Block.Tiles(tiles),
-                                grid(BoardReport.OUTLOOK, report.outlook()),
-                                new Block.Bullets(report.notes()))));
+                        List.of(new Block.Tiles(tiles), outlookGrid(), new Block.Bullets(report.notes()))));
     }
 
     private Section changes() {
@@ -66,13 +69,16 @@ record PrintedBoardReport(BoardReport report) {
                 .map(each -> each.name() + ": " + Formats.signed(each.effortPm()) + " PM, "
                         + Wording.difference(each.cost()) + " " + each.currency() + ". " + each.cause().label + ".")
                 .toList();
+        List<BoardReport.Line> lines = report.bridge(since);
+        List<Block.Row> rows = IntStream.range(0, lines.size())
+                .mapToObj(n -> row(lines.get(n), Formats::whole, n == 0 || n == lines.size() - 1))
+                .toList();
+        Grid bridge = new Grid(report.bridgeHeader(since), List.of(), rows);
         return new Section(
                 "What changed",
-                List.of(
-                        grid(report.bridgeHeader(since), report.bridge(since)),
-                        new Block.Heading(
-                                largest.isEmpty() ? "No project's outlook has moved" : "The largest movements"),
-                        new Block.Bullets(largest)));
+                largest.isEmpty()
+                        ? List.of(bridge, new Block.Paragraph("No project's outlook has moved."))
+                        : List.of(bridge, new Block.Heading("The largest movements"), new Block.Bullets(largest)));
     }
 
     private Section trouble() {
@@ -109,9 +115,10 @@ record PrintedBoardReport(BoardReport report) {
         if (demand.months().isEmpty()) {
             return new Section(title, List.of(new Block.Paragraph("No work falls in the next three years.")));
         }
-        String verdict = demand.months().stream().allMatch(month -> month.capacityStaff() == null)
-                ? "No capacity is set for these projects."
-                : "No month of the next three years is over capacity.";
+        boolean limited = demand.months().stream().anyMatch(month -> month.capacityStaff() != null);
+        String verdict = limited
+                ? "No month of the next three years is over capacity."
+                : "No capacity is set for these projects.";
         if (!demand.monthsOverCapacity().isEmpty()) {
             verdict = Formats.count(demand.monthsOverCapacity().size(), "month") + " over capacity: "
                     + Wording.runs(demand.monthsOverCapacity()) + ".";
@@ -123,18 +130,25 @@ record PrintedBoardReport(BoardReport report) {
                 title,
                 List.of(
                         new Block.Paragraph(verdict),
-                        Printable.columns("Staff in the next three years, following forecasts", "people", columns)));
+                        Printable.columns(
+                                "Staff in the next three years, following forecasts"
+                                        + (limited ? ". The line is the capacity" : ""),
+                                "people",
+                                columns)));
     }
 
-    private static Grid grid(List<String> header, List<BoardReport.Line> lines) {
-        List<Block.Row> rows = lines.stream()
-                .map(line -> new Block.Row(
-                        Stream.concat(
-                                        Stream.of(line.label()),
-                                        line.figures().stream().map(Formats::whole))
-                                .toList(),
-                        false))
+    private Grid outlookGrid() {
+        List<Block.Row> rows = report.outlook().stream()
+                .map(line ->
+                        row(line, Collections.max(line.figures()) > WIDEST ? Formats::compact : Formats::whole, false))
                 .toList();
-        return new Grid(header, List.of(), rows);
+        return new Grid(BoardReport.OUTLOOK, List.of(), rows);
+    }
+
+    private static Block.Row row(BoardReport.Line line, Function<Double, String> format, boolean stressed) {
+        return new Block.Row(
+                Stream.concat(Stream.of(line.label()), line.figures().stream().map(format))
+                        .toList(),
+                stressed);
     }
 }

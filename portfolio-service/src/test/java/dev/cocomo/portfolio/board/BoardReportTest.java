@@ -84,6 +84,15 @@ class BoardReportTest {
     }
 
     @Test
+    void amountsTooWideForThePageArePrintedShort() {
+        Portfolio large = portfolioOf(new InventedProject("vast").takes(12_345, 4_321_000_000.0));
+
+        assertThat(new PrintedBoardReport(BoardReport.of("All projects", List.of(), large, "", null)).html())
+                .contains(">12,345<", ">4.32bn<")
+                .doesNotContain(">4,321,000,000<");
+    }
+
+    @Test
     void thePrintedReportStandsAloneAndKeepsNamesAsText() {
         assertThat(new PrintedBoardReport(report).html())
                 .contains(
