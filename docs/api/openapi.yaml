@@ -2970,6 +2970,17 @@ components:
           additionalProperties:
             type: number
             format: double
+    Pause:
+      type: object
+      required:
+      - from
+      - months
+      properties:
+        from:
+          $ref: "#/components/schemas/LocalDate"
+        months:
+          type: integer
+          format: int32
     Percentile:
       type: object
       required:
@@ -3623,6 +3634,10 @@ components:
         correlation:
           type: number
           format: double
+        pauses:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pause"
     ProjectComparison:
       type: object
       required:

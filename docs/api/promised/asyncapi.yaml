@@ -140,7 +140,7 @@ components:
         - payload: {name: Reports}
     planChanged:
       name: cocomo.plan.changed
-      summary: Moves or cancels the project, unless it has been edited since `seenRevision`. The answer is in the next revision's `edits`.
+      summary: Moves, pauses or cancels the project, unless it has been edited since `seenRevision`. The answer is in the next revision's `edits`.
       headers: {$ref: "#/components/schemas/Attributes"}
       payload:
         type: object
@@ -150,12 +150,13 @@ components:
           seenRevision: {type: integer, minimum: 1}
           plan:
             type: object
-            description: All three are replaced, so one that is absent is removed.
+            description: All four are replaced, so one that is absent is removed.
             required: [status]
             properties:
               startDate: {type: string, format: date}
               status: {enum: [planned, active, on-hold, finished, cancelled]}
               actualEffortPm: {type: number}
+              pauses: {$ref: "#/components/schemas/Pauses"}
           reason: {type: string, description: For the project's history}
       examples:
         - payload: {id: budget-cut-1, seenRevision: 5, plan: {status: cancelled}, reason: Budget cut}
@@ -325,6 +326,16 @@ components:
         cause: {enum: [user, tracker, model]}
         summary: {type: string}
 
+    Pauses:
+      type: array
+      description: Whole months in which nothing is done, in order. They move the portfolio's outlook.
+      items:
+        type: object
+        required: [from, months]
+        properties:
+          from: {type: string, format: date}
+          months: {type: integer, minimum: 1, maximum: 240}
+
     ProjectState:
       type: object
       required: [id, revision, deleted, change, tracking, recalibration]
@@ -433,6 +444,7 @@ components:
         modules: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/Module"}}
         lineKind: {enum: [logical, physical, mixed], description: "What was counted, where sizes came from a count"}
         correlation: {type: number, minimum: 0, maximum: 1}
+        pauses: {$ref: "#/components/schemas/Pauses"}
         risks:
           type: array
           items:
