@@ -39,19 +39,19 @@ class ScenarioJourneyIT extends Journey {
         Locator states = page.locator("#saved tbody .badge");
         assertThat(states).hasText(new String[] {"Ready", "Ready", "Ready"});
         product.api().body(Map.of("notes", "Signed")).patch("/projects/scenario-Comet");
-        assertThat(states).hasText(new String[] {"Ready", "Ready", "Cannot be applied"});
+        assertThat(states).hasText(new String[] {"Cannot be applied", "Ready", "Ready"});
 
         button("Apply").click();
         assertThat(page.locator("#confirm-scenario")).containsText("1 project will be left out");
         button("Change 2 projects").click();
-        assertThat(states).hasText(new String[] {"Applied", "Applied", "Left out"});
+        assertThat(states).hasText(new String[] {"Left out", "Applied", "Applied"});
         assertStarts("Atlas", START.plusMonths(5));
         assertStarts("Beacon", START.plusMonths(4));
         inspect("portfolio-scenario-applied");
 
         button("Undo").click();
         button("Put back 2 projects").click();
-        assertThat(states).hasText(new String[] {"Undone", "Undone", "Left out"});
+        assertThat(states).hasText(new String[] {"Left out", "Undone", "Undone"});
         assertStarts("Atlas", START);
     }
 
