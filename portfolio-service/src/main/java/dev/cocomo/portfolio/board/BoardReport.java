@@ -12,14 +12,17 @@ import dev.cocomo.portfolio.listing.Attention;
 import dev.cocomo.portfolio.listing.ProjectRow;
 import dev.cocomo.portfolio.page.Costs;
 import dev.cocomo.portfolio.page.Wording;
+import dev.cocomo.portfolio.settings.Rates;
 import dev.cocomo.portfolio.totals.Percentiles;
 import dev.cocomo.portfolio.totals.Summary;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +41,12 @@ record BoardReport(
         Demand demand) {
     static final int MOST_LISTED = 10_000;
 
-    /** An earlier state, and what has moved the outlook from it. */
-    record Since(String name, Summary summary, List<Movement> movements) {}
+    /**
+     * An earlier state, and what has moved the outlook from it.
+     *
+     * @param rates the report's, for both sides, so that exchange moves nothing
+     */
+    record Since(String name, Summary summary, List<Movement> movements, Rates rates) {}
 
     /** A row of figures under its name. */
     record Line(String label, List<Double> figures) {}
@@ -55,7 +62,13 @@ record BoardReport(
                 scope,
                 cautions,
                 now.summary(),
-                earlier == null ? null : new Since(earlierName, earlier.summary(), Movement.between(earlier, now)),
+                earlier == null
+                        ? null
+                        : new Since(
+                                earlierName,
+                                earlier.summary(),
+                                Movement.between(earlier, now),
+                                now.settings().exchange()),
                 now.attention(MOST_LISTED),
                 now.demand(window));
     }
@@ -115,7 +128,18 @@ record BoardReport(
     List<String> bridgeHeader(Since from) {
         List<String> header = new ArrayList<>(List.of("Cause", "Effort (PM)"));
         currencies(from).forEach(currency -> header.add("Cost (" + currency + ")"));
+        if (converts(from)) {
+            header.add("All costs in " + from.rates().currency());
+        }
         return header;
+    }
+
+    /** How to read the {@link #bridge}. */
+    String introduction(Since from) {
+        return "Changes are since the snapshot of "
+                + from.summary().requireOutlook().asOf()
+                + ". A project that has entered or left the report's selection counts as added or removed."
+                + (converts(from) ? " Both sides are converted at this report's rates." : "");
     }
 
     /** The earlier outlook, each cause, and the present one. */
@@ -125,12 +149,13 @@ record BoardReport(
             List<Movement> moved = from.movements().stream()
                     .filter(each -> each.cause() == cause)
                     .toList();
-            List<Double> figures = new ArrayList<>(
-                    List.of(moved.stream().mapToDouble(Movement::effortPm).sum()));
-            currencies(from)
-                    .forEach(currency ->
-                            figures.add(cost(moved, each -> each.currency().equals(currency))));
-            lines.add(new Line(cause.label, figures));
+            lines.add(line(
+                    cause.label,
+                    moved.stream().mapToDouble(Movement::effortPm).sum(),
+                    moved.stream()
+                            .collect(Collectors.groupingBy(
+                                    Movement::currency, Collectors.summingDouble(Movement::cost))),
+                    from));
         }
         lines.add(level("Outlook in this report", summary, from));
         return lines;
@@ -180,6 +205,9 @@ record BoardReport(
         }
         OutputTable about = new OutputTable("Notes", List.of("Note")).add(byline());
         notes().forEach(about::add);
+        if (since != null) {
+            about.add(introduction(since));
+        }
         about.add("Lists of projects stop after the first " + MOST_LISTED + ".");
         sheets.addAll(List.of(trouble, Tables.monthsSheet("Demand", demand), about));
         return TableWriter.xlsx(sheets);
@@ -195,15 +223,25 @@ record BoardReport(
         return currencies;
     }
 
-    private Line level(String label, Summary totals, Since from) {
-        List<Double> figures = new ArrayList<>(List.of(totals.forecastEffortPm()));
-        currencies(from)
-                .forEach(currency -> figures.add(totals.forecastCostByCurrency().getOrDefault(currency, 0.0)));
-        return new Line(label, figures);
+    /** Whether there is anything to convert, and a rate for all of it. */
+    private boolean converts(Since from) {
+        Rates rates = from.rates();
+        return rates.total(summary.forecastCostByCurrency()) != null
+                && rates.total(from.summary().forecastCostByCurrency()) != null
+                && currencies(from).stream().anyMatch(currency -> !currency.equals(rates.currency()));
     }
 
-    private static double cost(List<Movement> movements, Predicate<Movement> counted) {
-        return movements.stream().filter(counted).mapToDouble(Movement::cost).sum();
+    private Line level(String label, Summary totals, Since from) {
+        return line(label, totals.forecastEffortPm(), totals.forecastCostByCurrency(), from);
+    }
+
+    private Line line(String label, double effortPm, Map<String, Double> costs, Since from) {
+        List<Double> figures = new ArrayList<>(List.of(effortPm));
+        currencies(from).forEach(currency -> figures.add(costs.getOrDefault(currency, 0.0)));
+        if (converts(from)) {
+            figures.add(Objects.requireNonNull(from.rates().total(costs)));
+        }
+        return new Line(label, figures);
     }
 
     private static OutputTable sheet(String name, List<String> header, List<Line> lines) {

@@ -1,6 +1,7 @@
 package dev.cocomo.portfolio.board;
 
 import dev.cocomo.model.outlook.ProjectFacts;
+import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.Portfolio;
 import dev.cocomo.portfolio.ledger.Row;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One cause of a change in one project's outlook. All of them together lead from one total to the other. */
@@ -53,31 +55,52 @@ record Movement(String id, String name, Cause cause, double effortPm, String cur
             return;
         }
         Cause cause = is.isDropped() ? Cause.ENDINGS : causeOf(was.facts(), is.facts());
-        effortPm -= was.forecastEffortPm();
-        if (!was.currency().equals(is.currency())) {
+        double passedOn = cause == Cause.PROJECT_CHANGES ? passedOn(was.facts(), is.facts()) : 0;
+        double modelsPm =
+                passedOn * (is.recalibration().effortPm() - was.recalibration().effortPm());
+        double modelsCost = 0;
+        if (was.currency().equals(is.currency())) {
+            modelsCost =
+                    passedOn * (is.recalibration().cost() - was.recalibration().cost());
+            cost -= was.forecastCost() + modelsCost;
+        } else {
             add(all, was, Cause.PROJECT_CHANGES, 0, -was.forecastCost());
             add(all, is, Cause.PROJECT_CHANGES, 0, cost);
-            add(all, is, cause, effortPm, 0);
-            return;
+            cost = 0;
         }
-        cost -= was.forecastCost();
-        if (cause == Cause.PROJECT_CHANGES) {
-            double modelsPm =
-                    is.recalibration().effortPm() - was.recalibration().effortPm();
-            double modelsCost = is.recalibration().cost() - was.recalibration().cost();
-            add(all, is, Cause.RECALIBRATION, modelsPm, modelsCost);
-            effortPm -= modelsPm;
-            cost -= modelsCost;
-        }
-        add(all, is, cause, effortPm, cost);
+        add(all, is, Cause.RECALIBRATION, modelsPm, modelsCost);
+        add(all, is, cause, effortPm - was.forecastEffortPm() - modelsPm, cost);
     }
 
-    /** A model moves the outlook only of a project that stands at its estimate. */
+    /** The estimate is the cause if the project stands at it, or if nothing else has happened. */
     private static Cause causeOf(ProjectFacts was, ProjectFacts is) {
-        if (was.effortPm() == was.estimatedEffortPm() && is.effortPm() == is.estimatedEffortPm()) {
+        if ((isAtEstimate(was) && isAtEstimate(is)) || hasSameRecord(was, is)) {
             return Cause.PROJECT_CHANGES;
         }
         return was.hasEnded() || is.hasEnded() ? Cause.ENDINGS : Cause.FORECASTS;
+    }
+
+    /** The share of a change in the estimate that reached the outlook: none for actuals, some for a forecast. */
+    private static double passedOn(ProjectFacts was, ProjectFacts is) {
+        if (isAtEstimate(was) && isAtEstimate(is)) {
+            return 1;
+        }
+        double changePm = is.estimatedEffortPm() - was.estimatedEffortPm();
+        return Math.abs(changePm) < SLIVER ? 0 : Math.max(0, Math.min(1, (is.effortPm() - was.effortPm()) / changePm));
+    }
+
+    private static boolean isAtEstimate(ProjectFacts facts) {
+        return facts.effortPm() == facts.estimatedEffortPm();
+    }
+
+    private static boolean hasSameRecord(ProjectFacts was, ProjectFacts is) {
+        Progress then = Objects.requireNonNullElse(was.progress(), Progress.NONE);
+        Progress now = Objects.requireNonNullElse(is.progress(), Progress.NONE);
+        return (was.status() == is.status() || !(was.hasEnded() || is.hasEnded()))
+                && Objects.equals(was.actuals(), is.actuals())
+                && then.points() == now.points()
+                && then.pointsDone() == now.pointsDone()
+                && then.hoursSpent() == now.hoursSpent();
     }
 
     private static void add(List<Movement> all, Row row, Cause cause, double effortPm, double cost) {

@@ -74,11 +74,13 @@ record PrintedBoardReport(BoardReport report) {
                 .mapToObj(n -> row(lines.get(n), Formats::whole, n == 0 || n == lines.size() - 1))
                 .toList();
         Grid bridge = new Grid(report.bridgeHeader(since), List.of(), rows);
+        Block lead = new Block.Paragraph(report.introduction(since));
         return new Section(
                 "What changed",
                 largest.isEmpty()
-                        ? List.of(bridge, new Block.Paragraph("No project's outlook has moved."))
-                        : List.of(bridge, new Block.Heading("The largest movements"), new Block.Bullets(largest)));
+                        ? List.of(lead, bridge, new Block.Paragraph("No project's outlook has moved."))
+                        : List.of(
+                                lead, bridge, new Block.Heading("The largest movements"), new Block.Bullets(largest)));
     }
 
     private Section trouble() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cocomo.formats.table.Table;
 import dev.cocomo.formats.table.TableOptions;
 import dev.cocomo.formats.table.TableReader;
+import dev.cocomo.model.tracking.Progress;
 import dev.cocomo.portfolio.InventedProject;
 import dev.cocomo.portfolio.Portfolio;
 import java.time.LocalDate;
@@ -42,6 +43,57 @@ class BoardReportTest {
         assertThat(report.bridge(report.since()).stream()
                         .map(line -> line.figures().get(0)))
                 .containsExactly(400.0, 5.0, -100.0, 20.0, 10.0, 100.0, 71.0, 506.0);
+    }
+
+    @Test
+    void aRecalibrationIsNamedWhereverItAloneMovedTheOutlook() {
+        Portfolio earlier = portfolioOf(
+                new InventedProject("moved"),
+                new InventedProject("stopped").status("cancelled").set("/tracking/progress", untimed(null)),
+                new InventedProject("tracked").status("active").set("/tracking/progress", untimed(140.0)));
+        Portfolio later = portfolioOf(
+                recalibrated("moved").in("EUR"),
+                recalibrated("stopped").status("cancelled").set("/tracking/progress", untimed(null)),
+                recalibrated("tracked").status("active").set("/tracking/progress", untimed(150.0)));
+
+        // All of the 25 for the first, the 40% that was done for the second, and what the third's forecast took up.
+        assertThat(sheet(
+                        BoardReport.of("", List.of(), later, "Budget", earlier),
+                        "Changes",
+                        "Cause",
+                        "Effort (PM)",
+                        "Cost (USD)"))
+                .containsSubsequence(
+                        "Recalibration|45|200000",
+                        "Changes of scope, ratings or rates|0|-1000000",
+                        "Trackers' forecasts|0|0",
+                        "Actuals and cancellations|0|0");
+    }
+
+    private static InventedProject recalibrated(String id) {
+        return new InventedProject(id)
+                .takes(125, 1.25e6)
+                .set("/recalibration/effortPm", 25)
+                .set("/recalibration/cost", 250_000);
+    }
+
+    private static Progress untimed(Double forecastEffortPm) {
+        return new Progress(100, 40, 0, 40, null, forecastEffortPm, null, null, null);
+    }
+
+    @Test
+    void theChangesEndAtTheConvertedCostThatTheReportLeadsWith() {
+        Portfolio earlier = under(
+                "{\"reportingCurrency\": \"USD\", \"rates\": {\"EUR\": 3, \"GBP\": 3}}",
+                portfolioOf(new InventedProject("kept").in("EUR"), new InventedProject("gone").in("GBP")));
+        Portfolio later = under(
+                "{\"reportingCurrency\": \"USD\", \"rates\": {\"EUR\": 1.2, \"GBP\": 1.5}}",
+                portfolioOf(recalibrated("kept").in("EUR"), new InventedProject("new")));
+        BoardReport converted = BoardReport.of("", List.of(), later, "Budget", earlier);
+
+        assertThat(sheet(converted, "Changes", "All costs in USD"))
+                .containsExactly("2700000", "1000000", "-1500000", "300000", "0", "0", "0", "2500000");
+        assertThat(new PrintedBoardReport(converted).html()).contains("since the snapshot of 2026-12-01");
     }
 
     @Test
