@@ -10,7 +10,7 @@ import java.util.Objects;
 /** Why a project needs its manager's attention. One that has finished or been cancelled needs none. */
 public record Concern(ConcernKind kind, String reason) {
     /** As much as turns a project's health amber. */
-    private static final double GROWTH_PERCENT = 10;
+    private static final double TOLERATED_PERCENT = 10;
 
     /** The gravest first. */
     public enum ConcernKind {
@@ -26,9 +26,9 @@ public record Concern(ConcernKind kind, String reason) {
             return !facts.hasEnded()
                     && switch (this) {
                         case STALLED -> progress.isStalled();
-                        case OVERRUNNING -> isOverrunning(progress);
+                        case OVERRUNNING -> isOverrunning(facts, progress);
                         case OVERDUE -> isOverdue(facts, today);
-                        case GROWING -> growthPercent(progress) > GROWTH_PERCENT;
+                        case GROWING -> growthPercent(progress) > TOLERATED_PERCENT;
                         case UNPRICED -> facts.isUnpriced();
                         case UNDATED -> facts.plan().startDate() == null;
                     };
@@ -43,8 +43,29 @@ public record Concern(ConcernKind kind, String reason) {
                 .toList();
     }
 
-    private static boolean isOverrunning(Progress progress) {
-        return !progress.isStalled() && (progress.status() == Health.AMBER || progress.status() == Health.RED);
+    /** A stall turns the health red whatever the figures, so there the effort is judged apart. */
+    private static boolean isOverrunning(ProjectFacts facts, Progress progress) {
+        return progress.isStalled()
+                ? overrunPercent(facts, progress) > TOLERATED_PERCENT
+                : progress.status() == Health.AMBER || progress.status() == Health.RED;
+    }
+
+    private static double overrunPercent(ProjectFacts facts, Progress progress) {
+        double plannedPm = baselinePm(progress) > 0 ? baselinePm(progress) : facts.estimatedEffortPm();
+        return plannedPm == 0 || progress.forecastEffortPm() == null
+                ? 0
+                : 100 * (progress.forecastEffortPm() - plannedPm) / plannedPm;
+    }
+
+    private static double baselinePm(Progress progress) {
+        return progress.baseline() == null ? 0 : progress.baseline().effortPm();
+    }
+
+    private static String overrun(ProjectFacts facts, Progress progress) {
+        return progress.isStalled()
+                ? "The forecast effort is " + Math.round(overrunPercent(facts, progress)) + "% over the "
+                        + (baselinePm(progress) > 0 ? "baseline." : "estimate.")
+                : Objects.requireNonNullElse(progress.statusReason(), "The forecast is more than 10% over the plan.");
     }
 
     /** A tracked project that is under way is judged by its forecast instead. */
@@ -68,8 +89,7 @@ public record Concern(ConcernKind kind, String reason) {
             case STALLED ->
                 "Nothing has been finished since "
                         + Objects.requireNonNull(progress.forecast()).stalledSince() + ".";
-            case OVERRUNNING ->
-                Objects.requireNonNullElse(progress.statusReason(), "The forecast is more than 10% over the plan.");
+            case OVERRUNNING -> overrun(facts, progress);
             case OVERDUE ->
                 facts.hasBegun(today)
                         ? "It was to finish on " + facts.finishDate(today)

@@ -3,6 +3,7 @@ package dev.cocomo.model.outlook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.outlook.Concern.ConcernKind;
 import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Actuals;
@@ -132,6 +133,40 @@ class ProjectFactsTest {
         assertThat(Arrays.copyOfRange(after, 5, 8)).containsOnly(0);
         assertThat(Arrays.copyOfRange(after, 8, 13)).containsExactly(Arrays.copyOfRange(before, 5, 10), CLOSE);
         assertThat(Arrays.stream(course.stopped(TODAY).monthlyShares()).sum()).isCloseTo(0.46, CLOSE);
+    }
+
+    @Test
+    void aStallDoesNotHideAnOverrunOfEffort() {
+        Progress.Baseline budget = new Progress.Baseline("1", "Budget", 100, 50, 10);
+
+        assertThat(concerns(stalled(110, null))).containsExactly(ConcernKind.STALLED);
+        assertThat(Concern.about(stalled(150, null), TODAY))
+                .contains(new Concern(ConcernKind.OVERRUNNING, "The forecast effort is 50% over the estimate."));
+        assertThat(Concern.about(stalled(110, budget), TODAY))
+                .contains(new Concern(ConcernKind.OVERRUNNING, "The forecast effort is 120% over the baseline."));
+    }
+
+    private static ProjectFacts stalled(double forecastPm, Progress.Baseline baseline) {
+        FinishForecast silent = new FinishForecast(TODAY, null, null, null, TODAY.minusDays(60), null);
+        return facts(
+                Status.ACTIVE,
+                "2026-01-01",
+                null,
+                new Progress(
+                        100,
+                        40,
+                        0,
+                        40,
+                        null,
+                        forecastPm,
+                        null,
+                        null,
+                        Progress.Health.RED,
+                        null,
+                        baseline,
+                        null,
+                        silent,
+                        null));
     }
 
     @Test
