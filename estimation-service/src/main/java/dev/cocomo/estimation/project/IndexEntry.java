@@ -1,11 +1,11 @@
 package dev.cocomo.estimation.project;
 
 import dev.cocomo.events.ProjectState;
+import dev.cocomo.kit.listing.Folding;
 import dev.cocomo.kit.listing.Position;
 import dev.cocomo.model.project.Status;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -30,7 +30,7 @@ record IndexEntry(String id, long revision, @Nullable Keys keys) {
     static final List<String> FIELDS =
             List.of(BY_ID, "name", "status", "sloc", "effortPm", "scheduleMonths", "staff", "cost", "changedAt");
 
-    /** The name and the tags, as {@code name:value}, are in lower case. */
+    /** The name and the tags, as {@code name:value}, are {@link Folding folded}. */
     record Keys(
             String name,
             List<String> tags,
@@ -83,13 +83,13 @@ record IndexEntry(String id, long revision, @Nullable Keys keys) {
         }
         // Projects have most of their tags in common, so one copy of each is kept.
         List<String> tags = List.copyOf(project.tags().entrySet().stream()
-                .map(tag -> folded(tag.getKey() + ":" + tag.getValue()).intern())
+                .map(tag -> Folding.of(tag.getKey() + ":" + tag.getValue()).intern())
                 .toList());
         return new IndexEntry(
                 state.id(),
                 state.revision(),
                 new Keys(
-                        folded(project.name()),
+                        Folding.of(project.name()),
                         tags,
                         project.status(),
                         estimate.currency().intern(),
@@ -98,11 +98,7 @@ record IndexEntry(String id, long revision, @Nullable Keys keys) {
                         state.change().at().toEpochMilli()));
     }
 
-    static String folded(String text) {
-        return text.toLowerCase(Locale.ROOT);
-    }
-
-    /** Whether the project exists, and has the {@link #folded} text in its name, its id or a tag. */
+    /** Whether the project exists, and has the {@link Folding folded} text in its name, its id or a tag. */
     boolean has(String text) {
         if (keys == null) {
             return false;
@@ -112,7 +108,7 @@ record IndexEntry(String id, long revision, @Nullable Keys keys) {
                 return true;
             }
         }
-        return keys.name().contains(text) || folded(id).contains(text);
+        return keys.name().contains(text) || Folding.of(id).contains(text);
     }
 
     /** Not for a deletion. There are no exchange rates here, so costs are ranked currency by currency. */

@@ -1,6 +1,7 @@
 package dev.cocomo.estimation.project;
 
 import dev.cocomo.events.ProjectState;
+import dev.cocomo.kit.listing.Folding;
 import dev.cocomo.kit.listing.Order;
 import dev.cocomo.kit.listing.Position;
 import dev.cocomo.kit.store.Page;
@@ -31,13 +32,13 @@ public final class ProjectList {
     }
 
     /**
-     * @param search text that the id, the name or a tag, as {@code name:value}, must contain in any letter case
+     * @param search text that the id, the name or a tag, as {@code name:value}, must contain in any letter case, with or without accents
      * @param line what to keep of each project, which can be large
      */
     public <T> Page<T> page(
             String search, Order order, @Nullable String after, int limit, Function<ProjectState, T> line) {
         Page.checkLimit(limit);
-        String wanted = IndexEntry.folded(search.strip());
+        String wanted = Folding.of(search.strip());
         boolean byId = order.equals(BY_ID);
         if (byId && wanted.isEmpty()) {
             return projects.list(after, limit, line);

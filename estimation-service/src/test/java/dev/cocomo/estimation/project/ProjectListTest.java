@@ -42,7 +42,7 @@ class ProjectListTest extends EstimationTest {
     void sortsByEachFieldAcrossPagesWithTiesInIdOrder() {
         assertThat(ids(run, "id")).isEqualTo("abcd");
         assertThat(ids(run, "-id")).isEqualTo("dcba");
-        assertThat(ids(run, "name")).isEqualTo("bcad");
+        assertThat(ids(run, "name")).isEqualTo("bdca");
         assertThat(ids(run, "status")).isEqualTo("cdba");
         for (String size : List.of("sloc", "effortPm", "scheduleMonths", "staff")) {
             assertThat(ids(run, size)).isEqualTo("acdb");
@@ -55,6 +55,7 @@ class ProjectListTest extends EstimationTest {
     @Test
     void searchesIdsNamesAndTagsInAnyCaseAndFollowsChangesAtOnce() {
         assertThat(ids(" äRGER " + run, "")).isEqualTo("d");
+        assertThat(ids("arger " + run, "")).isEqualTo("d");
         assertThat(ids(run + "-c", "")).isEqualTo("c");
         assertThat(ids("Money-" + run + ":usd", "")).isEqualTo("abc");
         assertThat(ids(run + ".*", "")).isEmpty();

@@ -1,5 +1,6 @@
 package dev.cocomo.portfolio.listing;
 
+import dev.cocomo.kit.listing.Folding;
 import dev.cocomo.kit.listing.Position;
 import dev.cocomo.kit.store.Page;
 import dev.cocomo.portfolio.ledger.Filter;
@@ -16,11 +17,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Rows in order.
  *
- * @param search text that the id, the name or a tag's value must contain, in any letter case
+ * @param search text that the id, the name or a tag's value must contain, in any letter case, with or without accents
  */
 public record Listing(Ledger ledger, Filter filter, Sort sort, String search, LocalDate today) {
     /** So few rows are ranked apart; more are picked out of the one ranking that all filters share. */
     private static final int FEW = 2000;
+
+    public Listing {
+        search = Folding.unaccented(search);
+    }
 
     /**
      * Part of a listing.
@@ -82,7 +87,8 @@ public record Listing(Ledger ledger, Filter filter, Sort sort, String search, Lo
         return false;
     }
 
-    private boolean contains(String text) {
+    private boolean contains(String written) {
+        String text = Folding.unaccented(written);
         for (int at = 0; at <= text.length() - search.length(); at++) {
             if (text.regionMatches(true, at, search, 0, search.length())) {
                 return true;

@@ -1,5 +1,6 @@
 package dev.cocomo.portfolio.listing;
 
+import dev.cocomo.kit.listing.Folding;
 import dev.cocomo.kit.listing.Order;
 import dev.cocomo.kit.listing.Position;
 import dev.cocomo.model.tracking.Progress;
@@ -9,7 +10,6 @@ import dev.cocomo.portfolio.settings.Rates;
 import java.time.LocalDate;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -40,7 +40,7 @@ public record Sort(Order order, Rates rates, LocalDate today) implements Aggrega
             "outlook.toComeEffortPm", (row, today) -> row.outlook(today).toComeEffortPm());
 
     private static final Map<String, Function<Row, String>> TEXTS =
-            Map.of("id", Row::id, "name", row -> row.labels().name().toLowerCase(Locale.ROOT));
+            Map.of("id", Row::id, "name", row -> Folding.of(row.labels().name()));
 
     private static final Map<String, ToDoubleFunction<Row>> COSTS = Map.of(
             "cost", Row::cost,
