@@ -95,7 +95,7 @@ final class PlanChanges {
 
     private static Project following(PlanChange.Plan plan, Project project) {
         Actuals known = Objects.requireNonNullElse(project.actuals(), NO_ACTUALS);
-        Actuals actuals = new Actuals(plan.actualEffortPm(), known.scheduleMonths(), known.finishDate());
+        Actuals actuals = new Actuals(plan.actualEffortPm(), known.scheduleMonths(), plan.actualFinishDate());
         return project.toBuilder()
                 .startDate(plan.startDate())
                 .status(plan.status())

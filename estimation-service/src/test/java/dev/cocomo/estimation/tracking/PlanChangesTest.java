@@ -63,11 +63,13 @@ class PlanChangesTest extends TrackedProjectTest {
                 change(
                         "drop",
                         1,
-                        "{'status': 'cancelled', 'actualEffortPm': 2, 'pauses': [{'from': '2025-01-01', 'months': 2}]}"));
+                        "{'status': 'cancelled', 'actualEffortPm': 2, 'actualFinishDate': '2025-06-30',"
+                                + " 'pauses': [{'from': '2025-01-01', 'months': 2}]}"));
         answered("move", "drop")
                 .body("edits.answers[0].refusal", equalTo("It has begun, so its start cannot move."))
                 .body("project.status", equalTo("cancelled"))
-                .body("project.actuals.effortPm", equalTo(2.0));
+                .body("project.actuals.effortPm", equalTo(2.0))
+                .body("project.actuals.finishDate", equalTo("2025-06-30"));
         assertThat(RestAssured.get("/projects/" + id).asString()).contains("Paused from 1 Jan 2025 until 1 Mar 2025");
 
         send(change("undo", 4, "{'status': 'planned'}"));

@@ -27,13 +27,15 @@ public record PlanChange(String id, long seenRevision, Plan plan, String reason)
     }
 
     /**
-     * All four are replaced, so one that is absent is removed.
+     * All five are replaced, so one that is absent is removed.
      *
      * @param actualEffortPm the project's {@code actuals.effortPm}, at which a cancelled one is counted
+     * @param actualFinishDate its {@code actuals.finishDate}, until which a cancelled one spent that
      */
     public record Plan(
             @Nullable LocalDate startDate,
             Status status,
             @Nullable Double actualEffortPm,
+            @Nullable LocalDate actualFinishDate,
             List<Pause> pauses) {}
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param months every month from the first with work to the last
  * @param undated the projects that have no start date, and so no months
- * @param cancelled the projects that need nobody
+ * @param cancelled the cancelled projects that are in no month
  */
 public record Demand(
         List<DemandMonth> months,

@@ -3,7 +3,6 @@ package dev.cocomo.portfolio.demand;
 import dev.cocomo.events.MaintenanceState.MaintenanceYear;
 import dev.cocomo.model.outlook.Course;
 import dev.cocomo.model.phase.MonthlySpread;
-import dev.cocomo.model.project.Status;
 import dev.cocomo.portfolio.ledger.Aggregate;
 import dev.cocomo.portfolio.ledger.Follow;
 import dev.cocomo.portfolio.ledger.Row;
@@ -55,10 +54,12 @@ public final class Workload implements Aggregate {
                 + course.firstMonth().getMonthValue()
                 - 1;
         develop(row, first, course.monthlyShares(), costs.development, sign);
-        if (row.isDropped()) {
-            maintainUntilToday(row, first, course, costs.maintenance, sign);
-        } else {
-            maintain(row, first + course.end(), costs.maintenance, sign);
+        if (!row.isCancelled()) {
+            if (row.isDropped()) {
+                maintainUntilToday(row, first, course, costs.maintenance, sign);
+            } else {
+                maintain(row, first + course.end(), costs.maintenance, sign);
+            }
         }
         costs.projects += sign;
         if (costs.projects == 0) {
@@ -67,13 +68,12 @@ public final class Workload implements Aggregate {
     }
 
     private void countApart(Row row, int sign) {
-        boolean isCancelled = row.labels().status() == Status.CANCELLED;
-        Apart apart = isCancelled ? cancelled : undated;
+        Apart apart = row.isCancelled() ? cancelled : undated;
         if (follow == Follow.PLAN) {
             if (!row.isDropped()) {
                 apart.count(row.currency(), row.effortPm() + row.maintenanceEffortPm(), row.ownershipCost(), sign);
             }
-        } else if (isCancelled || row.isDropped()) {
+        } else if (row.isCancelled() || row.isDropped()) {
             double spent = row.facts().shareSpent(today);
             apart.count(row.currency(), row.forecastEffortPm() * spent, row.forecastCost() * spent, sign);
         } else {

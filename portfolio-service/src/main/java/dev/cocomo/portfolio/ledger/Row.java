@@ -123,7 +123,7 @@ public record Row(
 
     /** A row without actuals is from a snapshot of format 1, which counted a cancelled project like a finished one. */
     public ProjectFacts facts() {
-        Status status = actuals == null && labels.status() == Status.CANCELLED ? Status.FINISHED : labels.status();
+        Status status = actuals == null && isCancelled() ? Status.FINISHED : labels.status();
         return new ProjectFacts(status, timeline(), effortPm(), cost(), actuals, progress, pauses);
     }
 
@@ -134,6 +134,10 @@ public record Row(
 
     public double forecastCost() {
         return facts().cost();
+    }
+
+    public boolean isCancelled() {
+        return labels.status() == Status.CANCELLED;
     }
 
     /** Whether a scenario has dropped it, so that only its past counts. */
@@ -149,12 +153,12 @@ public record Row(
         return supposed.dropped() ? outlook.stopped() : outlook.paused(supposed.pauseMonths());
     }
 
-    /** When its development is done. Absent without a start date, and for a cancelled project. */
+    /** When its development is done. Absent without a start date; a cancelled project has only what it spent. */
     public @Nullable Course course(Follow follow, LocalDate today) {
-        if (startDate == null || labels.status() == Status.CANCELLED) {
-            return null;
+        if (isCancelled()) {
+            return follow == Follow.PLAN || actuals == null ? null : facts().course(today);
         }
-        Course course = follow == Follow.PLAN ? Course.of(timeline(), startDate) : facts().course(today);
+        Course course = follow == Follow.PLAN ? facts().plannedCourse(today) : facts().course(today);
         if (course == null || supposed == null) {
             return course;
         }

@@ -33,14 +33,15 @@ final class Budget {
     private final Map<String, Double> rates = new TreeMap<>();
     private final double costPerPm;
 
-    Budget(LevellingRequest request, Settings settings, YearMonth now, Collection<Row> rows) {
+    Budget(LevellingRequest request, Settings settings, View view, Collection<Row> rows) {
+        YearMonth now = view.thisMonth();
         request.budgetByFiscalYear().forEach((year, amount) -> amounts.put(Integer.valueOf(year), amount));
         firstMonth =
                 now.minusMonths(Math.floorMod(now.getMonthValue() - settings.fiscalYearStartMonth(), MONTHS_A_YEAR));
         thisYear = firstMonth.plusMonths(MONTHS_A_YEAR - 1).getYear();
         years = amounts.isEmpty() ? 0 : Math.max(0, amounts.lastKey() + 1 - thisYear);
         List<Row> priced = rows.stream()
-                .filter(row -> years > 0 && View.isScheduled(row) && row.ownershipCost() + row.forecastCost() > 0)
+                .filter(row -> years > 0 && view.hasMonths(row) && row.ownershipCost() + row.forecastCost() > 0)
                 .toList();
         Set<String> spentIn = new TreeSet<>(priced.stream().map(Row::currency).toList());
         currency = currency(request, settings, spentIn);

@@ -63,7 +63,7 @@ final class Levelling {
         List<Row> staying = byCandidacy.getOrDefault(false, List.of());
         refuseTooMany(moving.size());
         lines = StaffLine.of(portfolio, window, view, rows.values());
-        budget = new Budget(request, portfolio.settings(), view.thisMonth(), rows.values());
+        budget = new Budget(request, portfolio.settings(), view, rows.values());
         verdict = new Verdict(List.copyOf(rows.values()), view, rules, lines, budget);
 
         List<Candidate> candidates = moving.stream().map(this::candidate).toList();

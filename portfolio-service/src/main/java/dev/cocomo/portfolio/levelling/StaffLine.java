@@ -99,7 +99,7 @@ final class StaffLine {
     /** The months in which some rows are over the line, also those that have gone. */
     List<Overload> overloads(Collection<Row> rows) {
         YearMonth first = rows.stream()
-                .filter(View::isScheduled)
+                .filter(view::hasMonths)
                 .map(row -> YearMonth.from(view.start(row)))
                 .min(YearMonth::compareTo)
                 .orElse(view.thisMonth());

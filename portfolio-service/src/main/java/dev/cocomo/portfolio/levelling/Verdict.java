@@ -100,20 +100,27 @@ record Verdict(List<Row> rows, View view, Rules rules, List<StaffLine> lines, Bu
             notes.add("No delay can help the " + Formats.count(gone, "past month") + " over capacity.");
         }
         budget.yearsGone().forEach(year -> notes.add("Fiscal year " + year + " has ended, so its budget is left out."));
-        name(notes, "Not counted, for want of a start date: ", row -> row.startDate() == null);
+        name(
+                notes,
+                "Not counted, for want of a start date: ",
+                row -> row.startDate() == null && !row.facts().hasEnded());
         if (budget.applies()) {
             name(
                     notes,
                     "Counted as costing nothing, for want of a labour rate: ",
-                    row -> View.isScheduled(row) && row.facts().isUnpriced());
+                    row -> View.isScheduled(row)
+                            && !row.facts().hasEnded()
+                            && row.facts().isUnpriced());
+            name(
+                    notes,
+                    "Cancelled, with spending that is in no fiscal year and so in no budget: ",
+                    row -> row.isCancelled() && row.forecastCost() > 0 && !view.hasMonths(row));
         }
         return notes;
     }
 
     private void name(List<String> notes, String opening, Predicate<Row> concerned) {
-        List<Row> found = rows.stream()
-                .filter(row -> !row.facts().hasEnded() && concerned.test(row))
-                .toList();
+        List<Row> found = rows.stream().filter(concerned).toList();
         if (!found.isEmpty()) {
             String rest = found.size() > MOST_NAMED ? " and " + Formats.whole(found.size() - MOST_NAMED) + " more" : "";
             notes.add(found.stream()

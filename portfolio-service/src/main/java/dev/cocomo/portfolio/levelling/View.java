@@ -1,6 +1,5 @@
 package dev.cocomo.portfolio.levelling;
 
-import dev.cocomo.model.project.Status;
 import dev.cocomo.portfolio.demand.Needs;
 import dev.cocomo.portfolio.ledger.Follow;
 import dev.cocomo.portfolio.ledger.Row;
@@ -29,9 +28,13 @@ record View(Follow follow, LocalDate today) {
         return row.facts().hasBegun(today);
     }
 
-    /** Whether it has any months. Only such a project has a start and a finish. */
+    boolean hasMonths(Row row) {
+        return row.course(follow, today) != null;
+    }
+
+    /** Whether it has a start and a finish. */
     static boolean isScheduled(Row row) {
-        return row.startDate() != null && row.labels().status() != Status.CANCELLED;
+        return row.startDate() != null && !row.isCancelled();
     }
 
     LocalDate start(Row row) {
@@ -43,7 +46,7 @@ record View(Follow follow, LocalDate today) {
         if (follow == Follow.FORECAST || row.facts().hasEnded()) {
             return Objects.requireNonNull(row.outlook(today).finishDate());
         }
-        LocalDate planned = Objects.requireNonNull(row.finishDate());
+        LocalDate planned = Objects.requireNonNull(row.facts().plannedFinishDate(today));
         Row.Supposed supposed = row.supposed();
         return supposed == null || planned.isBefore(today) ? planned : planned.plusMonths(supposed.pauseMonths());
     }

@@ -103,8 +103,4 @@ public record Heading(
     Heading withAddress(Address other) {
         return new Heading(other, summary, snapshot, tags, empty, warnings);
     }
-
-    public int cancelledCount() {
-        return summary.countByStatus().getOrDefault(Status.CANCELLED, 0);
-    }
 }

@@ -36,20 +36,27 @@ public sealed interface Proposal {
     static Plan planOf(Row row) {
         Actuals actuals = row.actuals();
         return new Plan(
-                row.startDate(), row.labels().status(), actuals == null ? null : actuals.effortPm(), row.pauses());
+                row.startDate(),
+                row.labels().status(),
+                actuals == null ? null : actuals.effortPm(),
+                actuals == null ? null : actuals.finishDate(),
+                row.pauses());
     }
 
-    /** A cancelled project is counted at its actuals, so without them what it has spent would vanish. */
+    /** A cancelled project is counted at its actuals, and without their date what it has spent is in no month. */
     private static Proposal dropping(Row row, LocalDate today) {
         ProjectOutlook outlook = row.outlook(today);
         double spent = outlook.spentEffortPm();
         if (spent == 0) {
             return new Possible(
-                    new Plan(row.startDate(), Status.CANCELLED, null, row.pauses()), "Cancelled, with nothing spent");
+                    new Plan(row.startDate(), Status.CANCELLED, null, null, row.pauses()),
+                    "Cancelled, with nothing spent");
         }
+        LocalDate start = row.startDate();
+        LocalDate lastDay = start != null && start.isBefore(today) ? today.minusDays(1) : null;
         String source = outlook.basis() == OutlookBasis.PLAN_TO_DATE ? "its plan" : "its tracker";
         return new Possible(
-                new Plan(row.startDate(), Status.CANCELLED, spent, row.pauses()),
+                new Plan(row.startDate(), Status.CANCELLED, spent, lastDay, row.pauses()),
                 "Cancelled, with the " + Formats.pm(spent) + " that " + source + " has spent as its actual effort");
     }
 
@@ -72,7 +79,12 @@ public sealed interface Proposal {
         pauses.add(pause);
         Plan before = planOf(row);
         return new Possible(
-                new Plan(before.startDate(), before.status(), before.actualEffortPm(), pauses),
+                new Plan(
+                        before.startDate(),
+                        before.status(),
+                        before.actualEffortPm(),
+                        before.actualFinishDate(),
+                        pauses),
                 "Paused until " + Formats.date(pause.until()));
     }
 
@@ -87,7 +99,7 @@ public sealed interface Proposal {
         Plan before = planOf(row);
         LocalDate start = row.delayed(months, Follow.FORECAST, today).startDate();
         return new Possible(
-                new Plan(start, before.status(), before.actualEffortPm(), before.pauses()),
+                new Plan(start, before.status(), before.actualEffortPm(), before.actualFinishDate(), before.pauses()),
                 "Starts on " + Formats.date(start) + " instead of " + Formats.date(before.startDate())
                         + (row.progress() == null ? "" : "; its forecast is worked out again from then"));
     }

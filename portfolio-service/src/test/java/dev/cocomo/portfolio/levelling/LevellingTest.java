@@ -54,6 +54,22 @@ class LevellingTest {
     }
 
     @Test
+    void whatACancelledProjectHasSpentStillCountsAgainstThisYearsBudget() {
+        InventedProject cancelled =
+                new InventedProject("a").starts("2026-06-01").status("cancelled");
+        String request = "{'budgetByFiscalYear': {'2026': 300000}}";
+
+        cancelled.set("/project/actuals", Map.of("effortPm", 40, "finishDate", "2026-10-31"));
+        assertThat(level(portfolioOf(cancelled), request).levelling().overspends())
+                .singleElement()
+                .satisfies(year -> assertThat(Math.round(year.cost())).isEqualTo(400_000));
+
+        cancelled.set("/project/actuals", Map.of("effortPm", 40));
+        assertThat(level(portfolioOf(cancelled), request).levelling().notes())
+                .contains("Cancelled, with spending that is in no fiscal year and so in no budget: Project a.");
+    }
+
+    @Test
     void delaysTheProjectThatMattersLessUntilTheOtherIsDone() {
         Portfolio portfolio = under(ONE_AT_A_TIME, portfolioOf(underWay("a", 5), underWay("b", 5)));
 

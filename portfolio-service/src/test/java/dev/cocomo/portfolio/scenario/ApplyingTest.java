@@ -10,10 +10,12 @@ import dev.cocomo.events.PlanChange;
 import dev.cocomo.events.PlanChange.Plan;
 import dev.cocomo.kit.store.Stored;
 import dev.cocomo.model.input.Words;
+import dev.cocomo.model.project.Actuals;
 import dev.cocomo.model.project.Pause;
 import dev.cocomo.model.project.Status;
 import dev.cocomo.portfolio.InventedProject;
 import dev.cocomo.portfolio.Portfolio;
+import dev.cocomo.portfolio.demand.Demand;
 import dev.cocomo.portfolio.demand.Demand.DemandMonth;
 import dev.cocomo.portfolio.demand.Window;
 import dev.cocomo.portfolio.feed.Revisions;
@@ -85,6 +87,21 @@ class ApplyingTest {
     }
 
     @Test
+    void anAppliedPauseCountsWhenPlansAreFollowedToo() {
+        add(new InventedProject("a").starts("2026-09-01").status("active"));
+        add(new InventedProject("b").starts("2026-09-01").status("active").tracked(30, 130, TODAY.plusDays(300)));
+        save(Set.of(), Map.of("a", 3, "b", 3));
+
+        saved = standing().applying(Set.of(), "ann", Instant.EPOCH);
+        answerAll();
+
+        assertThat(portfolio.demand(Window.ALL).months())
+                .filteredOn(month -> month.staff() < 1e-9)
+                .extracting(month -> month.month().toString())
+                .containsExactly("2026-12", "2027-01", "2027-02");
+    }
+
+    @Test
     void whatCannotBeAppliedIsSaidBeforehandAndMustBeLeftOut() {
         add(new InventedProject("done").starts("2025-06-01").status("finished"));
         add(new InventedProject("edited").starts("2027-03-01"));
@@ -111,7 +128,7 @@ class ApplyingTest {
         assertThat(saved.events()).hasSize(1);
         PlanChange change = (PlanChange) saved.events().get(0).data();
         assertThat(change.seenRevision()).isEqualTo(7);
-        assertThat(change.plan()).isEqualTo(new Plan(LocalDate.of(2027, 2, 28), Status.PLANNED, null, List.of()));
+        assertThat(change.plan()).isEqualTo(new Plan(LocalDate.of(2027, 2, 28), Status.PLANNED, null, null, List.of()));
         answerAll();
         assertThat(report().status()).isEqualTo(ScenarioStatus.PARTLY_APPLIED);
         assertThat(report().stillSupposed().projectIds()).containsExactly("done", "edited", "gone");
@@ -151,13 +168,20 @@ class ApplyingTest {
                 .isCloseTo(expected.summary().forecastEffortPm(), within(1e-6));
         assertThat(portfolio.summary().forecastCostByCurrency().get("USD"))
                 .isCloseTo(expected.summary().forecastCostByCurrency().get("USD"), within(1e-3));
-        Map<YearMonth, Double> staff = portfolio.demand(Window.FORECAST).months().stream()
-                .collect(Collectors.toMap(DemandMonth::month, DemandMonth::staff));
-        assertThat(expected.demand().months())
-                .filteredOn(month -> month.month().isAfter(YearMonth.from(TODAY)))
-                .hasSizeGreaterThan(24)
-                .allSatisfy(month ->
-                        assertThat(staff.getOrDefault(month.month(), 0.0)).isCloseTo(month.staff(), within(1e-6)));
+        Demand demand = portfolio.demand(Window.FORECAST);
+        Map<YearMonth, DemandMonth> shown =
+                demand.months().stream().collect(Collectors.toMap(DemandMonth::month, month -> month));
+        assertThat(expected.demand().months()).hasSizeGreaterThan(36).allSatisfy(month -> {
+            DemandMonth now = shown.get(month.month());
+            // Work done before a project's start date is put on yesterday, which cannot be its finish date.
+            double apart = month.month().equals(YearMonth.from(TODAY.minusDays(1)))
+                    ? demand.cancelled().effortPm()
+                    : 0;
+            assertThat(now.developmentStaff() + apart).isCloseTo(month.developmentStaff(), within(1e-6));
+            if (month.month().isAfter(YearMonth.from(TODAY))) {
+                assertThat(now.staff()).isCloseTo(month.staff(), within(1e-6));
+            }
+        });
     }
 
     private void add(InventedProject project) {
@@ -185,11 +209,15 @@ class ApplyingTest {
         Edits edits = revisions.find(id).orElseThrow().edits().plus(new Edits.Answer(change.id(), revision, refusal));
         InventedProject project = projects.get(id).revision(revision);
         if (refusal == null) {
-            Double actual = change.plan().actualEffortPm();
             project.starts(change.plan().startDate().toString())
                     .status(Words.of(change.plan().status()))
                     .set("/project/pauses", change.plan().pauses())
-                    .set("/project/actuals", actual == null ? Map.of() : Map.of("effortPm", actual));
+                    .set(
+                            "/project/actuals",
+                            new Actuals(
+                                    change.plan().actualEffortPm(),
+                                    null,
+                                    change.plan().actualFinishDate()));
         }
         add(project.set("/edits", refusal == null ? edits.editedIn(revision) : edits));
     }

@@ -86,4 +86,15 @@ public record Course(YearMonth firstMonth, List<Stretch> stretches, double end) 
         }
         return new Course(firstMonth, past, end);
     }
+
+    /** The same shape, with shares that come to 1. Some work must be done in it. */
+    Course whole() {
+        double sum = stretches.stream().mapToDouble(Stretch::share).sum();
+        return new Course(
+                firstMonth,
+                stretches.stream()
+                        .map(stretch -> new Stretch(stretch.from, stretch.to, stretch.share / sum))
+                        .toList(),
+                end);
+    }
 }

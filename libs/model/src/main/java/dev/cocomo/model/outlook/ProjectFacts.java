@@ -128,11 +128,15 @@ public record ProjectFacts(
                 finishDate(today));
     }
 
-    /** Where {@link #effortPm} falls. Absent without a start date, and for a cancelled project. */
+    /** Where {@link #effortPm} falls. Absent without a start date, and if cancelled on an unknown day. */
     public @Nullable Course course(LocalDate today) {
         LocalDate start = startDate(today);
-        if (start == null || status == Status.CANCELLED) {
+        if (start == null) {
             return null;
+        }
+        if (status == Status.CANCELLED) {
+            LocalDate last = actuals == null ? null : actuals.finishDate();
+            return last == null ? null : courseUntil(start, last.plusDays(1));
         }
         if (status != Status.FINISHED && forecastEffortPm() == null) {
             return afterPauses(Course.of(plan, start), today);
@@ -152,6 +156,40 @@ public record ProjectFacts(
         return afterPauses(
                 new Course(first, List.of(new Stretch(begins, now, spent), new Stretch(now, end, 1 - spent)), end),
                 today);
+    }
+
+    /** Where the estimate falls, whatever is tracked. Absent without a start date. */
+    public @Nullable Course plannedCourse(LocalDate today) {
+        LocalDate start = plan.startDate();
+        if (start == null) {
+            return null;
+        }
+        Course course = Course.of(plan, start);
+        return isUnderWay(today) ? byPlanAlone().afterPauses(course, today) : course;
+    }
+
+    /** The finish of {@link #plannedCourse}. */
+    public @Nullable LocalDate plannedFinishDate(LocalDate today) {
+        LocalDate finish = plan.finishDate();
+        return finish != null && isUnderWay(today) ? byPlanAlone().afterPauses(finish, today) : finish;
+    }
+
+    /** What a cancelled project spent stays in the months where it was counted while the project ran. */
+    private Course courseUntil(LocalDate start, LocalDate stop) {
+        Course planned = byPlanAlone().afterPauses(Course.of(plan, start), stop);
+        if (trackedSpendPm() == 0 && planned.shareBefore(stop) > 0) {
+            return planned.stopped(stop).whole();
+        }
+        double end = planned.momentOf(stop);
+        return new Course(planned.firstMonth(), List.of(new Stretch(planned.momentOf(start), end, 1)), end);
+    }
+
+    private boolean isUnderWay(LocalDate today) {
+        return !hasEnded() && hasBegun(today);
+    }
+
+    private ProjectFacts byPlanAlone() {
+        return new ProjectFacts(Status.ACTIVE, plan, estimatedEffortPm, estimatedCost, null, null, pauses);
     }
 
     /** Work that is still to come cannot lie in the past, nor work that is done in the future. */
@@ -206,7 +244,7 @@ public record ProjectFacts(
     /** A plan runs from its start, so each pause since then moves it. A forecast runs from today. */
     private List<Pause> pausesThatCount(LocalDate today) {
         LocalDate start = plan.startDate();
-        if (pauses.isEmpty() || start == null || hasEnded() || !hasBegun(today)) {
+        if (pauses.isEmpty() || start == null || !isUnderWay(today)) {
             return List.of();
         }
         return pauses.stream()
