@@ -13,6 +13,7 @@ import dev.cocomo.model.estimate.ScaleFactors;
 import dev.cocomo.model.estimate.Totals;
 import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.guide.Guide;
+import dev.cocomo.model.outlook.ProjectFacts;
 import dev.cocomo.model.parameters.Model;
 import dev.cocomo.model.phase.Timeline;
 import dev.cocomo.model.project.Project;
@@ -23,6 +24,7 @@ import dev.cocomo.model.rating.Rating;
 import dev.cocomo.model.rating.ScaleFactor;
 import dev.cocomo.model.tracking.Progress;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -66,6 +68,20 @@ public record ProjectView(ProjectState state, Model model) {
         LocalDate day = progress.forecastFinishDate();
         return (forecast != null && forecast.hasEnded() ? "Finished " : "Forecast finish ")
                 + (forecast != null && forecast.isCutOff(day) ? "more than ten years off" : Formats.date(day));
+    }
+
+    /** The finish that the portfolio's outlook has today. Absent if the project has ended or has no dates. */
+    public @Nullable LocalDate finishAfterPauses() {
+        Project project = project();
+        ProjectFacts facts = new ProjectFacts(
+                project.status(),
+                timeline(),
+                likely().effortPm(),
+                likely().cost(),
+                project.actuals(),
+                state.tracking().progress(),
+                project.allPauses());
+        return facts.hasEnded() ? null : facts.finishDate(LocalDate.now(ZoneOffset.UTC));
     }
 
     public String currency() {

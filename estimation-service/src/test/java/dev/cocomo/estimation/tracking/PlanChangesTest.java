@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.nullValue;
 
+import dev.cocomo.kit.page.Formats;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.ValidatableResponse;
@@ -42,6 +43,26 @@ class PlanChangesTest extends TrackedProjectTest {
                 .body("edits.answers[0].refusal", nullValue())
                 .body("change.summary", equalTo("Refused: Levelled. It has been edited since, in revision 3."));
         assertThat(setAside()).isEmpty();
+    }
+
+    @Test
+    void aPausedProjectsOwnPagesGiveTheFinishAfterThePause() {
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        String paused = "{'status': 'active', 'startDate': '" + today.minusMonths(1) + "', 'pauses': [{'from': '"
+                + today + "', 'months': 3}]}";
+        send(change("pause", 1, paused));
+        answered("pause");
+        LocalDate planned =
+                LocalDate.parse(api().get("/projects/" + id + "/timeline").path("finishDate"));
+
+        assertThat(RestAssured.get("/projects/" + id).asString())
+                .contains("finishing on " + Formats.date(planned.plusMonths(3)));
+
+        send(item(1, "{'id': 'open', 'module': 'A', 'points': 10}"));
+        awaitSloc(6000);
+
+        assertThat(api().get("/projects/" + id + "/progress").asString())
+                .contains("These dates leave out the pause until " + today.plusMonths(3));
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.cocomo.model.tracking;
 
 import dev.cocomo.model.backlog.Flow;
 import dev.cocomo.model.forecast.BacklogForecast;
+import dev.cocomo.model.forecast.FinishForecast;
 import dev.cocomo.model.phase.Dates;
 import dev.cocomo.model.project.Amount;
 import dev.cocomo.model.project.ProjectModule;
@@ -114,6 +115,13 @@ public record ProgressReport(
         }
         if (inputs.project().startDate() == null) {
             notes.add("The project has no startDate, so the estimate gives no finish, and its duration is not judged.");
+        }
+        FinishForecast forecast = progress.forecast();
+        if (forecast != null && !forecast.hasEnded()) {
+            inputs.project().allPauses().stream()
+                    .filter(pause -> pause.until().isAfter(forecast.madeOn()))
+                    .forEach(pause -> notes.add("These dates leave out the pause until " + pause.until()
+                            + ". The portfolio's outlook allows for it."));
         }
         if (progress.baseline() == null) {
             notes.add("There is no baseline, so the status is measured against the present estimate.");
