@@ -11,6 +11,7 @@ import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
@@ -21,10 +22,13 @@ public final class EmbeddedBroker implements AutoCloseable {
     private static final String CONTROLLER = "CONTROLLER";
     private static final int MIB = 1024 * 1024;
 
-    private final KafkaRaftServer server;
+    /** With less than this free, the disk counts as full. */
+    private static final int ROOM_BYTES = 16 * MIB;
 
-    private EmbeddedBroker(KafkaRaftServer server) {
-        this.server = server;
+    private final Supervisor supervisor;
+
+    private EmbeddedBroker(Supervisor supervisor) {
+        this.supervisor = supervisor;
     }
 
     /** Returns once the broker takes requests on {@code port}. A new folder is formatted first. */
@@ -33,9 +37,28 @@ public final class EmbeddedBroker implements AutoCloseable {
         if (!Files.exists(folder.resolve("meta.properties"))) {
             format(logs);
         }
+        Supervisor supervisor = new Supervisor(
+                () -> launch(logs, port),
+                () -> folder.toFile().getUsableSpace() >= ROOM_BYTES || !Files.isDirectory(folder),
+                () -> Runtime.getRuntime().halt(1));
+        // Kafka ends the process when it cannot write, which here would take the services with it.
+        Exit.Procedure endThread = (status, message) -> {
+            supervisor.failed();
+            throw new IllegalStateException("The embedded broker is stopping");
+        };
+        Exit.setHaltProcedure(endThread);
+        Exit.setExitProcedure(endThread);
+        supervisor.start();
+        return new EmbeddedBroker(supervisor);
+    }
+
+    private static Runnable launch(String logs, int port) {
         KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, port), false), Time.SYSTEM);
         server.startup();
-        return new EmbeddedBroker(server);
+        return () -> {
+            server.shutdown();
+            server.awaitShutdown();
+        };
     }
 
     private static void format(String logs) {
@@ -96,7 +119,6 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     @Override
     public void close() {
-        server.shutdown();
-        server.awaitShutdown();
+        supervisor.close();
     }
 }
