@@ -58,7 +58,7 @@ class BearerTokenIT {
 
     @Test
     void aProviderThatIsDownAtTheStartIsAnOutageAndFailsNoProbe() {
-        assertThat(server.withoutProvider).map(HttpResponse::statusCode).containsExactly(503, 200);
+        assertThat(server.withoutProvider).map(HttpResponse::statusCode).containsExactly(503, 200, 503);
         assertThat(server.withoutProvider.get(0).body()).contains("sign-in provider is not answering");
     }
 

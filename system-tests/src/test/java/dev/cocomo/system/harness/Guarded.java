@@ -64,8 +64,11 @@ public final class Guarded {
                         + collector.getAddress().getPort(),
                 "-Dquarkus.otel.exporter.otlp.protocol=http/protobuf",
                 "-Dquarkus.otel.bsp.schedule.delay=200ms");
-        withoutProvider = Stream.of("/api/v1/projects", "/q/health/live")
-                .map(path -> send(request(path, "any-token")))
+        withoutProvider = Stream.of(
+                        request("/api/v1/projects", "any-token"),
+                        request("/q/health/live", "any-token"),
+                        request("/").header("Accept", "text/html"))
+                .map(Guarded::send)
                 .toList();
         provider.start(loopback, providerPort);
     }

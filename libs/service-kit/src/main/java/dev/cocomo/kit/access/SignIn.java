@@ -67,7 +67,7 @@ final class SignIn implements HttpAuthenticationMechanism {
     }
 
     /** The request is answered here, so nothing follows. */
-    private static Uni<SecurityIdentity> refuseForNow(RoutingContext request) {
+    private static <T> Uni<T> refuseForNow(RoutingContext request) {
         if (!request.response().ended()) {
             request.response().putHeader("Retry-After", "5");
             EarlyRefusal.send(request, 503, "The sign-in provider is not answering. Try again shortly.");
@@ -91,7 +91,9 @@ final class SignIn implements HttpAuthenticationMechanism {
     @Override
     public Uni<Boolean> sendChallenge(RoutingContext request) {
         if (opensAPage(request)) {
-            return oidc.sendChallenge(request);
+            return oidc.sendChallenge(request)
+                    .onFailure(SignIn::isProviderDown)
+                    .recoverWithUni(() -> refuseForNow(request));
         }
         // For a page whose session has run out, a reload leads through the provider and back.
         request.response().putHeader("WWW-Authenticate", "Bearer").putHeader("HX-Refresh", "true");
