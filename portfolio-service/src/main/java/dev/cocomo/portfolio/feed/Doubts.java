@@ -53,17 +53,17 @@ public final class Doubts {
 
     /** Goes by the present counts and not by the last comparison, so that it holds from the first row to the last. */
     private List<String> gaps() {
-        if (audits.storedCount(Audits.PROJECTS).isEmpty() && !audits.isOwnedHere(Audits.PROJECTS)) {
-            return List.of(
-                    "The estimation service has not yet said how many projects there are, so some may be missing.");
-        }
         return Stream.concat(
-                        gap(Audits.PROJECTS, revisions.projectCount(), "projects").stream(),
-                        gap(Audits.PLANS, revisions.planCount(), "maintenance plans").stream())
+                        gap(Service.ESTIMATION, Audits.PROJECTS, revisions.projectCount(), "projects").stream(),
+                        gap(Service.MAINTENANCE, Audits.PLANS, revisions.planCount(), "maintenance plans").stream())
                 .toList();
     }
 
-    private Optional<String> gap(String subject, int held, String name) {
+    private Optional<String> gap(Service owner, String subject, int held, String name) {
+        if (audits.storedCount(subject).isEmpty() && !audits.isOwnedHere(subject)) {
+            return Optional.of("The %s service has not yet said how many %s there are, so some may be missing."
+                    .formatted(owner.label(), name));
+        }
         return audits.storedCount(subject)
                 .filter(stored -> stored > held)
                 .map(stored -> String.format(

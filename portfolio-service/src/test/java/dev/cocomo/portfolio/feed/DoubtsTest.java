@@ -43,7 +43,7 @@ class DoubtsTest extends PortfolioServiceTest {
     void whileEstimationIsStillSendingEverythingThatShowsTotalsSaysSo() {
         publish(project("first"));
         long stored = feed.revisions().projectCount() + 2;
-        tally(stored);
+        tally("projects", stored);
 
         String gap = "of the %,d stored projects have reached the portfolio".formatted(stored);
         api().get("/portfolio/status")
@@ -65,23 +65,30 @@ class DoubtsTest extends PortfolioServiceTest {
         assertThat(boardReport(takeSnapshot("Whole"))).doesNotContain("may be wrong");
     }
 
+    /** A tally cannot be taken back, so the state before maintenance's first is checked on the way. */
     @BeforeEach
     void startWhole() {
-        tally(0);
+        tally("projects", 0);
+        if (audits.storedCount("plans").isEmpty()) {
+            api().get("/portfolio/status")
+                    .then()
+                    .body("complete", is(false), "warnings[0]", containsString("maintenance service has not yet said"));
+            tally("plans", 0);
+        }
     }
 
     /** The schedule would otherwise take snapshots during other tests. */
     @AfterEach
     void endShort() {
-        tally(Integer.MAX_VALUE);
+        tally("projects", Integer.MAX_VALUE);
     }
 
     /** It is out of date, so no round of the audit follows. */
-    private void tally(long count) {
-        Event event = new AuditTally("projects", Instant.now(), Instant.EPOCH, count, Collections.nCopies(256, "0"))
-                .toEvent();
+    private void tally(String subject, long count) {
+        Event event =
+                new AuditTally(subject, Instant.now(), Instant.EPOCH, count, Collections.nCopies(256, "0")).toEvent();
         kafka().sendEvent(event.topic(), event.type(), event.key(), Json.text(event.data()));
-        eventually(() -> assertThat(audits.storedCount("projects")).contains(count));
+        eventually(() -> assertThat(audits.storedCount(subject)).contains(count));
     }
 
     private static String boardReport(String since) {
