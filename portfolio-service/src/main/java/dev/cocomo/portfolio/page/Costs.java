@@ -54,6 +54,11 @@ public record Costs(
                         all.costRange()));
     }
 
+    /** A part's costs, converted only if the whole's are, so that the parts add up to it. */
+    static List<Costs> ofPart(Summary part, Summary whole) {
+        return whole.converted() == null ? apart(part) : headline(part);
+    }
+
     /** Currencies in which nothing is spent are left out. */
     static List<Costs> apart(Summary summary) {
         return summary.range().costByCurrency().entrySet().stream()

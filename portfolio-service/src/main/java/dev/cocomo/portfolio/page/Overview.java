@@ -141,6 +141,10 @@ public record Overview(
                 .toList();
     }
 
+    public List<Costs> costsOf(GroupLine line) {
+        return Costs.ofPart(line.summary(), summary());
+    }
+
     public int groupsLeftOut() {
         return Math.max(0, groups.items().size() - MOST_GROUPS);
     }
