@@ -150,12 +150,13 @@ components:
           seenRevision: {type: integer, minimum: 1}
           plan:
             type: object
-            description: All four are replaced, so one that is absent is removed.
+            description: All five are replaced, so one that is absent is removed.
             required: [status]
             properties:
               startDate: {type: string, format: date}
               status: {enum: [planned, active, on-hold, finished, cancelled]}
               actualEffortPm: {type: number}
+              actualFinishDate: {type: string, format: date}
               pauses: {$ref: "#/components/schemas/Pauses"}
           reason: {type: string, description: For the project's history}
       examples:
