@@ -91,6 +91,12 @@ record Verdict(List<Row> rows, View view, Rules rules, List<StaffLine> lines, Bu
     private List<String> notes(Map<String, Integer> delays, SortedSet<YearMonth> past) {
         List<String> notes = new ArrayList<>();
         name(notes, "Under way, so paused from today: ", row -> delays.containsKey(row.id()) && view.hasBegun(row));
+        name(
+                notes,
+                "Delayed here from a planned start that has passed, but from today if applied, so follow forecasts: ",
+                row -> delays.containsKey(row.id())
+                        && !view.hasBegun(row)
+                        && view.start(row).isBefore(view.today()));
         if (past.contains(view.thisMonth())) {
             notes.add("The work already done in " + Formats.month(view.thisMonth())
                     + " is over capacity by itself, so that month is left as it is.");

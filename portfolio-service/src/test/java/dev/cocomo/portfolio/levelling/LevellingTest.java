@@ -70,6 +70,17 @@ class LevellingTest {
     }
 
     @Test
+    void saysWhenApplyingWouldStartAProjectLaterThanTheLevellingHasIt() {
+        Portfolio portfolio =
+                under(ONE_AT_A_TIME, portfolioOf(planned("a"), new InventedProject("late").starts("2026-11-01")));
+        String request = "{'fixed': ['a']}";
+
+        assertThat(level(portfolio, Window.ALL, request).levelling().notes())
+                .anyMatch(note -> note.endsWith("from today if applied, so follow forecasts: Project late."));
+        assertThat(level(portfolio, request).levelling().notes()).isEmpty();
+    }
+
+    @Test
     void delaysTheProjectThatMattersLessUntilTheOtherIsDone() {
         Portfolio portfolio = under(ONE_AT_A_TIME, portfolioOf(underWay("a", 5), underWay("b", 5)));
 
