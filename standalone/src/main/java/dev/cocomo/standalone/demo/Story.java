@@ -49,8 +49,8 @@ final class Story {
                 this::calibrate,
                 () -> snapshotAll(BUDGET),
                 this::work,
-                () -> add(latecomers),
-                () -> snapshotPortfolio("Quarterly review"));
+                () -> snapshotPortfolio("Quarterly review"),
+                this::addLatecomers);
     }
 
     private void setUp() {
@@ -79,6 +79,12 @@ final class Story {
                 api.put("/maintenance" + path(entry), entry.maintenance());
             }
         }
+    }
+
+    /** After the last snapshot, so that the board report has something to explain. */
+    private void addLatecomers() {
+        add(latecomers);
+        awaitPortfolio();
     }
 
     private void fillBacklogs() {
@@ -166,11 +172,15 @@ final class Story {
 
     /** A snapshot holds what the portfolio has heard, so every change has to have reached it first. */
     private void snapshotPortfolio(String name) {
+        awaitPortfolio();
+        snapshot("/portfolio", name);
+    }
+
+    private void awaitPortfolio() {
         api.await("/portfolio/projects" + ALL, rows -> revisions(rows).equals(revisions(api.get("/projects" + ALL))));
         api.await(
                 "/portfolio",
                 summary -> Math.abs(summary.path("maintenanceEffortPm").asDouble() - maintenancePm()) < 1e-3);
-        snapshot("/portfolio", name);
     }
 
     /** The effort of all plans, once each has caught up with its project. */

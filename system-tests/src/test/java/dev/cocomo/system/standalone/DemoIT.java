@@ -50,6 +50,7 @@ class DemoIT {
         assertThat(portfolio.getDouble("converted.maintenanceCost")).isPositive();
         assertThat(product.api().get("/portfolio/snapshots").jsonPath().<String>getList("items.name"))
                 .containsExactly("Quarterly review", "Approved budget", "First estimates");
+        assertThat(product.api().get("/portfolio/board-report.html").asString()).contains("The largest movements");
         assertThat(product.api().get("/projects").jsonPath().getList("items")).hasSize(30);
         product.api().get("/projects/marketplace").then().body("estimate.analogy.similarProjects.size()", equalTo(3));
         String closest = product.api().get("/projects/marketplace").path("estimate.analogy.similarProjects[0].name");
