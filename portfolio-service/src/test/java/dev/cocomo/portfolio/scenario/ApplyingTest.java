@@ -173,15 +173,20 @@ class ApplyingTest {
                 demand.months().stream().collect(Collectors.toMap(DemandMonth::month, month -> month));
         assertThat(expected.demand().months()).hasSizeGreaterThan(36).allSatisfy(month -> {
             DemandMonth now = shown.get(month.month());
-            // Work done before a project's start date is put on yesterday, which cannot be its finish date.
-            double apart = month.month().equals(YearMonth.from(TODAY.minusDays(1)))
-                    ? demand.cancelled().effortPm()
-                    : 0;
-            assertThat(now.developmentStaff() + apart).isCloseTo(month.developmentStaff(), within(1e-6));
+            assertThat(now.developmentStaff()).isLessThan(month.developmentStaff() + 1e-6);
             if (month.month().isAfter(YearMonth.from(TODAY))) {
                 assertThat(now.staff()).isCloseTo(month.staff(), within(1e-6));
             }
         });
+        // Work done ahead of a dropped project's start date can have no finish date, so it alone leaves its months.
+        assertThat(development(demand) + demand.cancelled().effortPm())
+                .isCloseTo(development(expected.demand()), within(1e-6));
+    }
+
+    private static double development(Demand demand) {
+        return demand.months().stream()
+                .mapToDouble(DemandMonth::developmentStaff)
+                .sum();
     }
 
     private void add(InventedProject project) {

@@ -30,6 +30,8 @@ public record ProjectFacts(
     /** For progress that does not say what its hours come to. */
     private static final double USUAL_HOURS_PER_PM = 152;
 
+    private static final double DAYS_A_MONTH = 365.25 / 12;
+
     /** Of a project that has never been paused. */
     public ProjectFacts(
             Status status,
@@ -199,7 +201,7 @@ public record ProjectFacts(
             return start;
         }
         if (hasBegun(today)) {
-            return start.isBefore(today) ? start : today.minusDays(1);
+            return start.isBefore(today) ? start : startAtThePlansPace(today);
         }
         return start.isBefore(today) ? today : start;
     }
@@ -291,6 +293,11 @@ public record ProjectFacts(
         return start != null && planned != null && start.isBefore(today) && !planned.isBefore(today)
                 ? today.minusDays(1)
                 : planned;
+    }
+
+    /** Of work that was done ahead of the start date. Put on one day, it would look like a month over capacity. */
+    private LocalDate startAtThePlansPace(LocalDate today) {
+        return today.minusDays(Math.max(1, Math.round(shareSpent(today) * plan.months() * DAYS_A_MONTH)));
     }
 
     private Timeline from(LocalDate start) {

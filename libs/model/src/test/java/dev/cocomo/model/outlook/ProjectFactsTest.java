@@ -101,6 +101,16 @@ class ProjectFactsTest {
     }
 
     @Test
+    void workDoneAheadOfTheStartDateIsSpreadBackAtThePlansPace() {
+        ProjectFacts facts = facts(Status.PLANNED, "2027-09-01", null, tracked(40, 0, 100.0, "2027-11-30"));
+
+        // Four of its ten months are 122 days.
+        assertThat(facts.startDate(TODAY)).isEqualTo("2027-01-30");
+        assertThat(Arrays.copyOfRange(facts.course(TODAY).monthlyShares(), 1, 11))
+                .containsOnly(new double[] {0.1}, within(0.002));
+    }
+
+    @Test
     void aForecastThatTimeHasOvertakenGivesWayToThePlansPace() {
         assertThat(facts(Status.ACTIVE, "2027-01-01", null, tracked(50, 0, 100.0, "2027-05-01"))
                         .finishDate(TODAY))
