@@ -33,6 +33,11 @@ public record SnapshotList(Heading heading, List<Snapshot> snapshots, Trend tren
     private Chart costChart(Costs now) {
         return chart("Cost in " + now.currency(), now.currency())
                 .line(
+                        "Outlook",
+                        point -> now.counterpartIn(point.summary())
+                                .map(Costs::forecast)
+                                .orElse(null))
+                .line(
                         "Development",
                         point -> now.counterpartIn(point.summary())
                                 .map(Costs::development)
