@@ -51,11 +51,13 @@ class DoubtsTest extends PortfolioServiceTest {
                 .body("ready", is(true), "complete", is(false), "warnings[0]", containsString(gap));
         assertThat(page()).contains("These figures may be wrong", gap);
         assertThat(boardReport("")).contains("These figures may be wrong", gap);
+        api().get("/portfolio/demand?format=csv").then().header("Cocomo-Warning", containsString(gap));
         String partial = takeSnapshot("Too soon");
 
         publish(project("second"), project("third").deleted());
 
         api().get("/portfolio/status").then().body("complete", is(true), "warnings", empty());
+        assertThat(api().get("/portfolio").header("Cocomo-Warning")).isNull();
         assertThat(page()).doesNotContain("may be wrong");
         api().get("/portfolio/snapshots/" + partial).then().body("warning", containsString(gap));
         assertThat(page("?snapshot=" + partial)).contains(gap);
