@@ -88,8 +88,11 @@ class ProjectChangesTest extends TrackedProjectTest {
     void editsApplyInTimeOrderAndOnlyOnce() {
         String put = event("project.put", 1, PROJECT);
         String rated = event("ratings.changed", 3, "{'module': 'A', 'ratings': {'RELY': 'VH'}, 'schedule': 'L'}");
-        send(rated, put, event("module.put", 4, "{'name': 'C', 'size': {'newSloc': 700}}"));
+        // Alone, since an edit that the consumer reads ahead of its project would be set aside.
+        send(put);
+        send(event("module.put", 4, "{'name': 'C', 'size': {'newSloc': 700}}"), rated);
         awaitSloc(5700);
+        eventually(() -> project().body("project.schedule", equalTo("L")));
         api().body("{\"schedule\": \"H\"}").patch("/projects/" + id).then().statusCode(200);
 
         send(
