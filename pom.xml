@@ -26,10 +26,11 @@
     <module>libs/embedded</module>
     <module>libs/test-kit</module>
     <module>libs/service-kit</module>
+    <!-- The longest first, so that two at a time end together. -->
     <module>estimation-service</module>
+    <module>portfolio-service</module>
     <module>calibration-service</module>
     <module>maintenance-service</module>
-    <module>portfolio-service</module>
     <module>standalone</module>
     <module>system-tests</module>
     <module>benchmarks</module>
@@ -57,7 +58,7 @@
          which uses the launcher, still does it. -->
     <cocomo.jvm-options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</cocomo.jvm-options>
     <argLine>${cocomo.jvm-options} -Xmx2g</argLine>
-    <!-- How many classes of system tests run at once. -->
+    <!-- How many classes of tests run at once, in the modules that others wait for and in the system tests. -->
     <cocomo.forks>2</cocomo.forks>
   </properties>
 

@@ -12,6 +12,11 @@
   <artifactId>cocomo-standalone</artifactId>
   <description>The four services in one process on embedded Kafka and storage, and the commands that run and keep a server.</description>
 
+  <properties>
+    <!-- Other modules wait for these tests, so they take both cores. -->
+    <forkCount>${cocomo.forks}</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cocomo</groupId>

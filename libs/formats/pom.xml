@@ -12,6 +12,11 @@
   <artifactId>cocomo-formats</artifactId>
   <description>Reads and writes files: JSON, YAML, tables, .est, code counter reports and reports.</description>
 
+  <properties>
+    <!-- Other modules wait for these tests, so they take both cores. -->
+    <forkCount>${cocomo.forks}</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cocomo</groupId>

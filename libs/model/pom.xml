@@ -14,6 +14,8 @@
 
   <properties>
     <released.jar>${project.basedir}/released/cocomo-model-0.1.0.jar</released.jar>
+    <!-- Other modules wait for these tests, so they take both cores. -->
+    <forkCount>${cocomo.forks}</forkCount>
   </properties>
 
   <dependencies>

@@ -1,4 +1,4 @@
-package dev.cocomo.system.standalone;
+package dev.cocomo.system.trials;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LargestImportIT {
+class LargestImportTrial {
     private static final int PROJECTS = 100_000;
 
     /** The heap is the launcher's. At 10,000 lines with every rating Nominal, effort is 2.94 x 10^1.0997. */
