@@ -1,7 +1,6 @@
 package dev.cocomo.portfolio.ledger;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +18,7 @@ public final class Ledger {
     private static final int MOST_AGGREGATES = 256;
     private static final int LEAST_UPKEEP = 1000;
 
-    private final Map<String, Row> rows = new HashMap<>();
+    private final RowTable rows = new RowTable();
     private final TagIndex tags = new TagIndex();
     private final Map<Key, Kept> aggregates = new LinkedHashMap<>(MOST_AGGREGATES, 0.75f, true);
     private final List<Missed> underWay = new ArrayList<>();
@@ -166,7 +165,7 @@ public final class Ledger {
 
     private synchronized List<Row> candidates(Filter filter) {
         return filter.tags().isEmpty()
-                ? new ArrayList<>(rows.values())
+                ? rows.copy()
                 : tags.candidates(filter.tags()).map(rows::get).toList();
     }
 
