@@ -11,6 +11,7 @@ import dev.cocomo.formats.project.FoundProject;
 import dev.cocomo.formats.project.ProjectLines;
 import dev.cocomo.formats.project.ProjectReader;
 import dev.cocomo.formats.project.ReadOptions;
+import dev.cocomo.formats.text.Accents;
 import dev.cocomo.kit.http.Uploads;
 import dev.cocomo.kit.problem.RefusedException;
 import dev.cocomo.kit.store.Ids;
@@ -24,10 +25,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
@@ -145,9 +144,7 @@ public final class ProjectImports {
 
     /** {@code Billing 2} becomes {@code billing-2}. A name that would lose letters gets a hash to keep it apart. */
     public static String idFor(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
+        String plain = Accents.plain(name);
         String slug = plain.replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
         if (!slug.isEmpty()
                 && slug.length() <= LONGEST_DERIVED_ID

@@ -33,7 +33,7 @@ public final class Needs {
     }
 
     private static double[] sum(Curve development, Curve maintenance, YearMonth from) {
-        int first = from.getYear() * Workload.MONTHS_A_YEAR + from.getMonthValue() - 1;
+        int first = Workload.numberOf(from);
         NavigableMap<Integer, Double> built = development.amounts().tailMap(first, true);
         NavigableMap<Integer, Double> kept = maintenance.amounts().tailMap(first, true);
         int last = Math.max(built.isEmpty() ? first - 1 : built.lastKey(), kept.isEmpty() ? first - 1 : kept.lastKey());

@@ -7,6 +7,7 @@ import dev.cocomo.portfolio.ledger.Aggregate;
 import dev.cocomo.portfolio.ledger.Follow;
 import dev.cocomo.portfolio.ledger.Row;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -42,6 +43,11 @@ public final class Workload implements Aggregate {
         this.today = today;
     }
 
+    /** How a {@link Curve} knows a month. */
+    static int numberOf(YearMonth month) {
+        return month.getYear() * MONTHS_A_YEAR + month.getMonthValue() - 1;
+    }
+
     @Override
     public void count(Row row, int sign) {
         Course course = row.course(follow, today);
@@ -50,9 +56,7 @@ public final class Workload implements Aggregate {
             return;
         }
         Curves costs = byCurrency.computeIfAbsent(row.currency(), currency -> new Curves());
-        int first = course.firstMonth().getYear() * MONTHS_A_YEAR
-                + course.firstMonth().getMonthValue()
-                - 1;
+        int first = numberOf(course.firstMonth());
         develop(row, first, course.monthlyShares(), costs.development, sign);
         if (!row.isCancelled()) {
             if (row.isDropped()) {

@@ -1,8 +1,8 @@
 package dev.cocomo.formats.sheet;
 
+import dev.cocomo.formats.text.Accents;
 import dev.cocomo.model.parameters.FunctionType;
 import dev.cocomo.model.project.Complexity;
-import java.text.Normalizer;
 import java.util.Currency;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class Heading {
     private static final int LONGEST = 80;
     private static final int LONGEST_WORD = 12;
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern CURRENCY_SIGN = Pattern.compile("\\p{Sc}");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++");
     /** Words that have their meaning only beside others, in the order in which they are put into English. */
@@ -77,9 +76,7 @@ public final class Heading {
         if (text.length() > LONGEST) {
             return new Heading(Set.of(Term.UNKNOWN));
         }
-        String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT)
+        String plain = Accents.plain(text)
                 .replace("\u00DF", "ss")
                 .replace("/", " per ")
                 .replace("%", " percent ");

@@ -1,5 +1,6 @@
 package dev.cocomo.formats.table;
 
+import dev.cocomo.formats.text.Accents;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -18,22 +19,18 @@ public record Column(int index, String name) {
 
     /** Only the letters and digits, in lower case, so that {@code Labor rate} and {@code labor_rate} are equal. */
     public static String keyOf(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .codePoints()
+        return lettersAndDigits(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
+    }
+
+    /** As {@link #keyOf}, without accents. */
+    public static String unaccentedKeyOf(String name) {
+        return lettersAndDigits(Accents.plain(name));
+    }
+
+    private static String lettersAndDigits(String text) {
+        return text.codePoints()
                 .filter(Character::isLetterOrDigit)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
-    }
-
-    /** As {@link #keyOf}, without accents, which people and programs often leave off. */
-    public static String unaccentedKeyOf(String name) {
-        StringBuilder key = new StringBuilder();
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(key::appendCodePoint);
-        return key.toString();
     }
 }
