@@ -24,7 +24,6 @@ import dev.cocomo.model.rating.Rating;
 import dev.cocomo.model.rating.ScaleFactor;
 import dev.cocomo.model.tracking.Progress;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -34,7 +33,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One revision of a project as pages show it, with the model version that estimated it. */
-public record ProjectView(ProjectState state, Model model) {
+public record ProjectView(ProjectState state, Model model, LocalDate today) {
     /** A rating of the whole project and the value that it stands for. */
     public record Factor(String code, String name, String rating, double value) {}
 
@@ -81,7 +80,7 @@ public record ProjectView(ProjectState state, Model model) {
                 project.actuals(),
                 state.tracking().progress(),
                 project.allPauses());
-        return facts.hasEnded() ? null : facts.finishDate(LocalDate.now(ZoneOffset.UTC));
+        return facts.hasEnded() ? null : facts.finishDate(today);
     }
 
     public String currency() {

@@ -13,6 +13,8 @@ import dev.cocomo.model.estimate.ModuleEstimate;
 import dev.cocomo.model.input.InvalidInputException;
 import dev.cocomo.model.project.Project;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** What the pages need of projects beyond the API's own classes. */
@@ -24,11 +26,13 @@ public final class Workbench {
     private final History history;
     private final ModelLibrary models;
     private final NewProjects newProjects;
+    private final Clock clock;
 
     /** What an edit would do, before it is saved. {@code module} is the one being edited, if any. */
     public record Preview(Estimate estimate, @Nullable ModuleEstimate module, double effortChangePm) {}
 
-    Workbench(Projects projects, History history, ModelLibrary models, NewProjects newProjects) {
+    Workbench(Projects projects, History history, ModelLibrary models, NewProjects newProjects, Clock clock) {
+        this.clock = clock;
         this.newProjects = newProjects;
         this.projects = projects;
         this.history = history;
@@ -44,7 +48,7 @@ public final class Workbench {
     }
 
     private ProjectView viewOf(ProjectState state) {
-        return new ProjectView(state, models.version(state.requireEstimate().model()));
+        return new ProjectView(state, models.version(state.requireEstimate().model()), LocalDate.now(clock));
     }
 
     public ProjectState create(Project project, Change change) {
