@@ -63,7 +63,7 @@ public class SimulationBenchmark {
                 sloc += size * triangular(random.nextDouble());
             }
             double effort = 2.94 * Math.pow(sloc / 1000, 1.0997) * Math.exp(0.3 * random.nextGaussian());
-            total += effort + 3.67 * Math.pow(effort, 0.3179);
+            total += effort + 3.67 * Math.pow(effort, 0.3179) * Math.exp(0.5 * random.nextGaussian());
         }
         return total;
     }
