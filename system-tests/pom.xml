@@ -18,6 +18,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.56.0</version>
@@ -37,11 +42,6 @@
     <dependency>
       <groupId>io.smallrye</groupId>
       <artifactId>jandex</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.mongodb</groupId>
-      <artifactId>mongodb-driver-sync</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -103,6 +103,15 @@
     <plugins>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- SharedServerIT and GuardedServerIT run these. -Dit.test still finds each by its name. -->
+          <excludes>
+            <exclude>**/contract/*</exclude>
+            <exclude>**/guarded/*</exclude>
+            <exclude>**/journeys/*</exclude>
+            <exclude>**/serving/*</exclude>
+          </excludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>

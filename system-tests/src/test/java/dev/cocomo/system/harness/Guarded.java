@@ -40,13 +40,14 @@ public final class Guarded {
     public final List<HttpResponse<String>> withoutProvider;
 
     private final String issuer;
+    private final HttpServer collector;
     private final MockOAuth2Server provider = new MockOAuth2Server();
 
     private Guarded() throws IOException {
         InetAddress loopback = InetAddress.getByName(Loopback.HOST);
         int providerPort = Ports.next();
         issuer = "http://" + loopback.getCanonicalHostName() + ":" + providerPort + "/" + REALM;
-        HttpServer collector = HttpServer.create(new InetSocketAddress(loopback, 0), 0);
+        collector = HttpServer.create(new InetSocketAddress(loopback, 0), 0);
         collector.createContext("/v1/traces", exchange -> {
             traces.add(exchange.getRequestBody().readAllBytes());
             exchange.sendResponseHeaders(200, -1);
@@ -82,6 +83,15 @@ public final class Guarded {
             }
         }
         return shared;
+    }
+
+    public static synchronized void stopShared() {
+        if (shared != null) {
+            shared.product.kill();
+            shared.provider.shutdown();
+            shared.collector.stop(0);
+            shared = null;
+        }
     }
 
     public String issuer() {

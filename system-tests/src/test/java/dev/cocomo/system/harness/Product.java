@@ -49,6 +49,19 @@ public final class Product implements AutoCloseable {
         return shared;
     }
 
+    /** The shared server if no test has had it yet, and otherwise one that ends with this JVM. */
+    public static synchronized Product unused() {
+        return shared == null ? shared() : start();
+    }
+
+    /** An idle server still takes a tenth of a core. */
+    public static synchronized void stopShared() {
+        if (shared != null) {
+            shared.kill();
+            shared = null;
+        }
+    }
+
     /** A server on empty data. {@code options} are passed to {@code serve}, or to the JVM if they start with -D or -X. */
     public static Product start(String... options) {
         return startAfter(data -> {}, options);
@@ -125,9 +138,14 @@ public final class Product implements AutoCloseable {
 
     /** A JSON request below {@code /api/v1}, whose fractional numbers are read as doubles. */
     public RequestSpecification api() {
+        return api(url());
+    }
+
+    /** The same for a server that was started in another way. */
+    public static RequestSpecification api(String url) {
         return given().config(RestAssured.config()
                         .jsonConfig(JsonConfig.jsonConfig().numberReturnType(NumberReturnType.DOUBLE)))
-                .baseUri(url())
+                .baseUri(url)
                 .basePath("/api/v1")
                 .contentType(ContentType.JSON);
     }

@@ -11,6 +11,7 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ScreenshotCaret;
 import com.microsoft.playwright.options.WaitForSelectorState;
+import dev.cocomo.system.harness.Chromium;
 import dev.cocomo.system.harness.Product;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public abstract class Journey {
     @BeforeEach
     void openTab() {
         Browser browser = Chromium.shared();
-        product = Product.shared();
+        product = server();
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
         page = browser.newPage(
                 new Browser.NewPageOptions().setBaseURL(product.url()).setViewportSize(LAPTOP, HEIGHT));
@@ -50,6 +51,10 @@ public abstract class Journey {
                 errors.add(message.text() + " at " + message.location());
             }
         });
+    }
+
+    protected Product server() {
+        return Product.shared();
     }
 
     @AfterEach

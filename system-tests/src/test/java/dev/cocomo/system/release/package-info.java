@@ -1,2 +1,2 @@
-/** Holds today's build to the records in {@code releases}: the data that each stored, and the API that it promised. */
+/** Holds today's build to the data that each release in {@code releases} stored. */
 package dev.cocomo.system.release;

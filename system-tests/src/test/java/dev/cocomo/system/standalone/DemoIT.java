@@ -1,7 +1,6 @@
 package dev.cocomo.system.standalone;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
 import dev.cocomo.system.contract.ApiExamples;
@@ -90,18 +89,5 @@ class DemoIT {
     @Order(5)
     void acceptsEveryExampleOfTheApiDocument() throws IOException {
         ApiExamples.assertAreAccepted(product);
-    }
-
-    @Test
-    void isNotMixedWithRealProjects() {
-        Product shared = Product.shared();
-        shared.api()
-                .body("{\"name\": \"Real\", \"modules\": [{\"name\": \"Core\", \"size\": {\"newSloc\": 9000}}]}")
-                .put("/projects/before-the-demo")
-                .then()
-                .statusCode(201);
-
-        shared.api().post("/demo").then().statusCode(409).body(containsString("--data"));
-        shared.api().get("/models/demo").then().statusCode(404);
     }
 }

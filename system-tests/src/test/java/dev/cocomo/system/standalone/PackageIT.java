@@ -1,21 +1,25 @@
 package dev.cocomo.system.standalone;
 
-import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.closeTo;
+import static org.hamcrest.Matchers.equalTo;
 
 import dev.cocomo.embedded.Loopback;
 import dev.cocomo.fixtures.Prerequisites;
 import dev.cocomo.fixtures.Samples;
 import dev.cocomo.system.harness.Ports;
-import io.restassured.http.ContentType;
+import dev.cocomo.system.harness.Product;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -27,6 +31,8 @@ class PackageIT {
 
     /** 10,000 lines with every rating Nominal, by the equation of COCOMO II.2000. */
     private static final double MINIMAL_PM = 2.94 * Math.pow(10, 0.91 + 0.1897);
+
+    private static final int MOST_PROJECTS = 100_000;
 
     @TempDir
     static Path scratch;
@@ -59,7 +65,7 @@ class PackageIT {
     }
 
     @Test
-    void serves() throws Exception {
+    void servesAndTakesTheLargestImportInTheLaunchersHeap() throws Exception {
         int port = Ports.next();
         String url = "http://" + Loopback.HOST + ":" + port;
         Path output = scratch.resolve("out");
@@ -70,16 +76,39 @@ class PackageIT {
             await().atMost(Duration.ofMinutes(2))
                     .until(() -> !server.isAlive() || Files.readString(output).contains(url));
             assertThat(server.isAlive()).isTrue();
-
-            double effortPm = given().contentType(ContentType.JSON)
+            double effortPm = Product.api(url)
                     .body(Files.readString(home.resolve("examples/minimal.json")))
-                    .put(url + "/api/v1/projects/minimal")
+                    .put("/projects/minimal")
                     .jsonPath()
                     .getDouble("estimate.mostLikely.effortPm");
             assertThat(effortPm).isCloseTo(MINIMAL_PM, within(1e-4));
+            Product.api(url).delete("/projects/minimal").then().statusCode(204);
+            assertTheLargestImportReachesThePortfolio(url);
         } finally {
             server.destroyForcibly().waitFor();
         }
+    }
+
+    private static void assertTheLargestImportReachesThePortfolio(String url) {
+        byte[] file = IntStream.range(0, MOST_PROJECTS)
+                .mapToObj(i -> "{\"id\": \"p" + (MOST_PROJECTS + i)
+                        + "\", \"name\": \"P\", \"modules\": [{\"name\": \"M\", \"size\": {\"newSloc\": 10000}}]}")
+                .collect(Collectors.joining("\n"))
+                .getBytes(UTF_8);
+        Product.api(url)
+                .contentType("application/x-ndjson")
+                .body(file)
+                .post("/project-imports")
+                .then()
+                .body("created", equalTo(MOST_PROJECTS));
+        Product.api(url).get("/projects/p199999").then().body("estimate.sloc", closeTo(10_000, 0));
+        await().atMost(Duration.ofMinutes(5))
+                .pollInterval(Duration.ofSeconds(1))
+                .untilAsserted(() -> Product.api(url)
+                        .get("/portfolio")
+                        .then()
+                        .body("projectCount", equalTo(MOST_PROJECTS))
+                        .body("effortPm", closeTo(MOST_PROJECTS * MINIMAL_PM, 0.01)));
     }
 
     private static ProcessBuilder cocomo(String... arguments) {

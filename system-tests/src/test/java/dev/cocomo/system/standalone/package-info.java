@@ -1,2 +1,2 @@
-/** The standalone application through its command line and API: starting, crashing, backing up and restoring. */
+/** Standalone installations of their own: unpacked from the archives, loaded with the demo, or killed. */
 package dev.cocomo.system.standalone;

@@ -1,4 +1,4 @@
-package dev.cocomo.system.journeys;
+package dev.cocomo.system.guarded;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,6 +11,7 @@ import com.microsoft.playwright.Response;
 import com.sun.net.httpserver.HttpServer;
 import dev.cocomo.embedded.Loopback;
 import dev.cocomo.fixtures.Samples;
+import dev.cocomo.system.harness.Chromium;
 import dev.cocomo.system.harness.Guarded;
 import java.io.IOException;
 import java.net.InetSocketAddress;

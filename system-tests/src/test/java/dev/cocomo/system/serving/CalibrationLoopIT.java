@@ -1,4 +1,4 @@
-package dev.cocomo.system.standalone;
+package dev.cocomo.system.serving;
 
 import static dev.cocomo.system.harness.Product.eventually;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.cocomo.system.standalone;
+package dev.cocomo.system.serving;
 
 import static dev.cocomo.system.harness.Product.eventually;
 import static io.restassured.RestAssured.given;
@@ -48,6 +48,18 @@ class ServeIT {
         given().get(product.url() + "/q/health/ready").then().statusCode(200);
         given().get(product.url() + "/q/openapi").then().body(containsString("/api/v1/projects/{id}"));
         given().get(product.url() + "/q/swagger-ui/").then().statusCode(200);
+    }
+
+    @Test
+    void theDemoIsNotMixedWithRealProjects() {
+        product.api()
+                .body("{\"name\": \"Real\", \"modules\": [{\"name\": \"Core\", \"size\": {\"newSloc\": 9000}}]}")
+                .put("/projects/before-the-demo")
+                .then()
+                .statusCode(201);
+
+        product.api().post("/demo").then().statusCode(409).body(containsString("--data"));
+        product.api().get("/models/demo").then().statusCode(404);
     }
 
     @Test

@@ -1,11 +1,10 @@
-package dev.cocomo.system.release;
+package dev.cocomo.system.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.cocomo.fixtures.Samples;
-import dev.cocomo.system.contract.BreakingChanges;
 import dev.cocomo.system.harness.Product;
 import java.io.IOException;
 import java.nio.file.Files;

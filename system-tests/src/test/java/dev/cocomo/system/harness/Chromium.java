@@ -1,4 +1,4 @@
-package dev.cocomo.system.journeys;
+package dev.cocomo.system.harness;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
@@ -14,7 +14,12 @@ import java.util.stream.Stream;
 
 /** The one browser that all journeys share: the machine's own, never a download. */
 public final class Chromium {
+    private static Playwright playwright;
     private static Browser shared;
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(Chromium::stopShared));
+    }
 
     private Chromium() {}
 
@@ -23,12 +28,19 @@ public final class Chromium {
             Optional<Path> program = candidates().filter(Files::isExecutable).findFirst();
             Prerequisites.require(
                     program.isPresent(), "no Chromium was found; install it or set -Dcocomo.chromium=FILE");
-            Playwright playwright = Playwright.create(
+            playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
             shared = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program.get()));
         }
         return shared;
+    }
+
+    public static synchronized void stopShared() {
+        if (playwright != null) {
+            playwright.close();
+            playwright = null;
+            shared = null;
+        }
     }
 
     private static Stream<Path> candidates() {
