@@ -26,10 +26,11 @@
     <module>libs/embedded</module>
     <module>libs/test-kit</module>
     <module>libs/service-kit</module>
-    <!-- The longest first, so that two at a time end together. -->
+    <!-- The longest first, so that they end together. -->
     <module>estimation-service</module>
     <module>portfolio-service</module>
     <module>calibration-service</module>
+    <module>libs/service-kit-tests</module>
     <module>maintenance-service</module>
     <module>standalone</module>
     <module>system-tests</module>
@@ -53,10 +54,12 @@
     <rhino.engine>org.mozilla:rhino-engine:1.8.0</rhino.engine>
     <!-- Where tests find the public sample files; see docs/samples.md. -->
     <cocomo.samples>${maven.multiModuleProjectDirectory}/../shared/data</cocomo.samples>
-    <!-- Test JVMs and the servers that they start live for seconds. The optimising compiler costs more than it saves, and
-         so do the full collections that loading classes sets off. Verifying classes is a quarter of a start; PackageIT,
-         which uses the launcher, still does it. -->
-    <cocomo.jvm-options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</cocomo.jvm-options>
+    <!-- Test JVMs and the servers that they start are short-lived, and load some 20,000 classes. The optimising compiler
+         costs more than it saves, and so do the full collections that loading sets off. The default code cache and symbol
+         table are too small for them. Verifying classes is a quarter of a start; PackageIT, which uses the launcher, still
+         does it. Huge pages save a twentieth on Linux, and the three options before theirs keep other systems quiet about
+         them. -->
+    <cocomo.jvm-options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m -XX:ReservedCodeCacheSize=240m -XX:+UnlockExperimentalVMOptions -XX:SymbolTableSize=524288 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -Xlog:pagesize=off -XX:+UseTransparentHugePages</cocomo.jvm-options>
     <argLine>${cocomo.jvm-options} -Xmx2g</argLine>
     <!-- How many classes of tests run at once, in the modules that others wait for and in the system tests. -->
     <cocomo.forks>2</cocomo.forks>
@@ -202,7 +205,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Each fork has shared servers and a browser of its own. ClusterIT, the longest, sorts first. -->
+            <!-- The longest sort first: the two suites, then ClusterIT. -->
             <forkCount>${cocomo.forks}</forkCount>
             <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
@@ -348,6 +351,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>config</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -384,31 +390,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <includeResources>false</includeResources>
-              <includeTestResources>false</includeTestResources>
-            </configuration>
             <executions>
               <execution>
                 <phase>validate</phase>

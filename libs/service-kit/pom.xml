@@ -116,12 +116,6 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <dependency>
-      <groupId>dev.cocomo</groupId>
-      <artifactId>cocomo-test-kit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
