@@ -15,6 +15,7 @@ class HomeJourneyIT extends ProjectJourney {
     protected Product server() {
         return Product.unused();
     }
+
     /** {@code EstFileTest} works out the figures of this file. */
     @Test
     void anEmptyInstallOffersThreeWaysInAndImportsAUscFile() {
